@@ -1,4 +1,4 @@
-/** How every package refuses bad input. Public API. */
+/** What every package needs to check input and to word its messages. Public API. */
 @NullMarked
 package org.betawall.input;
 

@@ -1,0 +1,195 @@
+package org.betawall.formula;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds computations, holding each distinct one once. What depends on constants alone is worked out at once, exactly as
+ * written. Constant factors move to the front of products, so that {@code (2 x)(3 y)} and {@code (5 x)(7 y)} share
+ * {@code x y}: this is how walls of different sizes share work. Zero times a random value is 0. Not thread-safe.
+ */
+public final class Graph {
+    private static final int LARGEST_UNROLLED_POWER = 64;
+
+    private final Map<Key, Node> known = new HashMap<>();
+    private final List<Node> nodes = new ArrayList<>();
+
+    public Node constant(double value) {
+        return node(Op.CONSTANT, value, List.of(), null);
+    }
+
+    /** The input column of that index, from 0. */
+    public Node input(int index) {
+        return node(Op.INPUT, index, List.of(), null);
+    }
+
+    /** The first {@code count} inputs. */
+    public List<Node> inputs(int count) {
+        List<Node> inputs = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            inputs.add(input(i));
+        }
+        return inputs;
+    }
+
+    public Node call(ColumnFunction function, List<Node> arguments) {
+        if (arguments.stream().allMatch(Node::isConstant)) {
+            return constant(
+                    function.at(arguments.stream().mapToDouble(Node::value).toArray()));
+        }
+        return node(Op.CALL, 0, List.copyOf(arguments), function);
+    }
+
+    public Node apply(Op op, Node... arguments) {
+        Node a = arguments[0];
+        Node b = arguments[Math.min(1, arguments.length - 1)];
+        Node c = arguments[arguments.length - 1];
+        if (a.isConstant() && b.isConstant() && c.isConstant()) {
+            return constant(op.apply(a.value(), b.value(), c.value()));
+        }
+        return switch (op) {
+            case ADD -> add(a, b);
+            case MULTIPLY -> multiply(a, b);
+            case DIVIDE -> divide(a, b);
+            case POWER -> b.isConstant() ? power(a, b.value()) : plain(op, a, b);
+            case MIN -> bound(op, a, b, Double.POSITIVE_INFINITY);
+            case MAX -> bound(op, a, b, Double.NEGATIVE_INFINITY);
+            case SQRT -> a.factor() > 0 ? scale(Math.sqrt(a.factor()), plain(op, a.core())) : plain(op, a);
+            case IF -> a.isConstant() ? choose(a, b, c) : plain(op, a, b, c);
+            default -> plain(op, arguments);
+        };
+    }
+
+    /** The nodes that the outputs depend on, themselves included, each after its arguments. */
+    public List<Node> needed(List<Node> outputs) {
+        boolean[] used = new boolean[nodes.size()];
+        outputs.forEach(output -> used[output.id()] = true);
+        for (int id = used.length - 1; id >= 0; id--) {
+            if (used[id]) {
+                for (Node argument : nodes.get(id).arguments()) {
+                    used[argument.id()] = true;
+                }
+            }
+        }
+        List<Node> needed = new ArrayList<>();
+        for (Node node : nodes) {
+            if (used[node.id()]) {
+                needed.add(node);
+            }
+        }
+        return needed;
+    }
+
+    Node scale(double factor, Node node) {
+        if (node.isConstant()) {
+            return constant(factor * node.value());
+        }
+        double product = factor * node.factor();
+        if (product == 0) {
+            return constant(0);
+        }
+        if (!Double.isFinite(product)) {
+            return plain(Op.MULTIPLY, constant(factor), node);
+        }
+        return product == 1 ? node.core() : node(Op.SCALE, product, List.of(node.core()), null);
+    }
+
+    private Node add(Node a, Node b) {
+        if (a.isConstant()) {
+            return add(b, a);
+        }
+        if (b.isConstant()) {
+            return b.value() == 0 ? a : plain(Op.ADD, a, b);
+        }
+        return a.core() == b.core() ? scale(a.factor() + b.factor(), a.core()) : unordered(Op.ADD, a, b);
+    }
+
+    private Node multiply(Node a, Node b) {
+        if (a.isConstant() || b.isConstant()) {
+            return a.isConstant() ? scale(a.value(), b) : scale(b.value(), a);
+        }
+        return scale(a.factor() * b.factor(), unordered(Op.MULTIPLY, a.core(), b.core()));
+    }
+
+    private Node divide(Node a, Node b) {
+        if (b.isConstant()) {
+            return scale(1 / b.value(), a);
+        }
+        if (a.isConstant()) {
+            return scale(a.value() / b.factor(), plain(Op.DIVIDE, constant(1), b.core()));
+        }
+        return scale(a.factor() / b.factor(), plain(Op.DIVIDE, a.core(), b.core()));
+    }
+
+    /** A fixed power becomes products, a root, or exp and log, all of which have vector kernels. */
+    private Node power(Node base, double exponent) {
+        if (exponent != Math.rint(exponent)) {
+            if (exponent == 0.5) {
+                return apply(Op.SQRT, base);
+            }
+            return base.factor() > 0
+                    ? scale(
+                            StrictMath.pow(base.factor(), exponent),
+                            base.core().log().times(exponent).exp())
+                    : base.log().times(exponent).exp();
+        }
+        if (exponent == 0 || Math.abs(exponent) > LARGEST_UNROLLED_POWER) {
+            return plain(Op.POWER, base, constant(exponent));
+        }
+        if (exponent < 0) {
+            return constant(1).over(power(base, -exponent));
+        }
+        if (exponent == 1) {
+            return base;
+        }
+        Node half = power(base, Math.floor(exponent / 2));
+        return exponent % 2 == 0 ? half.times(half) : half.times(half).times(base);
+    }
+
+    private Node bound(Op op, Node a, Node b, double neutral) {
+        if (a.isConstant()) {
+            return bound(op, b, a, neutral);
+        }
+        if (b.isConstant()) {
+            return b.value() == neutral ? a : Double.isNaN(b.value()) ? b : plain(op, a, b);
+        }
+        return a == b ? a : unordered(op, a, b);
+    }
+
+    private static Node choose(Node condition, Node then, Node otherwise) {
+        return Double.isNaN(condition.value()) ? condition : condition.value() == 0 ? otherwise : then;
+    }
+
+    private Node unordered(Op op, Node a, Node b) {
+        return a.id() <= b.id() ? plain(op, a, b) : plain(op, b, a);
+    }
+
+    private Node plain(Op op, Node... arguments) {
+        return node(op, 0, List.of(arguments), null);
+    }
+
+    private Node node(Op op, double value, List<Node> arguments, @Nullable ColumnFunction function) {
+        Key key = new Key(op, value, arguments, function);
+        Node node = known.get(key);
+        if (node == null) {
+            for (Node argument : arguments) {
+                if (argument.graph() != this) {
+                    throw new IllegalArgumentException("a node of another graph");
+                }
+            }
+            node = new Node(this, nodes.size(), op, value, arguments, function);
+            known.put(key, node);
+            nodes.add(node);
+        }
+        return node;
+    }
+
+    private record Key(
+            Op op,
+            double value,
+            List<Node> arguments,
+            @Nullable ColumnFunction function) {}
+}

@@ -1,0 +1,63 @@
+package org.betawall.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** Turns a formula's definitions into nodes, on demand. */
+record Scope(Map<String, Definition> definitions, Graph graph, Function<String, Node> inputs, Map<String, Node> built) {
+    Node node(String name) {
+        if (!built.containsKey(name)) {
+            if (definitions.containsKey(name)) {
+                for (Definition definition : Dependencies.order(definitions, List.of(name), built::containsKey)) {
+                    built.put(definition.name(), build(definition.expression()));
+                }
+            } else {
+                built.put(name, name.equals(Formula.PI) ? graph.constant(Math.PI) : inputs.apply(name));
+            }
+        }
+        return Objects.requireNonNull(built.get(name));
+    }
+
+    private Node build(Syntax syntax) {
+        if (syntax instanceof Syntax.Literal literal) {
+            return graph.constant(literal.value());
+        }
+        if (syntax instanceof Syntax.Name name) {
+            return node(name.token().text());
+        }
+        if (syntax instanceof Syntax.Call call) {
+            List<Node> arguments = new ArrayList<>();
+            for (Syntax argument : call.arguments()) {
+                arguments.add(build(argument));
+            }
+            return call.function().apply(arguments);
+        }
+        Syntax.Chain chain = (Syntax.Chain) syntax;
+        Node result = build(chain.operands().get(0));
+        for (int i = 0; i < chain.operators().size(); i++) {
+            result = combine(
+                    chain.operators().get(i), result, build(chain.operands().get(i + 1)));
+        }
+        return result;
+    }
+
+    private Node combine(String operator, Node a, Node b) {
+        return switch (operator) {
+            case "+" -> a.plus(b);
+            case "-" -> a.minus(b);
+            case "*" -> a.times(b);
+            case "/" -> a.over(b);
+            case "^" -> graph.apply(Op.POWER, a, b);
+            case "<" -> a.below(b);
+            case ">" -> b.below(a);
+            case "<=" -> graph.apply(Op.LESS_OR_EQUAL, a, b);
+            case ">=" -> graph.apply(Op.LESS_OR_EQUAL, b, a);
+            case "==" -> graph.apply(Op.EQUAL, a, b);
+            case "!=" -> graph.constant(1).minus(graph.apply(Op.EQUAL, a, b));
+            default -> throw new IllegalStateException(operator);
+        };
+    }
+}

@@ -1,0 +1,15 @@
+package org.betawall.formula;
+
+import java.util.List;
+
+/** An expression as written, before its names have values. */
+sealed interface Syntax {
+    record Literal(double value) implements Syntax {}
+
+    record Name(Token token) implements Syntax {}
+
+    record Call(Builtin function, List<Syntax> arguments) implements Syntax {}
+
+    /** Operators applied from left to right. A list, not a tree, so that a long sum needs no deep recursion. */
+    record Chain(List<String> operators, List<Syntax> operands) implements Syntax {}
+}

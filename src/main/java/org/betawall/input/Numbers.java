@@ -1,0 +1,85 @@
+package org.betawall.input;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as text, the same in every locale and on every JDK. What is not finite is empty. */
+public final class Numbers {
+    private static final int MOST_FAST_DIGITS = 9;
+    private static final int SMALLEST_PLAIN_EXPONENT = -4;
+    private static final int LARGEST_PLAIN_EXPONENT = 14;
+    private static final double[] TENS = new double[23];
+
+    static {
+        TENS[0] = 1;
+        for (int i = 1; i < TENS.length; i++) {
+            TENS[i] = 10 * TENS[i - 1];
+        }
+    }
+
+    private Numbers() {}
+
+    /** With exactly that many decimals: {@code 2.140}. */
+    public static String fixed(double value, int decimals) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        double scaled = Math.rint(value * TENS[decimals]);
+        return Math.abs(scaled) < 1e15
+                ? pointed((long) scaled, decimals)
+                : new BigDecimal(value)
+                        .setScale(decimals, RoundingMode.HALF_EVEN)
+                        .toPlainString();
+    }
+
+    /** To at most that many significant digits: {@code 0.0162}, {@code 3.17e-5}. */
+    public static String significant(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        if (value == 0) {
+            return "0";
+        }
+        long mantissa;
+        int decimals = digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+        if (digits <= MOST_FAST_DIGITS && decimals >= 0 && decimals < TENS.length) {
+            mantissa = (long) Math.rint(value * TENS[decimals]);
+        } else {
+            BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+            mantissa = rounded.unscaledValue().longValueExact();
+            decimals = rounded.scale();
+        }
+        while (mantissa % 10 == 0) {
+            mantissa /= 10;
+            decimals--;
+        }
+        int length = Long.toString(Math.abs(mantissa)).length();
+        int exponent = length - 1 - decimals;
+        if (exponent < SMALLEST_PLAIN_EXPONENT || exponent > LARGEST_PLAIN_EXPONENT) {
+            return pointed(mantissa, length - 1) + "e" + exponent;
+        }
+        return decimals < 0 ? mantissa + "0".repeat(-decimals) : pointed(mantissa, decimals);
+    }
+
+    /** As a user would have typed it, for echoing input and for messages. NaN and the infinities are spelt out. */
+    public static String plain(double value) {
+        return Double.isFinite(value) ? significant(value, 12) : Double.toString(value);
+    }
+
+    /** With commas between thousands. */
+    public static String grouped(long value) {
+        StringBuilder text = new StringBuilder(Long.toString(value));
+        for (int at = text.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
+    }
+
+    private static String pointed(long mantissa, int decimals) {
+        String digits = Long.toString(Math.abs(mantissa));
+        StringBuilder text = new StringBuilder(digits.length() + decimals + 3).append(mantissa < 0 ? "-" : "");
+        text.append("0".repeat(Math.max(0, decimals + 1 - digits.length()))).append(digits);
+        return (decimals == 0 ? text : text.insert(text.length() - decimals, '.')).toString();
+    }
+}
