@@ -1,0 +1,97 @@
+package org.betawall.column;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The inner loops, on the Vector API or as scalar twins. Both use the same additions, products, fused multiply-adds,
+ * quotients and roots in the same order, all of which IEEE 754 fixes, so they give the same bits on every machine.
+ *
+ * <p>The system property {@code betawall.kernels}, {@code vector} or {@code scalar}, forces the choice.
+ */
+public abstract class Kernels {
+    /** The samples in a column. Seeded results depend on it. */
+    public static final int BLOCK = 512;
+
+    /** The generators that run side by side, whatever the CPU's vector width. */
+    public static final int LANES = 8;
+
+    /** Vector code runs many times slower until the JIT has compiled it; a shorter job is done sooner without it. */
+    private static final double LEAST_VECTOR_SAMPLES = 1e7;
+
+    private static final String VECTOR_MODULE = "jdk.incubator.vector";
+
+    Kernels() {}
+
+    public static Kernels scalar() {
+        return new ScalarKernels();
+    }
+
+    /** Empty where the JVM lacks the Vector API or the CPU has no vectors worth using. */
+    public static Optional<Kernels> vector() {
+        return Optional.ofNullable(Loaded.VECTOR);
+    }
+
+    /** The kernels that will finish about that many evaluations of a limit state soonest. */
+    public static Kernels forSamples(double samples) {
+        String forced = System.getProperty("betawall.kernels", "");
+        boolean wanted = forced.equals("vector") || (!forced.equals("scalar") && samples >= LEAST_VECTOR_SAMPLES);
+        return wanted ? vector().orElseGet(Kernels::scalar) : scalar();
+    }
+
+    /** Such as "256-bit vector kernels". */
+    public abstract String description();
+
+    abstract Kernel of(Kernel.Kind kind);
+
+    /**
+     * Advances {@link #LANES} xoshiro256++ generators in turn and fills {@code halves} with their outputs, the low half
+     * first. Word {@code w} of lane {@code l} is {@code state[w * LANES + l]}.
+     */
+    public abstract void randomBits(long[] state, int[] halves);
+
+    /** A block of uniform values, strictly between 0 and 1, from 52 bits of each word. */
+    public abstract void uniforms(int[] halves, double[] out);
+
+    /**
+     * A block of uniform values from 44 bits of each word. Each is a float and the rest that rounding lost, so that the
+     * values next to 1 are as fine as those next to 0.
+     */
+    public abstract void fractions(int[] halves, float[] values, float[] rests);
+
+    /** {@code -log(value + rest)}, for a block. */
+    public abstract void minusLog(float[] values, float[] rests, float[] out);
+
+    /** Box and Muller's pairs of standard normal values, at the angle in the 20 bits that {@link #fractions} left. */
+    public abstract void rotate(int[] halves, float[] exponentials, float[] first, float[] second);
+
+    /** {@code 2^(scale value)}, for a block. The exponent must lie within 126 of 0. */
+    public abstract void powersOfTwo(float[] values, float scale, float[] out);
+
+    /** {@code scale value + shift}, for a block. */
+    public abstract void widen(float[] values, double scale, double shift, double[] out);
+
+    /** How many of the first {@code n} values are below the threshold, or NaN. */
+    public abstract int countBelow(double[] values, double threshold, int n);
+
+    private static final class Loaded {
+        static final @Nullable Kernels VECTOR = load();
+
+        private static @Nullable Kernels load() {
+            try {
+                if (ModuleLayer.boot().findModule(VECTOR_MODULE).isEmpty()) {
+                    // A manifest cannot say --add-modules. It can export this class, through which the JDK loads
+                    // its own optional modules.
+                    Class.forName("jdk.internal.module.Modules")
+                            .getMethod("loadModule", String.class)
+                            .invoke(null, VECTOR_MODULE);
+                }
+                return (Kernels) Class.forName("org.betawall.column.VectorKernels")
+                        .getDeclaredMethod("ifSupported")
+                        .invoke(null);
+            } catch (ReflectiveOperationException | LinkageError unavailable) {
+                return null;
+            }
+        }
+    }
+}

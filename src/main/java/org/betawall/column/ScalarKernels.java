@@ -1,0 +1,140 @@
+package org.betawall.column;
+
+import static org.betawall.column.Series.C0;
+import static org.betawall.column.Series.C1;
+import static org.betawall.column.Series.C2;
+import static org.betawall.column.Series.C3;
+import static org.betawall.column.Series.C4;
+import static org.betawall.column.Series.FLOAT_MANTISSA;
+import static org.betawall.column.Series.FLOAT_ROUNDER;
+import static org.betawall.column.Series.N0;
+import static org.betawall.column.Series.N1;
+import static org.betawall.column.Series.N2;
+import static org.betawall.column.Series.N_LN2;
+import static org.betawall.column.Series.ONE_BITS;
+import static org.betawall.column.Series.P0;
+import static org.betawall.column.Series.P1;
+import static org.betawall.column.Series.P2;
+import static org.betawall.column.Series.P3;
+import static org.betawall.column.Series.P4;
+import static org.betawall.column.Series.P5;
+import static org.betawall.column.Series.ROOT_HALF_FLOAT_BITS;
+import static org.betawall.column.Series.S0;
+import static org.betawall.column.Series.S1;
+import static org.betawall.column.Series.S2;
+import static org.betawall.column.Series.S3;
+import static org.betawall.column.Series.S4;
+import static org.betawall.column.Series.UNIFORM_OFFSET;
+
+/** The kernels in plain Java. */
+final class ScalarKernels extends Kernels {
+    @Override
+    public String description() {
+        return "scalar kernels";
+    }
+
+    @Override
+    Kernel of(Kernel.Kind kind) {
+        return ScalarArithmetic.of(kind);
+    }
+
+    @Override
+    public void randomBits(long[] state, int[] halves) {
+        for (int lane = 0; lane < LANES; lane++) {
+            long s0 = state[lane];
+            long s1 = state[LANES + lane];
+            long s2 = state[2 * LANES + lane];
+            long s3 = state[3 * LANES + lane];
+            for (int i = 2 * lane; i < 2 * BLOCK; i += 2 * LANES) {
+                long word = Long.rotateLeft(s0 + s3, 23) + s0;
+                halves[i] = (int) word;
+                halves[i + 1] = (int) (word >>> 32);
+                long shifted = s1 << 17;
+                s2 ^= s0;
+                s3 ^= s1;
+                s1 ^= s2;
+                s0 ^= s3;
+                s2 ^= shifted;
+                s3 = Long.rotateLeft(s3, 45);
+            }
+            state[lane] = s0;
+            state[LANES + lane] = s1;
+            state[2 * LANES + lane] = s2;
+            state[3 * LANES + lane] = s3;
+        }
+    }
+
+    @Override
+    public void uniforms(int[] halves, double[] out) {
+        for (int i = 0; i < BLOCK; i++) {
+            long word = ((long) halves[2 * i + 1] << 32) | Integer.toUnsignedLong(halves[2 * i]);
+            out[i] = Double.longBitsToDouble((word >>> 12) | ONE_BITS) - UNIFORM_OFFSET;
+        }
+    }
+
+    @Override
+    public void fractions(int[] halves, float[] values, float[] rests) {
+        for (int i = 0; i < BLOCK; i++) {
+            float fine = Math.fma((float) (halves[BLOCK + i] & 0xfff), 0x1p-44f, 0x1p-45f);
+            float distance = Math.fma((float) (halves[i] & Integer.MAX_VALUE), 0x1p-32f, fine);
+            float end = (float) (halves[i] >>> 31);
+            float offset = Math.fma(end, -2, 1) * distance;
+            float value = end + offset;
+            values[i] = value;
+            rests[i] = offset - (value - end);
+        }
+    }
+
+    @Override
+    public void minusLog(float[] values, float[] rests, float[] out) {
+        for (int i = 0; i < BLOCK; i++) {
+            int bits = Float.floatToRawIntBits(values[i]) - ROOT_HALF_FLOAT_BITS;
+            float f = Float.intBitsToFloat((bits & FLOAT_MANTISSA) + ROOT_HALF_FLOAT_BITS) - 1 + rests[i];
+            float s = f / (f + 2);
+            float w = s * s;
+            float series = Math.fma(Math.fma(Math.fma(w, N2, N1), w, N0), w, -2);
+            out[i] = Math.fma(series, s, (float) (bits >> 23) * N_LN2);
+        }
+    }
+
+    @Override
+    public void rotate(int[] halves, float[] exponentials, float[] first, float[] second) {
+        for (int i = 0; i < BLOCK; i++) {
+            int angle = halves[BLOCK + i];
+            float t = Math.fma((float) (angle >> 13), 0x1p-19f, 0x1p-20f);
+            float w = t * t;
+            float sine = Math.fma(Math.fma(Math.fma(Math.fma(w, S4, S3), w, S2), w, S1), w, S0);
+            float cosine = Math.fma(Math.fma(Math.fma(Math.fma(w, C4, C3), w, C2), w, C1), w, C0);
+            float radius = (float) Math.sqrt(exponentials[i] * 2);
+            float r = Float.intBitsToFloat(Float.floatToRawIntBits(radius) ^ ((angle << 19) & Integer.MIN_VALUE));
+            first[i] = sine * t * r;
+            second[i] = cosine * r;
+        }
+    }
+
+    @Override
+    public void powersOfTwo(float[] values, float scale, float[] out) {
+        for (int i = 0; i < BLOCK; i++) {
+            float rounded = Math.fma(values[i], scale, FLOAT_ROUNDER);
+            float r = Math.fma(values[i], scale, FLOAT_ROUNDER - rounded);
+            float series = Math.fma(Math.fma(Math.fma(Math.fma(Math.fma(r, P5, P4), r, P3), r, P2), r, P1), r, P0);
+            out[i] = Math.fma(series, r, 1) * Float.intBitsToFloat(Float.floatToRawIntBits(rounded) << 23);
+        }
+    }
+
+    @Override
+    public void widen(float[] values, double scale, double shift, double[] out) {
+        for (int i = 0; i < BLOCK; i++) {
+            out[i] = Math.fma(values[i], scale, shift);
+        }
+    }
+
+    @Override
+    public int countBelow(double[] values, double threshold, int n) {
+        int count = n;
+        for (int i = 0; i < n; i++) {
+            count -= values[i] >= threshold ? 1 : 0;
+        }
+        return count;
+    }
+}

@@ -1,0 +1,201 @@
+package org.betawall.column;
+
+import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static org.betawall.column.Series.E0;
+import static org.betawall.column.Series.E1;
+import static org.betawall.column.Series.E2;
+import static org.betawall.column.Series.E3;
+import static org.betawall.column.Series.E4;
+import static org.betawall.column.Series.E5;
+import static org.betawall.column.Series.E6;
+import static org.betawall.column.Series.E7;
+import static org.betawall.column.Series.E8;
+import static org.betawall.column.Series.E9;
+import static org.betawall.column.Series.EXP_CEILING;
+import static org.betawall.column.Series.EXP_FLOOR;
+import static org.betawall.column.Series.INTEGER_BITS;
+import static org.betawall.column.Series.INTEGER_OFFSET;
+import static org.betawall.column.Series.L0;
+import static org.betawall.column.Series.L1;
+import static org.betawall.column.Series.L2;
+import static org.betawall.column.Series.L3;
+import static org.betawall.column.Series.L4;
+import static org.betawall.column.Series.L5;
+import static org.betawall.column.Series.L6;
+import static org.betawall.column.Series.LN2;
+import static org.betawall.column.Series.LN2_REST;
+import static org.betawall.column.Series.LOG2_E;
+import static org.betawall.column.Series.MANTISSA;
+import static org.betawall.column.Series.ONE_BITS;
+import static org.betawall.column.Series.ROOT_HALF_BITS;
+import static org.betawall.column.Series.ROUNDER;
+import static org.betawall.column.VectorKernels.DOUBLES;
+
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+
+/** The formula kernels on the Vector API. {@link ScalarArithmetic} reads the same, a lane at a time. */
+final class VectorArithmetic {
+    private static final int WIDTH = DOUBLES.length();
+
+    private VectorArithmetic() {}
+
+    static Kernel of(Kernel.Kind kind) {
+        return switch (kind) {
+            case FILL -> (out, a, b, c, p, q, n) -> Arrays.fill(out, 0, n, p);
+            case AFFINE ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i += WIDTH) {
+                        load(a, i).mul(p).add(q).intoArray(out, i);
+                    }
+                };
+            case SUM ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i += WIDTH) {
+                        load(a, i).mul(p).add(load(b, i).mul(q)).intoArray(out, i);
+                    }
+                };
+            case PRODUCT ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i += WIDTH) {
+                        load(a, i).mul(load(b, i)).intoArray(out, i);
+                    }
+                };
+            case QUOTIENT ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i += WIDTH) {
+                        load(a, i).div(load(b, i)).intoArray(out, i);
+                    }
+                };
+            case MIN ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i += WIDTH) {
+                        DoubleVector x = load(a, i).mul(p);
+                        DoubleVector y = load(b, i).mul(q);
+                        x.blend(y.blend(x, x.lt(y)), x.eq(x)).intoArray(out, i);
+                    }
+                };
+            case MAX ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i += WIDTH) {
+                        DoubleVector x = load(a, i).mul(p);
+                        DoubleVector y = load(b, i).mul(q);
+                        x.blend(y.blend(x, y.lt(x)), x.eq(x)).intoArray(out, i);
+                    }
+                };
+            case AT_MOST ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i += WIDTH) {
+                        DoubleVector x = load(a, i).mul(p);
+                        x.blend(all(q), all(q).lt(x)).intoArray(out, i);
+                    }
+                };
+            case AT_LEAST ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i += WIDTH) {
+                        DoubleVector x = load(a, i).mul(p);
+                        x.blend(all(q), x.lt(all(q))).intoArray(out, i);
+                    }
+                };
+            case LESS ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i += WIDTH) {
+                        DoubleVector x = load(a, i);
+                        DoubleVector y = load(b, i);
+                        all(Double.NaN)
+                                .blend(all(1), x.lt(y))
+                                .blend(all(0), y.compare(LE, x))
+                                .intoArray(out, i);
+                    }
+                };
+            case LESS_OR_EQUAL ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i += WIDTH) {
+                        DoubleVector x = load(a, i);
+                        DoubleVector y = load(b, i);
+                        all(Double.NaN)
+                                .blend(all(1), x.compare(LE, y))
+                                .blend(all(0), y.lt(x))
+                                .intoArray(out, i);
+                    }
+                };
+            case IF ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i += WIDTH) {
+                        DoubleVector x = load(a, i);
+                        x.blend(load(b, i).blend(load(c, i), x.eq(all(0))), x.eq(x))
+                                .intoArray(out, i);
+                    }
+                };
+            case SQRT ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i += WIDTH) {
+                        load(a, i).sqrt().intoArray(out, i);
+                    }
+                };
+            case ABS ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i += WIDTH) {
+                        load(a, i).abs().intoArray(out, i);
+                    }
+                };
+            case EXP ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i += WIDTH) {
+                        DoubleVector x = load(a, i).mul(p);
+                        x = x.blend(all(EXP_FLOOR), x.lt(all(EXP_FLOOR)));
+                        x = x.blend(all(EXP_CEILING), all(EXP_CEILING).lt(x));
+                        DoubleVector rounded = x.fma(all(LOG2_E), all(ROUNDER));
+                        DoubleVector k = rounded.sub(all(ROUNDER));
+                        DoubleVector r = k.fma(all(-LN2_REST), k.fma(all(-LN2), x));
+                        DoubleVector w = r.mul(r);
+                        DoubleVector even = w.fma(all(E8), all(E6))
+                                .fma(w, all(E4))
+                                .fma(w, all(E2))
+                                .fma(w, all(E0));
+                        DoubleVector odd = w.fma(all(E9), all(E7))
+                                .fma(w, all(E5))
+                                .fma(w, all(E3))
+                                .fma(w, all(E1));
+                        DoubleVector power =
+                                rounded.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles();
+                        odd.fma(r, even).fma(w, r).add(all(1)).mul(power).intoArray(out, i);
+                    }
+                };
+            case LOG ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i += WIDTH) {
+                        DoubleVector x = load(a, i).mul(p);
+                        LongVector bits = x.reinterpretAsLongs().add(ONE_BITS - ROOT_HALF_BITS);
+                        DoubleVector k = bits.lanewise(LSHR, 52)
+                                .or(INTEGER_BITS)
+                                .reinterpretAsDoubles()
+                                .sub(all(INTEGER_OFFSET));
+                        DoubleVector m = bits.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretAsDoubles();
+                        DoubleVector s = m.sub(all(1)).div(m.add(all(1)));
+                        DoubleVector w = s.mul(s);
+                        DoubleVector v = w.mul(w);
+                        DoubleVector even =
+                                v.fma(all(L5), all(L3)).fma(v, all(L1)).fma(v, all(2));
+                        DoubleVector odd =
+                                v.fma(all(L6), all(L4)).fma(v, all(L2)).fma(v, all(L0));
+                        DoubleVector low = all(Double.NEGATIVE_INFINITY).blend(all(Double.NaN), x.lt(all(0)));
+                        x.blend(odd.fma(w, even).fma(s, k.mul(all(LN2))), x.lt(all(Double.POSITIVE_INFINITY)))
+                                .blend(low, x.lt(all(Double.MIN_NORMAL)))
+                                .intoArray(out, i);
+                    }
+                };
+        };
+    }
+
+    private static DoubleVector load(double[] column, int i) {
+        return DoubleVector.fromArray(DOUBLES, column, i);
+    }
+
+    private static DoubleVector all(double value) {
+        return DoubleVector.broadcast(DOUBLES, value);
+    }
+}

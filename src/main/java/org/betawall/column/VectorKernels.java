@@ -1,0 +1,216 @@
+package org.betawall.column;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.F2D;
+import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.I2F;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.betawall.column.Series.C0;
+import static org.betawall.column.Series.C1;
+import static org.betawall.column.Series.C2;
+import static org.betawall.column.Series.C3;
+import static org.betawall.column.Series.C4;
+import static org.betawall.column.Series.FLOAT_MANTISSA;
+import static org.betawall.column.Series.FLOAT_ROUNDER;
+import static org.betawall.column.Series.N0;
+import static org.betawall.column.Series.N1;
+import static org.betawall.column.Series.N2;
+import static org.betawall.column.Series.N_LN2;
+import static org.betawall.column.Series.ONE_BITS;
+import static org.betawall.column.Series.P0;
+import static org.betawall.column.Series.P1;
+import static org.betawall.column.Series.P2;
+import static org.betawall.column.Series.P3;
+import static org.betawall.column.Series.P4;
+import static org.betawall.column.Series.P5;
+import static org.betawall.column.Series.ROOT_HALF_FLOAT_BITS;
+import static org.betawall.column.Series.S0;
+import static org.betawall.column.Series.S1;
+import static org.betawall.column.Series.S2;
+import static org.betawall.column.Series.S3;
+import static org.betawall.column.Series.S4;
+import static org.betawall.column.Series.UNIFORM_OFFSET;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
+import org.jspecify.annotations.Nullable;
+
+/** The kernels on the Vector API. {@link ScalarKernels} reads the same, a lane at a time. */
+final class VectorKernels extends Kernels {
+    private static final int BITS =
+            Math.min(64 * LANES, VectorShape.preferredShape().vectorBitSize());
+    static final VectorSpecies<Double> DOUBLES = VectorSpecies.of(double.class, VectorShape.forBitSize(BITS));
+    private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
+    private static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);
+    private static final VectorSpecies<Float> FLOATS = DOUBLES.withLanes(float.class);
+    private static final VectorSpecies<Float> HALF_FLOATS =
+            FLOATS.withShape(VectorShape.forBitSize(Math.max(64, BITS / 2)));
+    private static final int WIDTH = DOUBLES.length();
+
+    private VectorKernels() {}
+
+    /** An x86 processor before AVX2 has narrower vectors and no fused multiply-add, and would run them boxed. */
+    static @Nullable Kernels ifSupported() {
+        boolean arm = System.getProperty("os.arch", "").equals("aarch64");
+        return BITS >= (arm ? 128 : 256) ? new VectorKernels() : null;
+    }
+
+    @Override
+    public String description() {
+        return BITS + "-bit vector kernels";
+    }
+
+    @Override
+    Kernel of(Kernel.Kind kind) {
+        return VectorArithmetic.of(kind);
+    }
+
+    @Override
+    public void randomBits(long[] state, int[] halves) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            LongVector s0 = LongVector.fromArray(LONGS, state, lane);
+            LongVector s1 = LongVector.fromArray(LONGS, state, LANES + lane);
+            LongVector s2 = LongVector.fromArray(LONGS, state, 2 * LANES + lane);
+            LongVector s3 = LongVector.fromArray(LONGS, state, 3 * LANES + lane);
+            for (int i = 2 * lane; i < 2 * BLOCK; i += 2 * LANES) {
+                LongVector sum = s0.add(s3);
+                sum.lanewise(LSHL, 23)
+                        .or(sum.lanewise(LSHR, 41))
+                        .add(s0)
+                        .reinterpretAsInts()
+                        .intoArray(halves, i);
+                LongVector shifted = s1.lanewise(LSHL, 17);
+                s2 = s2.lanewise(XOR, s0);
+                s3 = s3.lanewise(XOR, s1);
+                s1 = s1.lanewise(XOR, s2);
+                s0 = s0.lanewise(XOR, s3);
+                s2 = s2.lanewise(XOR, shifted);
+                s3 = s3.lanewise(LSHL, 45).or(s3.lanewise(LSHR, 19));
+            }
+            s0.intoArray(state, lane);
+            s1.intoArray(state, LANES + lane);
+            s2.intoArray(state, 2 * LANES + lane);
+            s3.intoArray(state, 3 * LANES + lane);
+        }
+    }
+
+    @Override
+    public void uniforms(int[] halves, double[] out) {
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            LongVector word = load(halves, 2 * i).reinterpretAsLongs();
+            word.lanewise(LSHR, 12)
+                    .or(ONE_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(UNIFORM_OFFSET)
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void fractions(int[] halves, float[] values, float[] rests) {
+        for (int i = 0; i < BLOCK; i += 2 * WIDTH) {
+            IntVector high = load(halves, i);
+            FloatVector fine = floats(load(halves, BLOCK + i).and(0xfff)).fma(all(0x1p-44f), all(0x1p-45f));
+            FloatVector distance = floats(high.and(Integer.MAX_VALUE)).fma(all(0x1p-32f), fine);
+            FloatVector end = floats(high.lanewise(LSHR, 31));
+            FloatVector offset = end.fma(all(-2), all(1)).mul(distance);
+            FloatVector value = end.add(offset);
+            value.intoArray(values, i);
+            offset.sub(value.sub(end)).intoArray(rests, i);
+        }
+    }
+
+    @Override
+    public void minusLog(float[] values, float[] rests, float[] out) {
+        for (int i = 0; i < BLOCK; i += 2 * WIDTH) {
+            IntVector bits = load(values, i).reinterpretAsInts().sub(ROOT_HALF_FLOAT_BITS);
+            FloatVector m = bits.and(FLOAT_MANTISSA).add(ROOT_HALF_FLOAT_BITS).reinterpretAsFloats();
+            FloatVector f = m.sub(all(1)).add(load(rests, i));
+            FloatVector s = f.div(f.add(all(2)));
+            FloatVector w = s.mul(s);
+            FloatVector series = w.fma(all(N2), all(N1)).fma(w, all(N0)).fma(w, all(-2));
+            series.fma(s, floats(bits.lanewise(ASHR, 23)).mul(all(N_LN2))).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void rotate(int[] halves, float[] exponentials, float[] first, float[] second) {
+        for (int i = 0; i < BLOCK; i += 2 * WIDTH) {
+            IntVector angle = load(halves, BLOCK + i);
+            FloatVector t = floats(angle.lanewise(ASHR, 13)).fma(all(0x1p-19f), all(0x1p-20f));
+            FloatVector w = t.mul(t);
+            FloatVector sine =
+                    w.fma(all(S4), all(S3)).fma(w, all(S2)).fma(w, all(S1)).fma(w, all(S0));
+            FloatVector cosine =
+                    w.fma(all(C4), all(C3)).fma(w, all(C2)).fma(w, all(C1)).fma(w, all(C0));
+            FloatVector radius = load(exponentials, i).mul(all(2)).sqrt();
+            IntVector sign = angle.lanewise(LSHL, 19).and(Integer.MIN_VALUE);
+            FloatVector r = radius.reinterpretAsInts().lanewise(XOR, sign).reinterpretAsFloats();
+            sine.mul(t).mul(r).intoArray(first, i);
+            cosine.mul(r).intoArray(second, i);
+        }
+    }
+
+    @Override
+    public void powersOfTwo(float[] values, float scale, float[] out) {
+        for (int i = 0; i < BLOCK; i += 2 * WIDTH) {
+            FloatVector x = load(values, i);
+            FloatVector rounded = x.fma(all(scale), all(FLOAT_ROUNDER));
+            FloatVector r = x.fma(all(scale), all(FLOAT_ROUNDER).sub(rounded));
+            FloatVector series = r.fma(all(P5), all(P4))
+                    .fma(r, all(P3))
+                    .fma(r, all(P2))
+                    .fma(r, all(P1))
+                    .fma(r, all(P0));
+            FloatVector power = rounded.reinterpretAsInts().lanewise(LSHL, 23).reinterpretAsFloats();
+            series.fma(r, all(1)).mul(power).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void widen(float[] values, double scale, double shift, double[] out) {
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            DoubleVector x =
+                    (DoubleVector) FloatVector.fromArray(HALF_FLOATS, values, i).convertShape(F2D, DOUBLES, 0);
+            x.fma(DoubleVector.broadcast(DOUBLES, scale), DoubleVector.broadcast(DOUBLES, shift))
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public int countBelow(double[] values, double threshold, int n) {
+        int count = n;
+        int whole = n & -WIDTH;
+        for (int i = 0; i < whole; i += WIDTH) {
+            count -= DoubleVector.fromArray(DOUBLES, values, i)
+                    .compare(GE, threshold)
+                    .trueCount();
+        }
+        for (int i = whole; i < n; i++) {
+            count -= values[i] >= threshold ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static IntVector load(int[] column, int i) {
+        return IntVector.fromArray(INTS, column, i);
+    }
+
+    private static FloatVector load(float[] column, int i) {
+        return FloatVector.fromArray(FLOATS, column, i);
+    }
+
+    private static FloatVector floats(IntVector integers) {
+        return (FloatVector) integers.convert(I2F, 0);
+    }
+
+    private static FloatVector all(float value) {
+        return FloatVector.broadcast(FLOATS, value);
+    }
+}
