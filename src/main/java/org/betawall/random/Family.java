@@ -1,0 +1,54 @@
+package org.betawall.random;
+
+import org.betawall.input.Require;
+import org.betawall.input.Words;
+
+/** The distributions that a mean and a standard deviation fix. */
+public enum Family {
+    NORMAL,
+    LOGNORMAL,
+    /** Of maxima. */
+    GUMBEL,
+    FRECHET,
+    WEIBULL,
+    GAMMA,
+    UNIFORM,
+    EXPONENTIAL;
+
+    /** Shapes past this are too extreme to solve for, or to hold in a double. */
+    private static final double LARGEST_COV = 5;
+
+    /** The member with these moments, which are those of the value itself and never of its logarithm. */
+    public Distribution of(double mean, double sd) {
+        check(mean, sd);
+        if (sd == 0) {
+            return new Constant(mean);
+        }
+        return switch (this) {
+            case NORMAL -> new Normal(mean, sd);
+            case LOGNORMAL -> Lognormal.of(mean, sd / mean);
+            case GUMBEL -> Gumbel.of(mean, sd);
+            case FRECHET -> Extreme.frechet(mean, sd / mean);
+            case WEIBULL -> Extreme.weibull(mean, sd / mean);
+            case GAMMA -> new Gamma(mean, sd / mean);
+            case UNIFORM -> new Uniform(mean - Math.sqrt(3) * sd, mean + Math.sqrt(3) * sd);
+            case EXPONENTIAL -> Extreme.exponential(mean);
+        };
+    }
+
+    /** Refuses moments that no member has. */
+    void check(double mean, double sd) {
+        Require.finite("mean", mean);
+        Require.notNegative("sd", sd);
+        if (sd == 0 || this == NORMAL || this == GUMBEL || this == UNIFORM) {
+            return;
+        }
+        String name = Words.of(this);
+        Require.that(mean > 0, "mean", mean, "a number above 0, since every " + name + " value is");
+        if (this == EXPONENTIAL) {
+            Require.that(Math.abs(sd / mean - 1) < 1e-9, "cov", sd / mean, "1, as for every exponential distribution");
+        } else if (this != LOGNORMAL) {
+            Require.that(sd <= LARGEST_COV * mean, "cov", sd / mean, "at most 5 for a " + name + " distribution");
+        }
+    }
+}

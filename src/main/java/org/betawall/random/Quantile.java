@@ -1,0 +1,20 @@
+package org.betawall.random;
+
+import org.betawall.formula.ColumnFunction;
+
+/** Turns a column of normal scores into values of a distribution that has no closed form in the formula language. */
+record Quantile(Distribution distribution) implements ColumnFunction {
+    private static final double STEP = 1e-4;
+
+    @Override
+    public void apply(double[] out, double[][] arguments, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = distribution.fromNormal(arguments[0][i]);
+        }
+    }
+
+    @Override
+    public double slope(double[] point, int k) {
+        return (distribution.fromNormal(point[0] + STEP) - distribution.fromNormal(point[0] - STEP)) / (2 * STEP);
+    }
+}

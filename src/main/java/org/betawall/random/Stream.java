@@ -1,0 +1,113 @@
+package org.betawall.random;
+
+import static org.betawall.column.Kernels.BLOCK;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.betawall.column.Kernels;
+import org.betawall.random.Draw.Shape;
+
+/**
+ * Blocks of random draws. What a chunk gives depends on the seed and its index alone. One for each thread.
+ *
+ * <p>A pair of normal values takes one 64-bit word, and so does a Gumbel value. They are worked out in single precision,
+ * which doubles the lanes of a vector, from 44-bit uniform values that are as fine next to 1 as next to 0. So each is
+ * within 4e-6 standard deviations of exact, and the tails are whole down to a probability of 3e-14.
+ */
+public final class Stream {
+    private final Kernels kernels;
+    private final long[] state = new long[4 * Kernels.LANES];
+    private final int[] halves = new int[2 * BLOCK];
+    private final float[] first = new float[BLOCK];
+    private final float[] second = new float[BLOCK];
+    private final float[] scratch = new float[BLOCK];
+    private final float[] zeros = new float[BLOCK];
+    private final double[][] block;
+
+    /** Separate objects, so that the JIT compiles each kernel alone. */
+    private final Runnable[] steps;
+
+    public Stream(List<Draw> draws, Kernels kernels) {
+        this.kernels = kernels;
+        this.block = new double[draws.size()][BLOCK];
+        Map<Integer, List<Integer>> columnsOfSource = new TreeMap<>();
+        for (int c = 0; c < block.length; c++) {
+            columnsOfSource
+                    .computeIfAbsent(draws.get(c).source(), source -> new ArrayList<>())
+                    .add(c);
+        }
+        List<Runnable> list = new ArrayList<>();
+        boolean secondIsFresh = false;
+        for (List<Integer> columns : columnsOfSource.values()) {
+            Shape base = draws.get(columns.get(0)).shape().base();
+            boolean useSecond = base == Shape.NORMAL && secondIsFresh;
+            if (!useSecond) {
+                list.addAll(source(base));
+            }
+            secondIsFresh ^= base == Shape.NORMAL;
+            columns.forEach(c -> list.addAll(column(draws.get(c), useSecond ? second : first, block[c])));
+        }
+        this.steps = list.toArray(Runnable[]::new);
+    }
+
+    /** A stream of that many independent standard normal columns. */
+    public static Stream ofNormals(int count, Kernels kernels) {
+        return standard(Shape.NORMAL, count, kernels);
+    }
+
+    /** A stream of that many independent columns, uniform between 0 and 1. */
+    public static Stream ofUniforms(int count, Kernels kernels) {
+        return standard(Shape.UNIFORM, count, kernels);
+    }
+
+    private static Stream standard(Shape shape, int count, Kernels kernels) {
+        return new Stream(
+                IntStream.range(0, count)
+                        .mapToObj(i -> new Draw(i, shape, 1, 0))
+                        .toList(),
+                kernels);
+    }
+
+    /** Goes to the start of a chunk. Call it before the first {@link #next}. */
+    public void start(long seed, long chunk) {
+        Lanes.of(seed, chunk).spread(state);
+    }
+
+    /** Draws the next block into the same columns as the last, which the caller may change meanwhile. */
+    public double[][] next() {
+        for (Runnable step : steps) {
+            step.run();
+        }
+        return block;
+    }
+
+    /** The steps that leave standard values in {@code first}, and for a normal pair in {@code second} too. */
+    private List<Runnable> source(Shape base) {
+        Runnable bits = () -> kernels.randomBits(state, halves);
+        if (base == Shape.UNIFORM) {
+            return List.of(bits);
+        }
+        return List.of(
+                bits,
+                () -> kernels.fractions(halves, first, scratch),
+                () -> kernels.minusLog(first, scratch, first),
+                base == Shape.NORMAL
+                        ? () -> kernels.rotate(halves, first, first, second)
+                        : () -> kernels.minusLog(first, zeros, first));
+    }
+
+    private List<Runnable> column(Draw draw, float[] values, double[] out) {
+        float binaryScale = (float) (draw.scale() / StrictMath.log(2));
+        return switch (draw.shape()) {
+            case UNIFORM -> List.of(() -> kernels.uniforms(halves, out));
+            case NORMAL, GUMBEL -> List.of(() -> kernels.widen(values, draw.scale(), draw.shift(), out));
+            case LOGNORMAL ->
+                List.of(
+                        () -> kernels.powersOfTwo(values, binaryScale, scratch),
+                        () -> kernels.widen(scratch, 1, 0, out));
+        };
+    }
+}

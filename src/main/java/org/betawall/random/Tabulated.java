@@ -1,0 +1,124 @@
+package org.betawall.random;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A distribution held as points (value, normal score), with the cubic through the nearest four between them. The points
+ * reach scores of ±{@value #REACH}, or the end of the support; beyond them it goes on in a straight line.
+ */
+final class Tabulated implements Distribution {
+    /** A probability of 2e-33. */
+    private static final double REACH = 12;
+
+    private static final double SCORE_STEP = 0.04;
+
+    /** Where two points this close still differ in score, the support ends or the distribution has an atom. */
+    private static final double FINEST = 1e-11;
+
+    private static final int MOST_POINTS_A_SIDE = 4000;
+
+    private final Curve valueOfScore;
+    private final Curve scoreOfValue;
+
+    private Tabulated(double[] values, double[] scores) {
+        this.valueOfScore = new Curve(scores, values);
+        this.scoreOfValue = new Curve(values, scores);
+    }
+
+    /** For a distribution with no bounds whose values are slow to compute. */
+    static Tabulated copyOf(Distribution distribution) {
+        double[] scores = new double[2 * (int) (REACH / SCORE_STEP) + 1];
+        Arrays.setAll(scores, i -> i * SCORE_STEP - REACH);
+        return new Tabulated(Arrays.stream(scores).map(distribution::fromNormal).toArray(), scores);
+    }
+
+    /**
+     * Walks out both ways from a value near the median, in steps that keep the scores about evenly spaced.
+     *
+     * @param spread roughly the standard deviation
+     */
+    static Tabulated fromScores(DoubleUnaryOperator score, double centre, double spread) {
+        double[] start = {centre, score.applyAsDouble(centre)};
+        List<double[]> points = new ArrayList<>(List.of(start));
+        points.addAll(walk(score, start, -spread * SCORE_STEP));
+        points.addAll(walk(score, start, spread * SCORE_STEP));
+        points.sort((a, b) -> Double.compare(a[0], b[0]));
+        return new Tabulated(
+                points.stream().mapToDouble(point -> point[0]).toArray(),
+                points.stream().mapToDouble(point -> point[1]).toArray());
+    }
+
+    private static List<double[]> walk(DoubleUnaryOperator score, double[] start, double firstStep) {
+        List<double[]> points = new ArrayList<>();
+        double[] last = start;
+        double step = firstStep;
+        for (int tries = 0; tries < MOST_POINTS_A_SIDE && Math.signum(step) * last[1] < REACH; tries++) {
+            double[] next = {last[0] + step, score.applyAsDouble(last[0] + step)};
+            double rise = Math.signum(step) * (next[1] - last[1]);
+            // Far out, longer steps lose nothing that matters.
+            double wanted = SCORE_STEP * Math.max(1, Math.abs(last[1]) - 5);
+            if (!(rise <= 2 * wanted)) {
+                step /= 2;
+                if (Math.abs(step) < FINEST * Math.abs(last[0]) + Double.MIN_NORMAL) {
+                    break;
+                }
+                continue;
+            }
+            if (rise > 0) {
+                points.add(next);
+                last = next;
+            }
+            // A step that grows slowly keeps the cubics from swinging.
+            step *= rise > 0 ? Math.min(1.15, wanted / rise) : 2;
+            if (Double.isInfinite(last[0] + 2 * step)) {
+                break;
+            }
+        }
+        return points;
+    }
+
+    @Override
+    public double fromNormal(double z) {
+        return valueOfScore.at(z);
+    }
+
+    @Override
+    public double toNormal(double x) {
+        return scoreOfValue.at(x);
+    }
+
+    /** A rising function through points. */
+    private record Curve(double[] x, double[] y, double[] slopes, double[] second, double[] third) {
+        Curve(double[] x, double[] y) {
+            this(x, y, differences(x, y, 1));
+        }
+
+        private Curve(double[] x, double[] y, double[] slopes) {
+            this(x, y, slopes, differences(x, slopes, 2), differences(x, differences(x, slopes, 2), 3));
+        }
+
+        /** Newton's divided differences of that order, from those of the order below. */
+        private static double[] differences(double[] x, double[] lower, int order) {
+            double[] result = new double[lower.length - 1];
+            Arrays.setAll(result, i -> (lower[i + 1] - lower[i]) / (x[i + order] - x[i]));
+            return result;
+        }
+
+        double at(double t) {
+            int last = x.length - 1;
+            if (!(t > x[0] && t < x[last])) {
+                return t <= x[0] ? y[0] + slopes[0] * (t - x[0]) : y[last] + slopes[last - 1] * (t - x[last]);
+            }
+            int cell = 0;
+            for (int span = last; span > 1; span -= span / 2) {
+                cell += x[cell + span / 2] <= t ? span / 2 : 0;
+            }
+            int i = Math.max(0, Math.min(cell - 1, last - 3));
+            double cubic = y[i] + (t - x[i]) * (slopes[i] + (t - x[i + 1]) * (second[i] + (t - x[i + 2]) * third[i]));
+            return Math.max(y[cell], Math.min(y[cell + 1], cubic));
+        }
+    }
+}

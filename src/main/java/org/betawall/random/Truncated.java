@@ -1,0 +1,62 @@
+package org.betawall.random;
+
+import org.betawall.input.Numbers;
+import org.betawall.input.ValueException;
+
+/** Another distribution, given that it lies between two bounds. */
+final class Truncated implements Distribution {
+    private final Distribution parent;
+    private final double lower;
+    private final double upper;
+    private final double lowerScore;
+    private final double upperScore;
+    private final double mass;
+    private final double massBelow;
+    private final double massAbove;
+
+    Truncated(Distribution parent, double lower, double upper) {
+        this.parent = parent;
+        this.lower = lower;
+        this.upper = upper;
+        this.lowerScore = Double.isInfinite(lower) ? lower : parent.toNormal(lower);
+        this.upperScore = Double.isInfinite(upper) ? upper : parent.toNormal(upper);
+        this.mass = between(lowerScore, upperScore);
+        this.massBelow = StandardNormal.cdf(lowerScore);
+        this.massAbove = StandardNormal.cdf(-upperScore);
+        if (!(mass > 1e-12)) {
+            throw new ValueException(
+                    Double.isInfinite(lower) ? "upper" : "lower",
+                    "the bounds " + Numbers.plain(lower) + " and " + Numbers.plain(upper)
+                            + " leave none of the distribution; expected bounds nearer its mean");
+        }
+    }
+
+    @Override
+    public double fromNormal(double z) {
+        double below = massBelow + mass * StandardNormal.cdf(z);
+        double score = below < 0.5
+                ? StandardNormal.quantile(below)
+                : -StandardNormal.quantile(massAbove + mass * StandardNormal.cdf(-z));
+        return Math.max(lower, Math.min(upper, parent.fromNormal(score)));
+    }
+
+    @Override
+    public double toNormal(double x) {
+        if (x <= lower || x >= upper) {
+            return x <= lower ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        double score = parent.toNormal(x);
+        double below = between(lowerScore, score) / mass;
+        return below < 0.5
+                ? StandardNormal.quantile(below)
+                : -StandardNormal.quantile(between(score, upperScore) / mass);
+    }
+
+    /** The probability between two scores, from the tail in which it does not cancel. */
+    private static double between(double from, double to) {
+        double difference = from > 0
+                ? StandardNormal.cdf(-from) - StandardNormal.cdf(-to)
+                : StandardNormal.cdf(to) - StandardNormal.cdf(from);
+        return Math.max(0, difference);
+    }
+}
