@@ -1,0 +1,6 @@
+package org.betawall.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "fit")
+final class FitCommand {}

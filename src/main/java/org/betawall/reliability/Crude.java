@@ -1,0 +1,184 @@
+package org.betawall.reliability;
+
+import static org.betawall.column.Kernels.BLOCK;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.betawall.column.Kernels;
+import org.betawall.column.Program;
+import org.betawall.column.Workspace;
+import org.betawall.formula.Graph;
+import org.betawall.formula.Node;
+import org.betawall.random.Draw;
+import org.betawall.random.Draws;
+import org.betawall.random.Stream;
+
+/**
+ * Crude Monte Carlo: counts how often each of many capacities falls below each of its demands, all on the same samples.
+ * Samples come in chunks, each with a stream of its own, and counts add exactly, so no result depends on which thread or
+ * machine ran which chunk.
+ */
+public final class Crude {
+    /** The samples in a chunk. Seeded results depend on it. */
+    public static final int CHUNK = 1 << 17;
+
+    /** The chunks between two reports of progress, at most, for a program as short as one wall's. */
+    private static final int LONGEST_ROUND = 1024;
+
+    private static final int TYPICAL_PROGRAM = 32;
+
+    private final List<Capacity> capacities;
+    private final List<Draw> draws;
+    private final Program program;
+    private final Counter[] counters;
+    private final int[] offsets;
+    private final Budget budget;
+    private final Kernels kernels;
+    private final ConcurrentLinkedDeque<Worker> idle = new ConcurrentLinkedDeque<>();
+
+    /** Prepares to sample capacities that were built on these draws. */
+    public Crude(Draws draws, List<Capacity> capacities, Budget budget, Kernels kernels) {
+        this.capacities = List.copyOf(capacities);
+        this.draws = draws.list();
+        this.program = Program.of(capacities.stream().map(Capacity::value).toList());
+        this.counters = capacities.stream()
+                .map(capacity -> new Counter(capacity.demands()))
+                .toArray(Counter[]::new);
+        this.offsets = new int[counters.length + 1];
+        for (int c = 0; c < counters.length; c++) {
+            offsets[c + 1] = offsets[c] + counters[c].width();
+        }
+        this.budget = budget;
+        this.kernels = kernels;
+    }
+
+    public static Crude of(LimitState problem, Budget budget) {
+        Draws draws = new Draws(new Graph());
+        Node margin = problem.margin().of(draws.graph(), problem.variables().sample(draws));
+        List<Capacity> one = List.of(new Capacity(margin, new double[] {0}));
+        return new Crude(draws, one, budget, Kernels.forSamples((double) budget.samples()));
+    }
+
+    public static Estimate estimate(LimitState problem, Budget budget) {
+        Crude crude = of(problem, budget);
+        return crude.run(crude::tally).get(0).get(0);
+    }
+
+    public Kernels kernels() {
+        return kernels;
+    }
+
+    /** The chunks in the whole budget; the last may be short. */
+    public long chunks() {
+        return (budget.samples() + CHUNK - 1) / CHUNK;
+    }
+
+    /**
+     * Samples in rounds until the budget is spent or every estimate meets its tolerance.
+     *
+     * @param rounds {@link #tally}, or something that gives the same counts from a checkpoint or a cluster
+     * @return for each capacity, an estimate for each of its demands
+     */
+    public List<List<Estimate>> run(Rounds rounds) {
+        long[] total = new long[offsets[counters.length]];
+        long longest =
+                Math.max(16, (long) LONGEST_ROUND * TYPICAL_PROGRAM / Math.max(TYPICAL_PROGRAM, program.length()));
+        boolean stopsEarly = budget.betaTolerance() > 0;
+        long done = 0;
+        while (true) {
+            long end = Math.min(chunks(), done + Math.min(longest, stopsEarly ? 2 + done / 4 : longest));
+            long[] round = rounds.tally(done, end);
+            Arrays.setAll(total, i -> total[i] + round[i]);
+            done = end;
+            long samples = Math.min(budget.samples(), done * CHUNK);
+            if (done == chunks() || (stopsEarly && isTight(total, samples))) {
+                return estimates(total, samples);
+            }
+        }
+    }
+
+    /** The counts of the chunks from {@code first} up to {@code end}, as a parallel stream. Tallies add term by term. */
+    public synchronized long[] tally(long first, long end) {
+        LongStream.range(first, end).parallel().forEach(chunk -> {
+            Worker waiting = idle.poll();
+            Worker worker = waiting == null ? new Worker() : waiting;
+            worker.sample(chunk);
+            idle.push(worker);
+        });
+        long[] sum = new long[offsets[counters.length]];
+        for (Worker worker : idle) {
+            Arrays.setAll(sum, i -> sum[i] + worker.tally[i]);
+            Arrays.fill(worker.tally, 0);
+        }
+        return sum;
+    }
+
+    private boolean isTight(long[] tally, long samples) {
+        for (int c = 0; c < counters.length; c++) {
+            if (capacities.get(c).decides()
+                    && !estimates(tally, samples, c).stream().allMatch(budget::isMetBy)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private List<List<Estimate>> estimates(long[] tally, long samples) {
+        return IntStream.range(0, counters.length)
+                .parallel()
+                .mapToObj(c -> estimates(tally, samples, c))
+                .toList();
+    }
+
+    private List<Estimate> estimates(long[] tally, long samples, int capacity) {
+        long[] below = Arrays.copyOfRange(tally, offsets[capacity], offsets[capacity + 1]);
+        for (int k = 1; k < below.length; k++) {
+            below[k] += below[k - 1];
+        }
+        List<Estimate> estimates = new ArrayList<>();
+        for (double demand : capacities.get(capacity).demands()) {
+            estimates.add(Estimate.counted(Method.CRUDE, samples, below[counters[capacity].place(demand)], below[0]));
+        }
+        return estimates;
+    }
+
+    /**
+     * A random value, and the finite demands below which it fails.
+     *
+     * @param decides whether sampling goes on until its estimates meet the tolerance
+     */
+    public record Capacity(Node value, double[] demands, boolean decides) {
+        public Capacity(Node value, double[] demands) {
+            this(value, demands, true);
+        }
+    }
+
+    /** Gives the counts of a range of chunks. */
+    @FunctionalInterface
+    public interface Rounds {
+        long[] tally(long first, long end);
+    }
+
+    /** All that one thread needs, made once. */
+    private final class Worker implements Workspace.Sink {
+        private final Stream stream = new Stream(draws, kernels);
+        private final Workspace workspace = program.workspace(kernels);
+        private final long[] tally = new long[offsets[counters.length]];
+
+        void sample(long chunk) {
+            stream.start(budget.seed(), chunk);
+            for (long left = Math.min(CHUNK, budget.samples() - chunk * CHUNK); left > 0; left -= BLOCK) {
+                workspace.run(stream.next(), (int) Math.min(BLOCK, left), this);
+            }
+        }
+
+        @Override
+        public void accept(int output, double[] column, int count) {
+            counters[output].add(column, count, kernels, tally, offsets[output]);
+        }
+    }
+}
