@@ -1,0 +1,139 @@
+package org.betawall.masonry;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.betawall.formula.Definition;
+import org.betawall.formula.Formula;
+import org.betawall.formula.Graph;
+import org.betawall.formula.Node;
+import org.betawall.input.InputException;
+import org.betawall.input.Words;
+import org.betawall.masonry.ModelText.Heading;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model's definitions together with all that it inherits.
+ *
+ * @param solver what gives {@link Solver#RESULT} its value in an iterative model
+ */
+record Equation(Formula formula, List<Mode> modes, @Nullable Solver solver) {
+    /** A definition whose name starts so is a condition that a wall should meet. */
+    static final String RANGE = "range_";
+
+    private static final String MASONRY_FACTOR = "phi_m";
+    private static final String STEEL_FACTOR = "phi_s";
+
+    /** Where a model that extends none starts. */
+    static Equation common(@Nullable Solver solver) {
+        return new Equation(ModelResources.common().formula(), List.of(Mode.SHEAR), solver);
+    }
+
+    /** This equation with the shared parts that a text needs, ready for the text itself. */
+    Equation withPartsOf(ModelText text) {
+        Equation result = this;
+        if ((text.defines(MASONRY_FACTOR) || text.defines(STEEL_FACTOR)) && !defines(MASONRY_FACTOR)) {
+            result = result.with(ModelResources.materialFactors());
+        }
+        for (ModelText part : text.each(Heading.USES, ModelResources::modes)) {
+            result = result.withPartsOf(part).with(part);
+        }
+        return result;
+    }
+
+    /** This equation with the text's definitions in place of its own. A bare expression is the nominal strength. */
+    Equation with(ModelText text) {
+        Formula merged = formula.with(text.formula());
+        if (text.defines(Formula.RESULT)) {
+            merged = merged.with(Formula.parse("Vn [N] = " + Formula.RESULT));
+        }
+        Set<Mode> checked = EnumSet.copyOf(modes);
+        for (Mode mode : Mode.values()) {
+            if (text.defines(mode.nominal())) {
+                checked.add(mode);
+            }
+        }
+        if (text.value(Heading.MODES).isPresent()) {
+            List<Mode> named = text.each(Heading.MODES, word -> among(checked, word));
+            checked.removeIf(mode -> mode != Mode.SHEAR && !named.contains(mode));
+        }
+        return new Equation(merged, List.copyOf(checked), solver);
+    }
+
+    private static Mode among(Set<Mode> defined, String word) {
+        Mode mode = Words.parse(Mode.class, "mode", word);
+        if (!defined.contains(mode)) {
+            throw new InputException("the equation has no " + word + " check; expected " + mode.nominal() + " = ...");
+        }
+        return mode;
+    }
+
+    boolean defines(String name) {
+        return formula.definition(name).isPresent();
+    }
+
+    /** Whether the name still has the definition that every model starts from. */
+    boolean isDefault(String name) {
+        return formula.definition(name).equals(ModelResources.common().formula().definition(name));
+    }
+
+    /** The names that the equation reads but does not define. */
+    List<String> inputs() {
+        List<String> inputs = new ArrayList<>(Symbol.NAMES);
+        if (solver != null) {
+            inputs.add(Solver.RESULT);
+        }
+        return inputs;
+    }
+
+    List<Definition> ranges() {
+        return formula.definitions().stream()
+                .filter(definition -> definition.name().startsWith(RANGE))
+                .toList();
+    }
+
+    /** What the solver reads, if there is one. */
+    List<String> solverArguments() {
+        return solver == null ? List.of() : solver.arguments();
+    }
+
+    /** The names whose values leave the equation: the solver's arguments, each mode's strengths and the limits. */
+    List<String> outputs() {
+        List<String> outputs = new ArrayList<>(solverArguments());
+        modes.forEach(mode -> outputs.addAll(List.of(mode.nominal(), mode.design())));
+        ranges().forEach(range -> outputs.add(range.name()));
+        return outputs;
+    }
+
+    /** These names, and every name that they read, however indirectly. */
+    Set<String> reach(Collection<String> names) {
+        Set<String> reached = new LinkedHashSet<>(names);
+        formula.definitionsFor(names).forEach(definition -> reached.addAll(definition.names()));
+        return reached;
+    }
+
+    /** The node for any name, built when it is asked for. */
+    Function<String, Node> bind(Graph graph, Function<Symbol, Node> symbols) {
+        return new Function<>() {
+            private final Function<String, Node> scope = formula.bind(graph, this::input);
+
+            @Override
+            public Node apply(String name) {
+                return scope.apply(name);
+            }
+
+            private Node input(String name) {
+                return name.equals(Solver.RESULT)
+                        ? graph.call(
+                                Objects.requireNonNull(solver),
+                                solverArguments().stream().map(this).toList())
+                        : symbols.apply(Symbol.named(name));
+            }
+        };
+    }
+}

@@ -1,0 +1,236 @@
+package org.betawall.masonry;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.betawall.formula.Definition;
+import org.betawall.formula.Evaluator;
+import org.betawall.formula.Graph;
+import org.betawall.formula.Node;
+import org.betawall.input.InputException;
+import org.betawall.input.Words;
+import org.betawall.masonry.ModelText.Heading;
+
+/**
+ * An equation for the in-plane strength of a wall, with its code's factors and its range. Immutable and thread-safe.
+ * A strength is never negative; one that is not a finite number is refused with an {@link InputException}.
+ */
+public final class ShearModel {
+    private static final String UNCONFIRMED = "unconfirmed:";
+    private static final List<String> TERMS = List.of("Vm", "Vp", "Vs", "cap");
+    private static final double KN_PER_NEWTON = 1 / Unit.KN.size();
+
+    private final String id;
+    private final String text;
+    private final String title;
+    private final String citation;
+    private final Equation equation;
+    private final boolean builtIn;
+    private final List<Definition> ranges;
+
+    /** The names that a caller sees the values of. */
+    private final List<String> shown;
+
+    /** Those values for any wall, in a graph whose inputs are {@link Symbol#ALL}. It does not change once built. */
+    private final Map<String, Node> nodes = new HashMap<>();
+
+    ShearModel(String id, String text, ModelText parsed, Equation equation, boolean builtIn) {
+        this.id = id;
+        this.text = text;
+        this.title = parsed.value(Heading.TITLE).orElse(id);
+        this.citation = parsed.value(Heading.SOURCE).orElse("the user's own equation");
+        this.equation = equation;
+        this.builtIn = builtIn;
+        this.ranges = equation.ranges();
+        this.shown = shown(equation);
+        Graph graph = new Graph();
+        Function<String, Node> scope = equation.bind(graph, symbol -> graph.input(Symbol.ALL.indexOf(symbol)));
+        shown.forEach(name -> nodes.put(name, scope.apply(name)));
+    }
+
+    private static List<String> shown(Equation equation) {
+        List<String> shown = new ArrayList<>(equation.solverArguments());
+        Set<String> read = equation.reach(List.of(Mode.SHEAR.nominal()));
+        // An iterative model states its terms as they stand at the solution.
+        TERMS.stream()
+                .filter(term -> read.contains(term) || (!equation.isDefault(term) && read.contains(Solver.RESULT)))
+                .forEach(shown::add);
+        shown.addAll(equation.outputs());
+        Set<String> factors = equation.reach(List.of(Mode.SHEAR.design()));
+        List.of("phi", "phi_m", "phi_s", "gamma_g").stream()
+                .filter(factors::contains)
+                .forEach(shown::add);
+        return List.copyOf(shown);
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String citation() {
+        return citation;
+    }
+
+    /** The model as written, without what it inherits. */
+    public String text() {
+        return text;
+    }
+
+    /** Every definition that the model uses, inherited or its own, each after those that it reads. */
+    public List<Definition> definitions() {
+        return equation.formula().definitionsFor(shown);
+    }
+
+    public boolean isBuiltIn() {
+        return builtIn;
+    }
+
+    /** False where the strength takes iteration. */
+    public boolean isClosedForm() {
+        return equation.solver() == null;
+    }
+
+    /** The modes that the model checks, diagonal shear first. */
+    public List<Mode> modes() {
+        return equation.modes();
+    }
+
+    /** The details that rest on general knowledge of a code or paper, not on a source that was at hand. */
+    public List<String> unconfirmed() {
+        return definitions().stream()
+                .map(Definition::comment)
+                .filter(comment -> comment.startsWith(UNCONFIRMED))
+                .map(comment -> comment.substring(UNCONFIRMED.length()).strip())
+                .toList();
+    }
+
+    /** The code's factor on diagonal shear; NaN where masonry and steel have their own, or it depends on the wall. */
+    public double phi() {
+        if (!nodes.containsKey("phi_m")) {
+            return constant("phi");
+        }
+        return constant("phi_m") == constant("phi_s") ? constant("phi_m") : Double.NaN;
+    }
+
+    /** The code's grouting factor, which is part of the design strength and not of the nominal. */
+    public double gammaG(Wall wall) {
+        return nodes.containsKey("gamma_g") ? finite("gamma_g", wall, point(wall)) : 1;
+    }
+
+    public double nominalKn(Mode mode, Wall wall) {
+        return strengthKn(checked(mode).nominal(), wall, point(wall));
+    }
+
+    /** Under the code's own factors, gamma_g among them. The wall's axial load is taken as already factored. */
+    public double designKn(Mode mode, Wall wall) {
+        return strengthKn(checked(mode).design(), wall, point(wall));
+    }
+
+    /**
+     * The nominal strength as a node in the graph of {@code values}.
+     *
+     * @param wall gives the grouting, the unit type and the boundary
+     * @param values each field in its own unit; a constant where it is fixed
+     */
+    public Node nominalKn(Mode mode, Wall wall, Function<Field, Node> values) {
+        Graph graph = values.apply(Field.FM).graph();
+        Node newtons = equation.bind(graph, symbol -> symbol.node(graph, wall, values))
+                .apply(checked(mode).nominal());
+        // The built-in formulas hold their own floor.
+        return (builtIn ? newtons : newtons.max(0)).times(KN_PER_NEWTON);
+    }
+
+    /** Each limit of the model's range that the wall breaks. None holds a semicolon. */
+    public List<String> warnings(Wall wall) {
+        double[] point = point(wall);
+        List<String> warnings = new ArrayList<>();
+        for (Definition range : ranges) {
+            double holds = value(range.name(), point);
+            if (holds == 0 || Double.isNaN(holds)) {
+                String words = range.comment().isEmpty() ? "meant for " + range.text() : range.comment();
+                warnings.add(words.replace(';', ','));
+            }
+        }
+        return List.copyOf(warnings);
+    }
+
+    public Strength strength(Wall wall) {
+        double[] point = point(wall);
+        return new Strength(
+                wall,
+                this,
+                termKn("Vm", point),
+                termKn("Vp", point),
+                termKn("Vs", point),
+                termKn("cap", point),
+                strengthKn(Mode.SHEAR.nominal(), wall, point),
+                strengthKn(Mode.SHEAR.design(), wall, point),
+                modes().contains(Mode.SLIDING) ? nominalKn(Mode.SLIDING, wall) : Double.NaN,
+                modes().contains(Mode.FLEXURE) ? nominalKn(Mode.FLEXURE, wall) : Double.NaN,
+                warnings(wall));
+    }
+
+    /** The wall's values that the model reads, and then every term in the order of a hand calculation. */
+    public List<Term> explain(Wall wall) {
+        return new HandCheck(equation, wall).terms(shown);
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+
+    Equation equation() {
+        return equation;
+    }
+
+    private Mode checked(Mode mode) {
+        if (!modes().contains(mode)) {
+            throw new InputException("model " + id + " has no " + Words.of(mode) + " check");
+        }
+        return mode;
+    }
+
+    private double constant(String name) {
+        Node node = nodes.get(name);
+        return node != null && node.isConstant() ? node.value() : Double.NaN;
+    }
+
+    private double termKn(String name, double[] point) {
+        double newtons = nodes.containsKey(name) ? value(name, point) : Double.NaN;
+        return Double.isFinite(newtons) ? newtons * KN_PER_NEWTON : Double.NaN;
+    }
+
+    private double strengthKn(String name, Wall wall, double[] point) {
+        return Math.max(0, finite(name, wall, point)) * KN_PER_NEWTON;
+    }
+
+    private double finite(String name, Wall wall, double[] point) {
+        double value = value(name, point);
+        if (!Double.isFinite(value)) {
+            throw new InputException("model " + id + " gives no number for wall " + wall.id() + ": "
+                    + new HandCheck(equation, wall).whyNotFinite(name));
+        }
+        return value;
+    }
+
+    private double value(String name, double[] point) {
+        return Evaluator.of(Objects.requireNonNull(nodes.get(name))).value(point);
+    }
+
+    private static double[] point(Wall wall) {
+        double[] point = new double[Symbol.ALL.size()];
+        for (int i = 0; i < point.length; i++) {
+            point[i] = Symbol.ALL.get(i).value(wall);
+        }
+        return point;
+    }
+}

@@ -1,0 +1,95 @@
+package org.betawall.masonry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.betawall.input.InputException;
+import org.betawall.input.Spelling;
+import org.betawall.masonry.ModelText.Heading;
+
+/** The built-in shear models, and any of the user's own. Immutable. */
+public final class ShearModels {
+    private static final ShearModels BUILT_IN = new ShearModels(List.of());
+    private static final Map<String, Solver> SOLVERS = Map.of("nssse", new Nssse(), "strut-and-tie", new StrutAndTie());
+    private static final Map<String, ShearModel> PARSED = new ConcurrentHashMap<>();
+
+    private final List<ShearModel> added;
+
+    private ShearModels(List<ShearModel> added) {
+        this.added = List.copyOf(added);
+    }
+
+    public static ShearModels builtIn() {
+        return BUILT_IN;
+    }
+
+    /** The built-in ids, then the user's. */
+    public List<String> ids() {
+        List<String> ids = new ArrayList<>(ModelResources.IDS);
+        added.forEach(model -> ids.add(model.id()));
+        return List.copyOf(ids);
+    }
+
+    /** The built-in models, then the user's. */
+    public List<ShearModel> all() {
+        return ids().stream().map(this::get).toList();
+    }
+
+    /** The model with that id, in any letter case. An unknown id is refused with the nearest. */
+    public ShearModel get(String id) {
+        return find(id.strip()).orElseThrow(() -> new InputException(Spelling.unknown("model", id, ids())));
+    }
+
+    /**
+     * These models and one more, written as a built-in one is. It may extend any of these.
+     *
+     * @throws org.betawall.formula.FormulaException for a fault in the text, with its line and column there
+     */
+    public ShearModels with(String id, String text) {
+        String name = id.strip();
+        if (name.isEmpty() || name.equalsIgnoreCase("all") || name.chars().anyMatch(c -> c == ',' || c < ' ')) {
+            throw new InputException("the equation's id is \"" + id
+                    + "\"; expected a name such as \"proposal-1\", with no comma, other than \"all\"");
+        }
+        if (find(name).isPresent()) {
+            throw new InputException("the id \"" + name + "\" is taken; expected a new one. To change that model,"
+                    + " start the equation with \"extends: " + name + "\"");
+        }
+        ModelText parsed = new ModelText(text);
+        List<ShearModel> more = new ArrayList<>(added);
+        more.add(new ShearModel(name, text, parsed, EquationRules.apply(base(name, parsed), parsed), false));
+        return new ShearModels(more);
+    }
+
+    private Optional<ShearModel> find(String id) {
+        return ModelResources.IDS.stream()
+                .filter(id::equalsIgnoreCase)
+                .findFirst()
+                .map(ShearModels::load)
+                .or(() -> added.stream()
+                        .filter(model -> model.id().equalsIgnoreCase(id))
+                        .findFirst());
+    }
+
+    /** Not computeIfAbsent, since loading a variant loads its parent. */
+    private static ShearModel load(String id) {
+        ShearModel known = PARSED.get(id);
+        if (known != null) {
+            return known;
+        }
+        String text = ModelResources.text(id);
+        ModelText parsed = new ModelText(text);
+        ShearModel model =
+                new ShearModel(id, text, parsed, BUILT_IN.base(id, parsed).with(parsed), true);
+        return PARSED.merge(id, model, (first, second) -> first);
+    }
+
+    private Equation base(String id, ModelText text) {
+        return text.one(Heading.EXTENDS, this::get)
+                .map(ShearModel::equation)
+                .orElseGet(() -> Equation.common(SOLVERS.get(id)))
+                .withPartsOf(text);
+    }
+}
