@@ -1,0 +1,94 @@
+package org.betawall.statistics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A division of observations into groups whose members share errors. Immutable. */
+public final class Groups {
+    /** A coefficient of variation below this is rounding, and no measure of a group's scatter. */
+    private static final double LEAST_COV = 1e-9;
+
+    private final List<String> labelOfEach;
+    private final List<String> labels;
+    private final int[][] members;
+
+    private Groups(List<String> labelOfEach) {
+        Map<String, List<Integer>> byLabel = new LinkedHashMap<>();
+        for (int i = 0; i < labelOfEach.size(); i++) {
+            byLabel.computeIfAbsent(labelOfEach.get(i), label -> new ArrayList<>())
+                    .add(i);
+        }
+        this.labelOfEach = List.copyOf(labelOfEach);
+        this.labels = List.copyOf(byLabel.keySet());
+        this.members = byLabel.values().stream()
+                .map(indexes -> indexes.stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
+    }
+
+    /** From each observation's label. */
+    public static Groups of(List<String> labelOfEach) {
+        return new Groups(labelOfEach);
+    }
+
+    /** The distinct labels, in the order met. */
+    public List<String> labels() {
+        return labels;
+    }
+
+    public int count() {
+        return members.length;
+    }
+
+    /** Each group's sums, in the order of {@link #labels}. */
+    public List<Sums> sums(double[] values, double[] weights) {
+        return Arrays.stream(members)
+                .map(group -> Sums.of(pick(values, group), pick(weights, group)))
+                .toList();
+    }
+
+    /**
+     * Each observation's weight: its group's mean {@code level} over its group's standard deviation of {@code scatter}.
+     * That is 1/COV, not 1/variance (Dillon 2015, 9.2.1). A group that shows no scatter, as one of a single member
+     * cannot, takes the mean weight of the other observations.
+     */
+    public double[] weights(double[] level, double[] scatter) {
+        double[] weights = new double[level.length];
+        double total = 0;
+        int measured = 0;
+        for (int[] group : members) {
+            double cov = Moments.of(pick(scatter, group)).sd()
+                    / Moments.of(pick(level, group)).mean();
+            if (cov > LEAST_COV) {
+                for (int member : group) {
+                    weights[member] = 1 / cov;
+                }
+                total += group.length / cov;
+                measured += group.length;
+            }
+        }
+        double others = measured == 0 ? 1 : total / measured;
+        Arrays.setAll(weights, i -> weights[i] > 0 ? weights[i] : others);
+        return weights;
+    }
+
+    int[] members(int group) {
+        return members[group];
+    }
+
+    /** The groups of these observations alone. */
+    Groups only(int[] observations) {
+        return new Groups(IntStream.of(observations).mapToObj(labelOfEach::get).toList());
+    }
+
+    static double[] pick(double[] values, int[] indexes) {
+        double[] picked = new double[indexes.length];
+        for (int i = 0; i < indexes.length; i++) {
+            picked[i] = values[indexes[i]];
+        }
+        return picked;
+    }
+}

@@ -1,0 +1,154 @@
+package org.betawall.statistics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The regression y = Σ bⱼ·xⱼ, with no intercept, on observations that come in groups. Where it is weighted, y must be
+ * positive: each group weighs its mean y over the standard deviation of its residuals, and fit and weights are worked
+ * out in turn until they agree (Dillon 2015, 13.3.4). Immutable.
+ */
+public final class Regression {
+    /** More groups than this are dealt into this many folds, which keeps the time in step with the data. */
+    public static final int MOST_FOLDS = 100;
+
+    private static final int MOST_ROUNDS = 200;
+    private static final double SETTLED = 1e-8;
+
+    private final List<double[]> columns;
+    private final double[] y;
+    private final Groups groups;
+    private final boolean weighted;
+
+    private Regression(List<double[]> columns, double[] y, Groups groups, boolean weighted) {
+        this.columns = columns;
+        this.y = y;
+        this.groups = groups;
+        this.weighted = weighted;
+    }
+
+    /** From one column of values for each term. */
+    public static Regression of(List<double[]> columns, double[] y, Groups groups, boolean weighted) {
+        return new Regression(columns.stream().map(double[]::clone).toList(), y.clone(), groups, weighted);
+    }
+
+    /** The terms that the data can tell apart: those that are neither all 0 nor a combination of earlier ones. */
+    public List<Integer> independent() {
+        return LeastSquares.of(columns, y, Moments.equalWeights(y.length)).independent();
+    }
+
+    /** Fits the chosen ones of the {@link #independent} terms. It takes more observations than there are of those. */
+    public LinearFit fit(Selection selection) {
+        List<Integer> candidates = independent();
+        if (y.length <= candidates.size()) {
+            throw new IllegalArgumentException(y.length + " observations cannot test " + columns.size() + " terms");
+        }
+        Solution all = solve(candidates);
+        List<Integer> chosen = selection.choose(all.problem, y.length);
+        List<Integer> terms = chosen.stream().map(candidates::get).toList();
+        Solution solution = terms.equals(candidates) ? all : solve(terms);
+        double[] values = solution.problem.coefficients();
+        double[] errors = solution.problem.standardErrors(y.length);
+        LeastSquares compared = all.problem.only(chosen);
+        return new LinearFit(
+                IntStream.range(0, terms.size())
+                        .mapToObj(j -> new LinearFit.Coefficient(terms.get(j), values[j], errors[j]))
+                        .toList(),
+                boxed(solution.weights),
+                Selection.AIC.criterion(compared, y.length),
+                Selection.BIC.criterion(compared, y.length),
+                solution.settled);
+    }
+
+    /** What a fit gives for one observation. */
+    public double predicted(LinearFit fit, int observation) {
+        double sum = 0;
+        for (LinearFit.Coefficient coefficient : fit.coefficients()) {
+            sum += coefficient.value() * columns.get(coefficient.term())[observation];
+        }
+        return sum;
+    }
+
+    /** Leaves out one group at a time. The weights and the selection are made afresh too, so nothing of it leaks in. */
+    public CrossValidation crossValidate(Selection selection) {
+        int folds = Math.min(groups.count(), MOST_FOLDS);
+        int[] foldOf = new int[y.length];
+        for (int group = 0; group < groups.count(); group++) {
+            for (int member : groups.members(group)) {
+                foldOf[member] = group % folds;
+            }
+        }
+        double[] predicted = new double[y.length];
+        double[][] coefficients = new double[columns.size()][folds];
+        for (int fold = 0; fold < folds; fold++) {
+            int out = fold;
+            Regression rest = only(
+                    IntStream.range(0, y.length).filter(i -> foldOf[i] != out).toArray());
+            if (rest.y.length == 0 || rest.y.length <= rest.independent().size()) {
+                return new CrossValidation(
+                        0, Collections.nCopies(y.length, Double.NaN), Collections.nCopies(columns.size(), Double.NaN));
+            }
+            LinearFit fit = rest.fit(selection);
+            Arrays.setAll(predicted, i -> foldOf[i] == out ? predicted(fit, i) : predicted[i]);
+            for (int term = 0; term < columns.size(); term++) {
+                coefficients[term][fold] = fit.coefficient(term);
+            }
+        }
+        return new CrossValidation(
+                folds,
+                boxed(predicted),
+                Arrays.stream(coefficients).map(Regression::jackknifeError).toList());
+    }
+
+    /** The standard error of an estimate, from its values without each group. */
+    static double jackknifeError(double[] estimates) {
+        return Moments.of(estimates).sd() * (estimates.length - 1) / Math.sqrt(estimates.length);
+    }
+
+    private Regression only(int[] observations) {
+        return new Regression(
+                columns.stream().map(x -> Groups.pick(x, observations)).toList(),
+                Groups.pick(y, observations),
+                groups.only(observations),
+                weighted);
+    }
+
+    private Solution solve(List<Integer> terms) {
+        List<double[]> kept = new ArrayList<>();
+        terms.forEach(term -> kept.add(columns.get(term)));
+        double[] weights = Moments.equalWeights(y.length);
+        for (int round = 1; ; round++) {
+            LeastSquares problem = LeastSquares.of(kept, y, weights);
+            double[] next = weighted ? groups.weights(y, residuals(kept, problem.coefficients())) : weights;
+            boolean settled = agree(weights, next);
+            if (settled || round == MOST_ROUNDS) {
+                return new Solution(problem, weights, settled);
+            }
+            weights = next;
+        }
+    }
+
+    private double[] residuals(List<double[]> kept, double[] coefficients) {
+        double[] residuals = y.clone();
+        for (int j = 0; j < coefficients.length; j++) {
+            double[] x = kept.get(j);
+            for (int i = 0; i < residuals.length; i++) {
+                residuals[i] -= coefficients[j] * x[i];
+            }
+        }
+        return residuals;
+    }
+
+    private static boolean agree(double[] weights, double[] next) {
+        return IntStream.range(0, next.length).allMatch(i -> Math.abs(next[i] - weights[i]) <= SETTLED * weights[i]);
+    }
+
+    private static List<Double> boxed(double[] values) {
+        return Arrays.stream(values).boxed().toList();
+    }
+
+    private record Solution(LeastSquares problem, double[] weights, boolean settled) {}
+}
