@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
 public final class WallInput {
     static final String ID = "id";
     static final String FACTORED_SHEAR = "factored_shear";
-    static final List<String> DESCRIPTIONS = List.of(ID, "unit_type", "grouting", "boundary");
 
-    private static final List<String> TEXT_KEYS = textKeys();
+    private static final List<String> TEXT_KEYS =
+            List.of(ID, "unit_type", "grouting", "boundary", InputColumn.STUDY.name(), InputColumn.FAILURE_MODE.name());
     private static final Map<String, Measure> NUMBER_KEYS = numberKeys();
     private static final String EXPECTED = "; expected ";
     private static final Pattern LIMIT = Pattern.compile("\\b([0-9][0-9.]*(?:e-?[0-9]+)?)( mm2?)?");
@@ -174,13 +174,6 @@ public final class WallInput {
         return key.strip().toLowerCase(Locale.ROOT);
     }
 
-    private static List<String> textKeys() {
-        List<String> keys = new ArrayList<>(DESCRIPTIONS);
-        keys.add(ExtraColumn.STUDY.name());
-        keys.add(ExtraColumn.FAILURE_MODE.name());
-        return List.copyOf(keys);
-    }
-
     private static Map<String, Measure> numberKeys() {
         Map<String, Measure> keys = new LinkedHashMap<>();
         for (Unit unit : Unit.values()) {
@@ -190,7 +183,7 @@ public final class WallInput {
                 }
             }
             if (unit.quantity() == Unit.Quantity.FORCE) {
-                for (String stem : List.of(FACTORED_SHEAR, ExtraColumn.V_TEST.name())) {
+                for (String stem : List.of(FACTORED_SHEAR, InputColumn.V_TEST.name())) {
                     keys.put(unit.key(stem), new Measure(stem, unit, null));
                 }
             }

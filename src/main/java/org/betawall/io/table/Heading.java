@@ -14,9 +14,11 @@ import org.betawall.masonry.Unit;
 /**
  * A column's heading, split into words and a unit: {@code Net Area (sq. in.)} is {@code net area} in square inches.
  *
+ * @param letters the {@link #letters(String)} of the whole heading
+ * @param words those before the unit
  * @param unit {@link Unit#NONE} if the heading ends in no known unit
  */
-public record Heading(List<String> words, Unit unit) {
+public record Heading(String letters, List<String> words, Unit unit) {
     private static final Pattern PRIME = Pattern.compile("['`\u00B4\u02B9\u02BC\u2018\u2019\u2032]");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}%]+");
     private static final Pattern CAMEL_BREAK = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
@@ -27,18 +29,20 @@ public record Heading(List<String> words, Unit unit) {
     public static Heading of(String text) {
         String start = text.substring(0, Math.min(text.length(), LONGEST));
         List<String> words = words(CAMEL_BREAK.matcher(start).replaceAll(" "));
+        String letters = String.join("", words);
         for (int from = Math.max(1, words.size() - MOST_UNIT_WORDS); from < words.size(); from++) {
             Unit unit = UNITS.get(String.join("", words.subList(from, words.size())));
             if (unit != null) {
-                return new Heading(words.subList(0, from), unit);
+                return new Heading(letters, words.subList(0, from), unit);
             }
         }
-        return new Heading(words, Unit.NONE);
+        return new Heading(letters, words, Unit.NONE);
     }
 
-    /** The unit that the whole text names, such as {@code (kips)}. */
+    /** The unit that the whole text names, such as {@code (kips)} or {@code in mm}. */
     public static Optional<Unit> unit(String text) {
-        return Optional.ofNullable(UNITS.get(letters(text)));
+        String name = letters(text);
+        return Optional.ofNullable(UNITS.getOrDefault(name, UNITS.get(name.replaceFirst("^in", ""))));
     }
 
     /** The letters and digits alone, in lower case, so that {@code F'm} equals {@code fm}. */
@@ -46,7 +50,7 @@ public record Heading(List<String> words, Unit unit) {
         return String.join("", words(text));
     }
 
-    /** The {@link #letters} of the heading without its unit. */
+    /** The letters of the heading without its unit. */
     public String name() {
         return String.join("", words);
     }

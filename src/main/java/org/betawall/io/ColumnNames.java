@@ -1,0 +1,102 @@
+package org.betawall.io;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+import org.betawall.io.table.Heading;
+import org.betawall.masonry.Field;
+import org.betawall.masonry.Unit;
+
+/** Judges whether a heading names one column, or only looks as if it were meant to. */
+final class ColumnNames {
+    private static final int SHORT_NAME = 3;
+    private static final int LONG_NAME = 8;
+
+    private final InputColumn column;
+    private final List<String> names;
+    private final List<String> words;
+    private final Optional<Field> field;
+
+    /** {@code rank} is 0 for the column's own name, and counts up through its aliases. */
+    record Match(int rank, Unit unit) {}
+
+    ColumnNames(InputColumn column) {
+        this.column = column;
+        this.names = Stream.concat(Stream.of(column.name()), column.aliases().stream())
+                .map(Heading::letters)
+                .toList();
+        this.words = List.of(column.name().split("_", -1));
+        this.field = WallColumns.field(column);
+    }
+
+    InputColumn column() {
+        return column;
+    }
+
+    /** How the heading names the column, whether or not its unit suits. */
+    Optional<Match> match(Heading heading) {
+        for (int rank = 0; rank < names.size(); rank++) {
+            String name = names.get(rank);
+            if (heading.letters().equals(name)) {
+                return Optional.of(new Match(rank, Unit.NONE));
+            }
+            if (column.unit() != null && heading.letters().startsWith(name)) {
+                Optional<Unit> unit = Heading.unit(heading.letters().substring(name.length()));
+                if (unit.isPresent()) {
+                    return Optional.of(new Match(rank, unit.get()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether the heading is the column's name but for a slip or two, in a unit that suits. */
+    boolean isMisspeltAs(Heading heading) {
+        return names.get(0).length() > SHORT_NAME && suits(heading) && isNear(heading.name());
+    }
+
+    /** A looser test, for a column that the table lacks: passing over such a heading would bring in a default. */
+    boolean mayBeMeantBy(Heading heading) {
+        String name = names.get(0);
+        if (heading.words().isEmpty() || column.equals(WallColumns.ID)) {
+            return false;
+        }
+        if (name.length() > SHORT_NAME && heading.unit() == Unit.NONE && isNearWithUnknownUnit(heading)) {
+            return true;
+        }
+        if (name.length() > SHORT_NAME && heading.letters().contains(name)) {
+            return true;
+        }
+        boolean sameStart = heading.words().get(0).equals(words.get(0));
+        if (heading.unit() == Unit.NONE || !suits(heading)) {
+            // An axial stress in place of the load would leave the wall with no load at all.
+            return sameStart && (words.size() == 1 || field.equals(Optional.of(Field.AXIAL_LOAD)));
+        }
+        return isNear(heading.name())
+                || (name.startsWith(heading.name()) && heading.name().length() > 1)
+                || field.filter(own -> Heading.letters(own.symbol()).equals(heading.name()))
+                        .isPresent()
+                || (sameStart && (heading.words().contains(words.get(words.size() - 1)) || defaultsToNothing()));
+    }
+
+    private boolean defaultsToNothing() {
+        return field.filter(own -> own == Field.AXIAL_LOAD || own.unit() == Unit.MM2)
+                .isPresent();
+    }
+
+    private boolean isNearWithUnknownUnit(Heading heading) {
+        List<String> typed = heading.words();
+        return isNear(heading.name()) || isNear(String.join("", typed.subList(0, typed.size() - 1)));
+    }
+
+    private boolean isNear(String typed) {
+        String name = names.get(0);
+        return new DamerauLevenshteinDistance(name.length() < LONG_NAME ? 1 : 2).apply(typed, name) >= 0;
+    }
+
+    private boolean suits(Heading heading) {
+        Unit unit = column.unit() == null ? Unit.NONE : column.unit();
+        return heading.unit().quantity() == unit.quantity();
+    }
+}

@@ -1,0 +1,50 @@
+package org.betawall.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.betawall.io.table.Heading;
+import org.betawall.masonry.Field;
+import org.betawall.masonry.Unit;
+
+/** The columns that describe a wall, under the names that engineers give them. */
+final class WallColumns {
+    static final InputColumn ID = InputColumn.text(
+            WallInput.ID, "wall_id", "wall", "wall_name", "name", "specimen_id", "specimen", "label", "mark");
+
+    static final List<InputColumn> ALL = Stream.concat(
+                    Stream.of(
+                            ID,
+                            InputColumn.text("unit_type", "masonry_unit", "masonry_type", "material"),
+                            InputColumn.text("grouting", "grouting_type", "grout_type", "grouted", "grout"),
+                            InputColumn.text("boundary", "boundary_condition", "boundary_conditions", "support"),
+                            InputColumn.quantity(WallInput.FACTORED_SHEAR, Unit.KN)),
+                    Arrays.stream(Field.values()).map(WallColumns::of))
+            .toList();
+
+    /** Columns that a table may have though the caller does not read them. */
+    static final List<InputColumn> ACCEPTED = List.of(InputColumn.STUDY, InputColumn.FAILURE_MODE, InputColumn.V_TEST);
+
+    private WallColumns() {}
+
+    static Optional<Field> field(InputColumn column) {
+        return Field.withKey(column.key());
+    }
+
+    /** Only the dimensions go by their symbols alone: P, Ae and the rest mean other things in other codes. */
+    private static InputColumn of(Field field) {
+        List<String> aliases = new ArrayList<>();
+        aliases.add(field.stem() + "_" + Heading.letters(field.symbol()));
+        aliases.addAll(
+                switch (field) {
+                    case HEIGHT, LENGTH, THICKNESS -> List.of("wall_" + field.stem(), field.symbol());
+                    case FM -> List.of("prism_strength", "masonry_strength");
+                    case DEPTH -> List.of("effective_depth");
+                    case AXIAL_LOAD -> List.of("axial_force", "axial");
+                    default -> List.<String>of();
+                });
+        return new InputColumn(field.stem(), field.unit(), aliases);
+    }
+}

@@ -1,0 +1,164 @@
+package org.betawall.io.table;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.betawall.input.InputException;
+
+/** A table in text. Its separator is whichever of comma, semicolon, tab and bar gives the best header. */
+public final class DelimitedTable implements Table {
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    private static final int LONGEST_HEADER = 1 << 16;
+    private static final int LONGEST_LINE = 1 << 20;
+
+    private final String file;
+    private final String text;
+    private final int start;
+    private final char separator;
+    private final Row header;
+
+    private DelimitedTable(String file, String text, int start, char separator, Row header) {
+        this.file = file;
+        this.text = text;
+        this.start = start;
+        this.separator = separator;
+        this.header = header;
+    }
+
+    /** Finds the table in text that has {@code \n} line ends. */
+    public static Table find(String file, String text, HeaderSearch search) {
+        DelimitedTable best = null;
+        int bestScore = 0;
+        int tried = 0;
+        int line = 1;
+        for (int start = 0, end; start < text.length(); start = end + 1, line++) {
+            end = text.indexOf('\n', start);
+            end = end < 0 ? text.length() : end;
+            if (line > MOST_ROWS) {
+                throw Table.pastLimit(file, "rows", MOST_ROWS);
+            }
+            if (end - start > LONGEST_LINE) {
+                throw Table.pastLimit(file + ":" + line, "characters in a line", LONGEST_LINE);
+            }
+            if (tried > MOST_TITLE_ROWS || text.substring(start, end).chars().noneMatch(Character::isLetterOrDigit)) {
+                continue;
+            }
+            tried++;
+            // Each line is tried afresh, so that a stray quote in a title cannot swallow the header.
+            String head = text.substring(start, Math.min(text.length(), start + LONGEST_HEADER));
+            for (char separator : SEPARATORS) {
+                Row row = firstRow(head, separator, line).orElse(null);
+                int score = row == null ? 0 : search.score(row);
+                if (row != null && score > bestScore) {
+                    best = new DelimitedTable(file, text, start, separator, row);
+                    bestScore = score;
+                }
+            }
+        }
+        if (best == null) {
+            throw new InputException(file + ": " + (text.isBlank() ? "the file is empty" : search.notFound()));
+        }
+        return best;
+    }
+
+    @Override
+    public Row header() {
+        return header;
+    }
+
+    @Override
+    public void scan(Predicate<Row> reader) {
+        int line = header.number();
+        try (StringReader in = new StringReader(text);
+                CSVParser parser = format(separator).parse(skipped(in))) {
+            Iterator<CSVRecord> records = parser.iterator();
+            records.next();
+            while (true) {
+                line = header.number() + (int) parser.getCurrentLineNumber();
+                if (!records.hasNext()) {
+                    return;
+                }
+                Row row = row(line, records.next());
+                if (row.width() > 0 && !reader.test(aligned(row))) {
+                    return;
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new InputException(
+                    place(line) + ": a cell opens with a quote (\") but does not end with one;"
+                            + " close it, and double any quote inside it",
+                    e);
+        }
+    }
+
+    @Override
+    public String place(int row) {
+        return file + ":" + row;
+    }
+
+    @Override
+    public boolean commaSeparated() {
+        return separator == ',';
+    }
+
+    /** One separator too few or too many would move every later value into its neighbour's column. */
+    private Row aligned(Row row) {
+        int count = row.cells().size();
+        int named = header.width();
+        // Empty cells at the end are harmless, unless a comma inside a number may have pushed them there.
+        boolean tooMany =
+                (commaSeparated() ? count : row.width()) > header.cells().size();
+        if (count < named || tooMany) {
+            String advice = !tooMany
+                    ? "keep the separator of each empty cell"
+                    : "put quotes round a value that holds the separator"
+                            + (commaSeparated() ? ", as in \"13,8\"" : "");
+            throw new InputException(place(row.number(), Math.min(count, named)) + ": the row has " + count
+                    + (count == 1 ? " cell" : " cells") + " but the header has " + named + "; " + advice);
+        }
+        if (commaSeparated() && Numeral.of(row.cell(named).text()).isNumber()) {
+            throw new InputException(place(row.number(), named) + ": a number lies past the last heading;"
+                    + " name its column, or put quotes round a value that holds a comma");
+        }
+        return row;
+    }
+
+    private StringReader skipped(StringReader in) throws IOException {
+        if (in.skip(start) != start) {
+            throw new IllegalStateException("the header lies outside the text");
+        }
+        return in;
+    }
+
+    private static Optional<Row> firstRow(String text, char separator, int line) {
+        try (CSVParser parser = CSVParser.parse(text, format(separator))) {
+            return parser.stream().findFirst().map(record -> row(line, record));
+        } catch (IOException | UncheckedIOException notWithThisSeparator) {
+            return Optional.empty();
+        }
+    }
+
+    private static Row row(int line, CSVRecord record) {
+        List<Cell> cells = new ArrayList<>(record.size());
+        for (String value : record.values()) {
+            cells.add(Cell.typed(value));
+        }
+        return new Row(line, cells);
+    }
+
+    private static CSVFormat format(char separator) {
+        return CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+    }
+}

@@ -1,0 +1,24 @@
+package org.betawall.io.table;
+
+import java.util.List;
+
+/** A row's cells, and its number as an editor or a spreadsheet shows it. */
+public record Row(int number, List<Cell> cells) {
+    /** The cell in a column counted from 0; empty past the row's end. */
+    public Cell cell(int column) {
+        return column < cells.size() ? cells.get(column) : Cell.EMPTY;
+    }
+
+    public List<String> texts() {
+        return cells.stream().map(Cell::text).toList();
+    }
+
+    /** The count of cells up to the last that is not empty. */
+    public int width() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+}

@@ -1,0 +1,124 @@
+package org.betawall.io.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.betawall.input.InputException;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+
+/** A table in an .xlsx workbook: that of the one visible sheet that has a header. */
+public final class SheetTable implements Table {
+    /** A sheet that names fewer known columns than this is a summary, if another sheet does better. */
+    private static final int RIVAL_SCORE = 4;
+
+    private final String file;
+    private final Sheet sheet;
+    private final Row header;
+    private final List<CellRangeAddress> merges;
+
+    private SheetTable(String file, Sheet sheet, Row header, List<CellRangeAddress> merges) {
+        this.file = file;
+        this.sheet = sheet;
+        this.header = header;
+        this.merges = merges;
+    }
+
+    public static Table find(String file, byte[] bytes, HeaderSearch search) {
+        Archive archive = parsed(file, () -> Archive.inspect(file, bytes));
+        List<SheetTable> tables = new ArrayList<>();
+        for (Sheet sheet : parsed(file, () -> visibleSheets(bytes))) {
+            header(file, sheet, search)
+                    .ifPresent(row -> tables.add(
+                            new SheetTable(file, sheet, row, parsed(file, () -> archive.merges(sheet.getId())))));
+        }
+        if (tables.stream().anyMatch(table -> search.score(table.header) >= RIVAL_SCORE)) {
+            tables.removeIf(table -> search.score(table.header) < RIVAL_SCORE);
+        }
+        if (tables.isEmpty()) {
+            throw new InputException(file + ": on every visible sheet, " + search.notFound());
+        }
+        if (tables.size() > 1) {
+            String names = tables.stream()
+                    .map(table -> "\"" + table.sheet.getName() + "\" (row " + table.header.number() + ")")
+                    .collect(Collectors.joining(", "));
+            throw new InputException(file + ": several sheets hold a table: " + names + "; hide all but one");
+        }
+        return tables.get(0);
+    }
+
+    @Override
+    public Row header() {
+        return header;
+    }
+
+    @Override
+    public void scan(Predicate<Row> reader) {
+        Merges filler = new Merges(merges);
+        scan(file, sheet, row -> row.number() <= header.number() || reader.test(filler.fill(row)));
+    }
+
+    @Override
+    public String place(int row) {
+        return file + ", sheet \"" + sheet.getName() + "\", row " + row;
+    }
+
+    @Override
+    public boolean commaSeparated() {
+        return false;
+    }
+
+    /** The workbook is held in memory, so there is nothing to close. */
+    private static List<Sheet> visibleSheets(byte[] bytes) throws IOException {
+        return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))
+                .getSheets()
+                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                .toList();
+    }
+
+    private static Optional<Row> header(String file, Sheet sheet, HeaderSearch search) {
+        List<Row> leading = new ArrayList<>();
+        scan(file, sheet, row -> leading.add(row) && leading.size() <= MOST_TITLE_ROWS);
+        return leading.stream()
+                .filter(row -> search.score(row) > 0)
+                .reduce((best, row) -> search.score(row) > search.score(best) ? row : best);
+    }
+
+    private static void scan(String file, Sheet sheet, Predicate<Row> reader) {
+        SheetCells cells = new SheetCells();
+        try (Stream<org.dhatim.fastexcel.reader.Row> stream = parsed(file, sheet::openStream)) {
+            Iterator<Row> rows = stream.map(cells::row).iterator();
+            for (int count = 1; parsed(file, rows::hasNext); count++) {
+                Row row = rows.next();
+                if (count > MOST_ROWS) {
+                    throw Table.pastLimit(file, "rows", MOST_ROWS);
+                }
+                if (row.width() > 0 && !reader.test(row)) {
+                    return;
+                }
+            }
+        }
+    }
+
+    /** The library meets a damaged file with whatever exception comes first. */
+    private static <T> T parsed(String file, Callable<T> step) {
+        try {
+            return step.call();
+        } catch (InputException e) {
+            throw e;
+        } catch (Exception e) {
+            throw new InputException(
+                    file + ": the file is damaged, or is not an .xlsx workbook; save it again as .xlsx or CSV", e);
+        }
+    }
+}
