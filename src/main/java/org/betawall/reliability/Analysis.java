@@ -1,0 +1,70 @@
+package org.betawall.reliability;
+
+import java.util.List;
+import org.betawall.input.InputException;
+import org.betawall.input.Numbers;
+
+/**
+ * What one method found for one limit state. It is the same to the bit on any thread count and either set of kernels.
+ * The work runs as parallel streams, in the caller's fork-join pool.
+ *
+ * @param estimate with a warning for anything that lessens trust in it
+ * @param designPoints nearest first; empty if the method looks for none, or found none
+ * @param account a sentence or two on how the estimate was reached, or empty
+ */
+public record Analysis(Estimate estimate, List<DesignPoint> designPoints, String account) {
+    public Analysis {
+        designPoints = List.copyOf(designPoints);
+    }
+
+    /** Runs a method, or refuses one that does not apply. */
+    public static Analysis of(Method method, LimitState problem, Budget budget) {
+        StandardSpace space = StandardSpace.of(problem);
+        Ledger ledger = new Ledger(budget);
+        boolean samples = method != Method.FORM && method != Method.SORM && method != Method.CONDITIONAL;
+        if (samples && space.dimension() == 0) {
+            return certain(space, ledger).warned(budget);
+        }
+        Analysis analysis = switch (method) {
+            case AUTO -> Auto.analyse(space, ledger);
+            case CRUDE -> new Analysis(Crude.estimate(problem, budget), List.of(), "");
+            case CONDITIONAL ->
+                throw new InputException("method conditional needs a wall study, whose model error and loads"
+                        + " it integrates out; expected another method, such as auto");
+            case IMPORTANCE -> Importance.analyse(space, ledger);
+            case SUBSET -> Subset.analyse(space, ledger);
+            case LHS, SOBOL -> Stratified.analyse(method, space, ledger);
+            case FORM, SORM -> Form.analyse(method, space, ledger);
+        };
+        return samples ? analysis.warned(budget) : analysis;
+    }
+
+    /** The count that crude sampling would come to, without the work. */
+    private static Analysis certain(StandardSpace space, Ledger ledger) {
+        long samples = ledger.left();
+        double margin = space.margin().value();
+        return new Analysis(
+                Estimate.counted(Method.CRUDE, samples, margin >= 0 ? 0 : samples, Double.isNaN(margin) ? samples : 0)
+                        .warn("the margin depends on no random variable"),
+                List.of(),
+                "The margin is always " + Numbers.plain(margin) + ", so every sample "
+                        + (margin >= 0 ? "survives." : "fails."));
+    }
+
+    private Analysis warned(Budget budget) {
+        Estimate warned = estimate;
+        if (budget.betaTolerance() > 0 && !budget.isMetBy(estimate) && Double.isFinite(estimate.beta())) {
+            warned =
+                    warned.warn("the budget was spent before beta was within " + Numbers.plain(budget.betaTolerance()));
+        }
+        if (estimate.pf() == 0 || estimate.pf() == 1) {
+            warned = warned.warn(
+                    (estimate.pf() == 0 ? "no failure" : "no survival") + " was seen, so beta has only a bound");
+        }
+        if (estimate.invalid() > 0) {
+            warned = warned.warn("the margin was not a number in " + Numbers.grouped(estimate.invalid())
+                    + " of the samples, which count as failures");
+        }
+        return new Analysis(warned, designPoints, account);
+    }
+}

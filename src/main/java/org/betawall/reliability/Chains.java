@@ -1,0 +1,114 @@
+package org.betawall.reliability;
+
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.betawall.column.Kernels;
+import org.betawall.random.Stream;
+import org.betawall.reliability.StandardSpace.Columns;
+
+/**
+ * Markov chains that run side by side in the columns of one block. A step is {@code √(1 − s²) u + s z}, which keeps the
+ * standard normal distribution in any dimension (Papaioannou et al. 2015), and is refused if it leaves the region.
+ */
+final class Chains {
+    private final int count;
+    private final Stream stream;
+    private final UniformRandomProvider random;
+    private final Columns columns;
+    private final double[][] points;
+    private final double[] levels;
+    private final boolean[] accepted;
+
+    /** An even sample of the states that were kept. */
+    private final double[][] seeds;
+
+    private final double[] seedLevels;
+    private int kept;
+
+    /** At most {@link Kernels#BLOCK} chains, on one chunk. */
+    Chains(StandardSpace space, int count, Ledger ledger, long chunk, Kernels kernels) {
+        this.count = count;
+        this.stream = Stream.ofNormals(space.dimension(), kernels);
+        this.random = ledger.generator(chunk);
+        this.columns = space.columns(kernels);
+        this.points = new double[space.dimension()][count];
+        this.levels = new double[count];
+        this.accepted = new boolean[count];
+        this.seeds = new double[space.dimension()][count];
+        this.seedLevels = new double[count];
+        stream.start(ledger.seed(), chunk);
+    }
+
+    /**
+     * Moves every chain once, and returns the share that moved.
+     *
+     * @param stride s, where 1 gives independent samples
+     * @param ceiling the region is where the level is below it, or everywhere if it is infinite
+     */
+    double step(double stride, double ceiling) {
+        double memory = Math.sqrt(1 - stride * stride);
+        double[][] block = stream.next();
+        for (int j = 0; j < block.length; j++) {
+            double[] proposed = block[j];
+            double[] current = points[j];
+            for (int i = 0; i < count; i++) {
+                proposed[i] = memory * current[i] + stride * proposed[i];
+            }
+        }
+        double[] found = columns.levels(block, count);
+        int moved = 0;
+        for (int i = 0; i < count; i++) {
+            accepted[i] = found[i] < ceiling || ceiling == Double.POSITIVE_INFINITY;
+            levels[i] = accepted[i] ? found[i] : levels[i];
+            moved += accepted[i] ? 1 : 0;
+        }
+        for (int j = 0; j < block.length; j++) {
+            for (int i = 0; i < count; i++) {
+                points[j][i] = accepted[i] ? block[j][i] : points[j][i];
+            }
+        }
+        return (double) moved / count;
+    }
+
+    /** Of the current states. */
+    double[] levels() {
+        return Arrays.copyOf(levels, count);
+    }
+
+    /** Offers the current states below the threshold as seeds, by reservoir sampling. */
+    void keepBelow(double threshold) {
+        for (int i = 0; i < count; i++) {
+            if (levels[i] < threshold) {
+                int slot = kept < count ? kept : random.nextInt(kept + 1);
+                kept++;
+                if (slot < count) {
+                    seedLevels[slot] = levels[i];
+                    for (int j = 0; j < points.length; j++) {
+                        seeds[j][slot] = points[j][i];
+                    }
+                }
+            }
+        }
+    }
+
+    /** Starts the chains from the seeds, each as likely as any other, and returns how many states were offered. */
+    int restart() {
+        int offered = kept;
+        int held = Math.min(kept, count);
+        kept = 0;
+        if (held > 0) {
+            int offset = random.nextInt(held);
+            Arrays.setAll(levels, i -> seedLevels[(i + offset) % held]);
+            for (int j = 0; j < points.length; j++) {
+                double[] from = seeds[j];
+                Arrays.setAll(points[j], i -> from[(i + offset) % held]);
+            }
+        }
+        return offered;
+    }
+
+    /** The counts so far, as one observation. */
+    Tally tally(double probability) {
+        return columns.tally(1, probability, probability * probability);
+    }
+}

@@ -1,0 +1,77 @@
+package org.betawall.reliability;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.betawall.formula.Evaluator;
+import org.betawall.formula.Graph;
+import org.betawall.formula.Node;
+import org.betawall.random.Distribution;
+import org.betawall.random.RandomVector;
+
+/**
+ * A most likely point of the limit surface: one that is nearer the origin of standard space than its neighbours.
+ *
+ * @param beta its distance from the origin, negative if the origin fails
+ * @param coordinates one for each variable, in order
+ */
+public record DesignPoint(double beta, List<Coordinate> coordinates) {
+    public DesignPoint {
+        coordinates = List.copyOf(coordinates);
+    }
+
+    static List<DesignPoint> of(StandardSpace space, List<double[]> points) {
+        if (points.isEmpty()) {
+            return List.of();
+        }
+        RandomVector variables = space.problem().variables();
+        List<Distribution> marginals = variables.marginals();
+        Graph graph = new Graph();
+        List<Node> ofScores = IntStream.range(0, variables.size())
+                .mapToObj(i -> marginals.get(i).fromNormal(graph.input(i)))
+                .toList();
+        Evaluator byScores = Evaluator.of(space.problem().margin().of(graph, ofScores));
+        double[] means = marginals.stream().mapToDouble(Distribution::mean).toArray();
+        return points.stream()
+                .map(point -> at(space, space.expand(point), byScores, means))
+                .toList();
+    }
+
+    private static DesignPoint at(StandardSpace space, double[] standard, Evaluator byScores, double[] means) {
+        RandomVector variables = space.problem().variables();
+        double[] values = variables.fromNormals(standard);
+        double[] scores = standard.clone();
+        if (variables.isCorrelated()) {
+            Arrays.setAll(scores, i -> {
+                double score = variables.marginals().get(i).toNormal(values[i]);
+                return Math.max(-Search.REACH, Math.min(Search.REACH, score));
+            });
+        }
+        double[] gradient = new double[standard.length];
+        byScores.gradient(scores, gradient);
+        double slope = Vectors.norm(gradient);
+        List<Coordinate> coordinates = new ArrayList<>();
+        for (int i = 0; i < standard.length; i++) {
+            boolean hasMean = Math.abs(means[i]) > 0;
+            coordinates.add(new Coordinate(
+                    variables.names().get(i),
+                    standard[i],
+                    values[i],
+                    0 - gradient[i] / slope,
+                    hasMean ? values[i] / means[i] : Double.NaN));
+        }
+        return new DesignPoint((space.isOfSurvival() ? -1 : 1) * Vectors.norm(standard), coordinates);
+    }
+
+    /**
+     * One variable at a design point.
+     *
+     * @param standard its coordinate in standard space, which for a correlated variable depends on their order
+     * @param value in the variable's own units
+     * @param cosine the direction cosine: positive for a load, negative for a resistance, and their squares add to 1. For
+     *     correlated variables it is Der Kiureghian's importance vector, which does not depend on their order
+     * @param partialFactor the value over the mean; NaN if the mean is 0
+     */
+    public record Coordinate(String name, double standard, double value, double cosine, double partialFactor) {}
+}

@@ -1,0 +1,125 @@
+package org.betawall.reliability;
+
+import static org.betawall.reliability.Vectors.dot;
+import static org.betawall.reliability.Vectors.norm;
+import static org.betawall.reliability.Vectors.plus;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.betawall.input.Numbers;
+import org.betawall.random.StandardNormal;
+import org.betawall.reliability.StandardSpace.Surface;
+import org.betawall.reliability.Survey.Centre;
+
+/** The first- and second-order reliability methods, at the nearest design point, with the reasons to doubt them. */
+final class Form {
+    static final String NOT_CONVERGED = "FORM did not converge";
+
+    private static final int SURVEY_SAMPLES = 7 << 10;
+
+    /** A point of the event that is nearer than the design point by more than this shows that the search missed. */
+    private static final double MISSED = 0.01;
+
+    /** In standard deviations from the design point. Most of the probability lies within it. */
+    private static final double NEAR = 1;
+
+    /** On the change of the gradient across a switch, relative to its length. */
+    private static final double KINK = 0.05;
+
+    /** In β, and about five standard errors of the check by sampling. */
+    private static final double MOST_ERROR = 0.1;
+
+    private Form() {}
+
+    /** By {@link Method#FORM} or {@link Method#SORM}. */
+    static Analysis analyse(Method method, StandardSpace either, Ledger ledger) {
+        StandardSpace space = either.awayFromOrigin(ledger);
+        Survey survey = survey(space, ledger);
+        List<double[]> points = survey.designPoints();
+        if (survey.centres().isEmpty()) {
+            String unseen = space.isOfSurvival() ? "every point tried fails" : "no point tried fails";
+            return none(method, "there is no design point: " + unseen, List.of());
+        }
+        Centre nearest = survey.centres().get(0);
+        if (points.isEmpty() || norm(points.get(0)) > nearest.distance() + MISSED) {
+            return none(method, NOT_CONVERGED + ", as happens at a corner, a jump or a flat margin", List.of());
+        }
+        double[] point = points.get(0);
+        List<DesignPoint> designPoints = DesignPoint.of(space, points);
+        OptionalDouble probability = method == Method.SORM
+                ? Sorm.probability(space.surface(ledger), point)
+                : OptionalDouble.of(StandardNormal.cdf(-norm(point)));
+        if (probability.isEmpty()) {
+            return none(method, "SORM has no answer: the surface curves too sharply towards the origin", designPoints);
+        }
+        double pf = space.isOfSurvival() ? 1 - probability.getAsDouble() : probability.getAsDouble();
+        List<String> doubts = doubts(method, space, points, -StandardNormal.quantile(pf), ledger);
+        return new Analysis(
+                new Estimate(
+                        method,
+                        ledger.spent(),
+                        Estimate.UNCOUNTED,
+                        Estimate.UNCOUNTED,
+                        pf,
+                        Double.NaN,
+                        Double.NaN,
+                        doubts),
+                designPoints,
+                method == Method.SORM
+                        ? "The curvature corrects FORM's beta of "
+                                + Numbers.fixed(designPoints.get(0).beta(), 3) + "."
+                        : "");
+    }
+
+    /** Enough to find the design points, and no more. */
+    static Survey survey(StandardSpace space, Ledger ledger) {
+        return Survey.of(space, ledger, Math.min(SURVEY_SAMPLES, ledger.left() / 4));
+    }
+
+    private static List<String> doubts(
+            Method method, StandardSpace space, List<double[]> points, double beta, Ledger ledger) {
+        List<String> doubts = new ArrayList<>();
+        if (points.size() > 1) {
+            doubts.add(method + " is not to be trusted: it uses only the nearest of several design points");
+        }
+        if (isNearKink(space, points.get(0), ledger)) {
+            doubts.add(method + " is not to be trusted: the margin has a kink or a jump near the design point");
+        }
+        if (ledger.left() >= Importance.CHECK_SAMPLES) {
+            Estimate check = Importance.around(space, points.get(0), ledger);
+            if (Math.abs(check.beta() - beta) > MOST_ERROR) {
+                doubts.add(method + " is not to be trusted: sampling around the design point gives "
+                        + (Double.isFinite(check.beta())
+                                ? "a beta of about " + Numbers.fixed(check.beta(), 2)
+                                : "no such beta"));
+            }
+        }
+        return doubts;
+    }
+
+    private static boolean isNearKink(StandardSpace space, double[] point, Ledger ledger) {
+        Surface surface = space.surface(ledger);
+        return new Branches(space.margin()).switches().anyMatch(node -> {
+            double[] normal = new double[point.length];
+            double distance = space.surface(node, ledger).gradient(point, normal) / norm(normal);
+            if (!(Math.abs(distance) < NEAR)) {
+                return false;
+            }
+            // Two more of Newton's steps, since the switch may be curved.
+            double[] at = point;
+            for (int step = 0; step < 3; step++) {
+                at = plus(at, -space.surface(node, ledger).gradient(at, normal) / dot(normal, normal), normal);
+            }
+            double[] before = new double[point.length];
+            double[] after = new double[point.length];
+            double jump = surface.gradient(plus(at, 1e-3 / norm(normal), normal), after)
+                    - surface.gradient(plus(at, -1e-3 / norm(normal), normal), before);
+            return Math.max(Math.abs(jump), Vectors.distance(before, after)) > KINK * norm(before);
+        });
+    }
+
+    private static Analysis none(Method method, String reason, List<DesignPoint> designPoints) {
+        return new Analysis(Estimate.none(method, reason), designPoints, "");
+    }
+}

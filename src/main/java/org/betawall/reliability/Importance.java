@@ -1,0 +1,112 @@
+package org.betawall.reliability;
+
+import java.util.List;
+import java.util.Optional;
+import org.betawall.input.Numbers;
+
+/** Importance sampling: draws where failure is likely, and weighs each sample by how much likelier it was made. */
+public final class Importance {
+    static final int CHECK_SAMPLES = 2048;
+
+    /** With fewer effective samples than this, the variance is too uncertain for the interval to hold. */
+    private static final double LEAST_EFFECTIVE = 50;
+
+    private static final int SURVEY_SAMPLES = 7 << 13;
+    private static final int FIT_SAMPLES = 1 << 13;
+
+    private final StandardSpace space;
+    private final Survey survey;
+    private final Optional<Mixture> mixture;
+    private final long preparation;
+
+    /**
+     * Explores and adapts, on at most half of the ledger.
+     *
+     * @param effort how many times the usual samples to explore with
+     */
+    Importance(StandardSpace space, Ledger ledger, int effort) {
+        Ledger half = ledger.part(ledger.left() / 2);
+        this.space = space;
+        this.survey = Survey.of(space, half.part(half.left() / 2), (long) effort * SURVEY_SAMPLES);
+        this.mixture = Proposal.of(space, survey, half, Math.min(effort, 2) * FIT_SAMPLES);
+        this.preparation = half.spent();
+    }
+
+    /**
+     * A quick second opinion, on the calling thread: one search from the origin, and 2,048 samples around the design
+     * point that it finds. It sees no other design point. There is no estimate if the search fails.
+     */
+    public static Estimate check(LimitState problem, long seed) {
+        Ledger ledger = new Ledger(new Budget(Budget.MOST_SAMPLES, 0, seed));
+        StandardSpace space = StandardSpace.of(problem).awayFromOrigin(ledger);
+        return Search.designPoint(space.surface(ledger), new double[space.dimension()])
+                .map(point -> around(space, point, ledger))
+                .orElseGet(() -> Estimate.none(Method.IMPORTANCE, Form.NOT_CONVERGED));
+    }
+
+    /** From {@link #CHECK_SAMPLES} around one point. */
+    static Estimate around(StandardSpace space, double[] point, Ledger ledger) {
+        Tally tally = new Sampler(space, Mixture.around(List.of(point), new double[] {1}))
+                .weigh(ledger.seed(), ledger.freshChunks(), CHECK_SAMPLES, space.kernels(CHECK_SAMPLES));
+        ledger.spend(CHECK_SAMPLES);
+        return estimate(space, tally, ledger.spent());
+    }
+
+    static Analysis analyse(StandardSpace either, Ledger ledger) {
+        Importance importance = new Importance(either.rarer(ledger), ledger, 1);
+        if (!importance.sawEvent()) {
+            return new Analysis(
+                    ledger.crude(either.problem()),
+                    List.of(),
+                    "Importance sampling found no region to aim at, so crude sampling took over.");
+        }
+        return new Analysis(
+                importance.sample(ledger),
+                importance.designPoints(),
+                "Sampled " + importance.aim() + ", after " + Numbers.grouped(importance.preparation)
+                        + " evaluations to explore and adapt.");
+    }
+
+    /** Samples from a mixture until the ledger is spent or its tolerance met. */
+    static Estimate sample(StandardSpace space, Mixture mixture, Ledger ledger, long preparation) {
+        Tally tally = new Sampler(space, mixture)
+                .weigh(
+                        ledger,
+                        sofar -> sofar.effective() >= LEAST_EFFECTIVE
+                                && ledger.budget().isMetBy(estimate(space, sofar, 0)));
+        return estimate(space, tally, preparation + tally.evaluations());
+    }
+
+    boolean sawEvent() {
+        return mixture.isPresent();
+    }
+
+    Estimate sample(Ledger ledger) {
+        return sample(space, mixture.orElseThrow(), ledger, preparation);
+    }
+
+    /** The evaluations spent before any that {@link #sample} draws. */
+    long preparation() {
+        return preparation;
+    }
+
+    List<DesignPoint> designPoints() {
+        return DesignPoint.of(space, survey.designPoints());
+    }
+
+    /** Such as "around the design point". */
+    String aim() {
+        int count = survey.designPoints().size();
+        if (count == 0) {
+            return "from an adapted distribution";
+        }
+        return count == 1 ? "around the design point" : "around several design points";
+    }
+
+    private static Estimate estimate(StandardSpace space, Tally tally, long samples) {
+        Estimate estimate = tally.estimate(Method.IMPORTANCE, space, samples);
+        return tally.effective() >= LEAST_EFFECTIVE
+                ? estimate
+                : estimate.warn("too few samples carry the weight for the interval to be trusted");
+    }
+}

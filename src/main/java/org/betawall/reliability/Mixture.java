@@ -1,0 +1,154 @@
+package org.betawall.reliability;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.betawall.random.StandardNormal;
+
+/** A distribution to sample standard space from: a mixture of normal ones, each with independent coordinates. Immutable. */
+final class Mixture {
+    private final Component[] components;
+    private final double[] shares;
+
+    /** The normal score of each running total of the shares, so that one more normal draw picks a component. */
+    private final double[] cuts;
+
+    /** The shares need not add to 1. */
+    Mixture(List<Component> components, double[] shares) {
+        double total = Arrays.stream(shares).sum();
+        this.components = components.toArray(Component[]::new);
+        this.shares = Vectors.times(1 / total, shares);
+        this.cuts = new double[shares.length - 1];
+        double running = 0;
+        for (int k = 0; k < cuts.length; k++) {
+            running += this.shares[k];
+            cuts[k] = StandardNormal.quantile(Math.min(1, running));
+        }
+    }
+
+    /** Centred on the origin, with that standard deviation. */
+    static Mixture wide(int dimension, double spread) {
+        return new Mixture(List.of(Component.round(new double[dimension], spread)), new double[] {1});
+    }
+
+    /** The standard normal distribution, moved to each point. */
+    static Mixture around(List<double[]> points, double[] shares) {
+        return new Mixture(
+                points.stream().map(point -> Component.round(point, 1)).toList(), shares);
+    }
+
+    /** This with a share of the samples given to another. */
+    Mixture with(double share, Mixture other) {
+        List<Component> all = new ArrayList<>(List.of(components));
+        all.addAll(List.of(other.components));
+        double[] weights = new double[all.size()];
+        Arrays.setAll(weights, k -> k < size() ? (1 - share) * shares[k] : share * other.shares[k - size()]);
+        return new Mixture(all, weights);
+    }
+
+    int size() {
+        return components.length;
+    }
+
+    Component component(int k) {
+        return components[k];
+    }
+
+    /** The standard normal columns that {@link #place} needs. */
+    int columns() {
+        return components[0].mean.length + (size() > 1 ? 1 : 0);
+    }
+
+    /** Turns standard normal columns into samples of this, in place. */
+    void place(double[][] block, int count) {
+        if (size() == 1) {
+            components[0].place(block, 0, count);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            int found = Arrays.binarySearch(cuts, block[block.length - 1][i]);
+            components[found < 0 ? -found - 1 : found].place(block, i, i + 1);
+        }
+    }
+
+    /**
+     * The standard normal density over this one's.
+     *
+     * @param parts receives each component's term of the reciprocal
+     */
+    double weight(double[] point, double[] parts) {
+        double sum = 0;
+        for (int k = 0; k < components.length; k++) {
+            parts[k] = shares[k] * StrictMath.exp(components[k].logRatio(point));
+            sum += parts[k];
+        }
+        return 1 / sum;
+    }
+
+    /** One normal distribution. It costs time only for the coordinates in which it is not the standard one. */
+    static final class Component {
+        private final double[] mean;
+        private final double[] sd;
+        private final int[] moved;
+
+        // The logarithm of its density over the standard one is constant + Σ (linear + quadratic u) u.
+        private final double[] linear;
+        private final double[] quadratic;
+        private final double constant;
+
+        Component(double[] mean, double[] sd) {
+            this.mean = mean;
+            this.sd = sd;
+            this.moved = IntStream.range(0, mean.length)
+                    .filter(j -> mean[j] != 0 || sd[j] != 1)
+                    .toArray();
+            this.linear = new double[moved.length];
+            this.quadratic = new double[moved.length];
+            double sum = 0;
+            for (int m = 0; m < moved.length; m++) {
+                int j = moved[m];
+                double precision = 1 / (sd[j] * sd[j]);
+                linear[m] = mean[j] * precision;
+                quadratic[m] = (1 - precision) / 2;
+                sum -= mean[j] * linear[m] / 2 + StrictMath.log(sd[j]);
+            }
+            this.constant = sum;
+        }
+
+        /** What is left of a search's rounding is dropped, to keep the component cheap. */
+        private static Component round(double[] centre, double spread) {
+            double[] mean = new double[centre.length];
+            double[] sd = new double[centre.length];
+            Arrays.setAll(mean, j -> Math.abs(centre[j]) < 1e-3 ? 0 : centre[j]);
+            Arrays.fill(sd, spread);
+            return new Component(mean, sd);
+        }
+
+        double mean(int coordinate) {
+            return mean[coordinate];
+        }
+
+        double sd(int coordinate) {
+            return sd[coordinate];
+        }
+
+        private void place(double[][] block, int from, int to) {
+            for (int j : moved) {
+                double[] column = block[j];
+                for (int i = from; i < to; i++) {
+                    column[i] = mean[j] + sd[j] * column[i];
+                }
+            }
+        }
+
+        private double logRatio(double[] point) {
+            double sum = constant;
+            for (int m = 0; m < moved.length; m++) {
+                double u = point[moved[m]];
+                sum += (linear[m] + quadratic[m] * u) * u;
+            }
+            return sum;
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.betawall.reliability;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.betawall.reliability.Survey.Centre;
+
+/** Builds the mixture that importance sampling draws from. None of the samples that shape it enters the estimate. */
+final class Proposal {
+    private static final int MOST_DESCENTS = 16;
+    private static final int REFITS = 3;
+    private static final int MOST_PROBES = 1024;
+
+    /** The part of the samples that each step of the descent closes in on. */
+    private static final double ELITE = 0.1;
+
+    /** Fewer samples than this teach a fit nothing. */
+    private static final int SMALLEST_ROUND = 100;
+
+    private static final double DESCENT_SHARE = 0.25;
+    private static final double WIDE_SHARE = 0.15;
+
+    /** The unfitted mixture keeps this share, so that no weight is much larger than it would have been without a fit. */
+    private static final double DEFENSIVE_SHARE = 0.3;
+
+    private Proposal() {}
+
+    /**
+     * Empty if neither the survey nor a descent saw the event.
+     *
+     * @param round the most samples in one fit
+     */
+    static Optional<Mixture> of(StandardSpace space, Survey survey, Ledger ledger, int round) {
+        int samples = (int) Math.min(round, ledger.left() / 12);
+        List<Centre> centres = survey.centres();
+        Optional<Mixture> surveyed = centres.isEmpty()
+                ? Optional.empty()
+                : Optional.of(around(centres)
+                        .with(WIDE_SHARE, wide(space, centres.get(0).distance())));
+        if (samples < SMALLEST_ROUND) {
+            return surveyed;
+        }
+        Optional<Mixture> descended = descend(space, ledger.part(ledger.left() - (long) REFITS * samples), samples);
+        return surveyed.map(mixture -> descended
+                        .map(other -> mixture.with(DESCENT_SHARE, other))
+                        .orElse(mixture))
+                .or(() -> descended)
+                .map(first -> refine(space, first, ledger, samples).with(DEFENSIVE_SHARE, first));
+    }
+
+    /** The normal distribution about the origin whose typical sample is as far out as one at a design point of that β. */
+    static Mixture wide(StandardSpace space, double beta) {
+        return Mixture.wide(space.dimension(), Math.sqrt(1 + beta * beta / space.dimension()));
+    }
+
+    /** Half by probability and half evenly, since the distance of a region says nothing of its width. */
+    private static Mixture around(List<Centre> centres) {
+        double total = Math.max(
+                Double.MIN_NORMAL,
+                centres.stream().mapToDouble(Centre::probability).sum());
+        return Mixture.around(
+                centres.stream().map(Centre::point).toList(),
+                centres.stream()
+                        .mapToDouble(centre -> centre.probability() / total + 1.0 / centres.size())
+                        .toArray());
+    }
+
+    /** The cross-entropy method (Rubinstein 1997): one normal distribution follows falling levels down to the event. */
+    private static Optional<Mixture> descend(StandardSpace space, Ledger ledger, int samples) {
+        int probes = Math.min(MOST_PROBES, samples / 2);
+        Optional<Mixture> mixture = Optional.of(Mixture.wide(space.dimension(), 1));
+        for (int step = 0; step < MOST_DESCENTS && mixture.isPresent() && ledger.left() >= samples + probes; step++) {
+            Sampler sampler = new Sampler(space, mixture.get());
+            double[] levels = sampler.levels(ledger, probes);
+            Arrays.sort(levels);
+            double threshold = Math.max(0, levels[(int) (ELITE * probes)]);
+            mixture = Refit.of(sampler, ledger, samples, threshold);
+            if (threshold == 0) {
+                return mixture;
+            }
+        }
+        return mixture;
+    }
+
+    private static Mixture refine(StandardSpace space, Mixture first, Ledger ledger, int samples) {
+        Mixture mixture = first;
+        for (int step = 0; step < REFITS; step++) {
+            mixture = Refit.of(new Sampler(space, mixture), ledger, samples, 0).orElse(mixture);
+        }
+        return mixture;
+    }
+}

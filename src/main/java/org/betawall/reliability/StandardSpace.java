@@ -1,0 +1,206 @@
+package org.betawall.reliability;
+
+import static org.betawall.column.Kernels.BLOCK;
+
+import java.util.Arrays;
+import java.util.List;
+import org.betawall.column.Kernels;
+import org.betawall.column.Program;
+import org.betawall.column.Workspace;
+import org.betawall.formula.Evaluator;
+import org.betawall.formula.Node;
+import org.betawall.formula.Op;
+import org.betawall.random.Stream;
+
+/**
+ * A limit state over independent standard normal coordinates, one for each variable that it depends on, and the event
+ * to estimate: failure, or survival where that is the rare one. The event is where the <em>level</em> is negative.
+ */
+final class StandardSpace {
+    /** The variables of the typical limit state that {@link Kernels#forSamples} has in mind. */
+    private static final double TYPICAL_DIMENSION = 8;
+
+    private final LimitState problem;
+    private final Node margin;
+    private final Program program;
+
+    /** The variable behind each coordinate. */
+    private final int[] used;
+
+    private final boolean survival;
+
+    private StandardSpace(LimitState problem, Node margin, Program program, int[] used, boolean survival) {
+        this.problem = problem;
+        this.margin = margin;
+        this.program = program;
+        this.used = used;
+        this.survival = survival;
+    }
+
+    /** With failure as the event. */
+    static StandardSpace of(LimitState problem) {
+        Node margin = problem.inStandardSpace();
+        int[] used = margin.graph().needed(List.of(margin)).stream()
+                .filter(node -> node.op() == Op.INPUT)
+                .mapToInt(Node::index)
+                .toArray();
+        return new StandardSpace(problem, margin, Program.of(margin), used, false);
+    }
+
+    StandardSpace opposite() {
+        return new StandardSpace(problem, margin, program, used, !survival);
+    }
+
+    /** With the event that the origin is outside of, as a design point needs. */
+    StandardSpace awayFromOrigin(Ledger ledger) {
+        return surface(ledger).holds(new double[dimension()]) ? opposite() : this;
+    }
+
+    /** With the event that is the rarer in one block of samples. In many dimensions the origin may lie inside it. */
+    StandardSpace rarer(Ledger ledger) {
+        int count = (int) Math.min(BLOCK, ledger.left() / 16);
+        Stream stream = Stream.ofNormals(dimension(), kernels(count));
+        stream.start(ledger.seed(), ledger.freshChunks());
+        Columns columns = columns(kernels(count));
+        columns.levels(stream.next(), count);
+        ledger.spend(count);
+        return 2 * columns.events() > count ? opposite() : this;
+    }
+
+    LimitState problem() {
+        return problem;
+    }
+
+    Node margin() {
+        return margin;
+    }
+
+    int dimension() {
+        return used.length;
+    }
+
+    boolean isOfSurvival() {
+        return survival;
+    }
+
+    /** The index of the variable behind a coordinate. */
+    int variable(int coordinate) {
+        return used[coordinate];
+    }
+
+    /** A value for every variable, 0 for those that have no coordinate. */
+    double[] expand(double[] point) {
+        double[] all = new double[problem.variables().size()];
+        for (int j = 0; j < used.length; j++) {
+            all[used[j]] = point[j];
+        }
+        return all;
+    }
+
+    Kernels kernels(long evaluations) {
+        return Kernels.forSamples((double) evaluations * Math.max(1, dimension() / TYPICAL_DIMENSION));
+    }
+
+    Surface surface(Ledger ledger) {
+        return surface(margin, ledger);
+    }
+
+    /** Of a node that is built on the same inputs as the margin. */
+    Surface surface(Node node, Ledger ledger) {
+        return new Surface(Evaluator.of(node), ledger);
+    }
+
+    Columns columns(Kernels kernels) {
+        return new Columns(program.workspace(kernels));
+    }
+
+    /** NaN fails, and a margin of 0 survives. */
+    private double level(double value) {
+        double failing = Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
+        if (!survival) {
+            return failing;
+        }
+        return failing == 0 ? -Double.MIN_VALUE : -failing;
+    }
+
+    /** The level at one point at a time, each charged to a ledger. */
+    final class Surface {
+        private final Evaluator evaluator;
+        private final Ledger ledger;
+
+        private Surface(Evaluator evaluator, Ledger ledger) {
+            this.evaluator = evaluator;
+            this.ledger = ledger;
+        }
+
+        /** NaN once the ledger is spent, which ends any search. */
+        double level(double[] point) {
+            return charge() ? StandardSpace.this.level(evaluator.value(expand(point))) : Double.NaN;
+        }
+
+        boolean holds(double[] point) {
+            return level(point) < 0;
+        }
+
+        /** As {@link #level}, and writes the derivatives. */
+        double gradient(double[] point, double[] gradient) {
+            if (!charge()) {
+                return Double.NaN;
+            }
+            double[] all = new double[problem.variables().size()];
+            double value = evaluator.gradient(expand(point), all);
+            Arrays.setAll(gradient, j -> survival ? -all[used[j]] : all[used[j]]);
+            return StandardSpace.this.level(value);
+        }
+
+        private boolean charge() {
+            boolean affordable = ledger.left() > 0;
+            ledger.spend(affordable ? 1 : 0);
+            return affordable;
+        }
+    }
+
+    /** The levels of a block at a time, with running counts. One for each thread. */
+    final class Columns {
+        private final Workspace workspace;
+        private final double[][] inputs = new double[problem.variables().size()][];
+        private final double[] levels = new double[BLOCK];
+        private long evaluations;
+        private long events;
+        private long invalid;
+
+        private Columns(Workspace workspace) {
+            this.workspace = workspace;
+            Arrays.fill(inputs, new double[BLOCK]);
+        }
+
+        /** From a column for each coordinate. The result is good until the next call. */
+        double[] levels(double[][] block, int count) {
+            double[] margins = margins(block, count);
+            for (int i = 0; i < count; i++) {
+                levels[i] = level(margins[i]);
+                events += levels[i] < 0 ? 1 : 0;
+                invalid += Double.isNaN(margins[i]) ? 1 : 0;
+            }
+            evaluations += count;
+            return levels;
+        }
+
+        /** The margins themselves, uncounted. */
+        double[] margins(double[][] block, int count) {
+            for (int j = 0; j < used.length; j++) {
+                inputs[used[j]] = block[j];
+            }
+            return workspace.run(inputs, count);
+        }
+
+        long events() {
+            return events;
+        }
+
+        /** These counts, with the observations that were made of them. */
+        Tally tally(long observations, double sum, double squares) {
+            return new Tally(evaluations, events, invalid, observations, sum, squares);
+        }
+    }
+}

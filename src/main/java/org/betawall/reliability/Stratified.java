@@ -1,0 +1,103 @@
+package org.betawall.reliability;
+
+import static org.betawall.column.Kernels.BLOCK;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.betawall.column.Kernels;
+import org.betawall.input.Numbers;
+import org.betawall.random.StandardNormal;
+import org.betawall.reliability.StandardSpace.Columns;
+
+/**
+ * Counts failures on points that are spread more evenly than random ones. The points of one set are not independent, so
+ * the interval comes from independent randomisations of the whole set.
+ */
+final class Stratified {
+    private static final int REPLICATES = 32;
+
+    /** Where a tolerance may end the run early, and for a Latin hypercube, whose memory grows with its size. */
+    private static final int SMALL_SET = 1 << 13;
+
+    /** With fewer failures or survivals than this, the exact interval of independent samples is the safer one. */
+    private static final int FEW = 100;
+
+    private final Method method;
+    private final StandardSpace space;
+    private final PointSet points;
+    private final int size;
+
+    private Stratified(Method method, StandardSpace space, Ledger ledger) {
+        long share = Math.max(1, ledger.left() / REPLICATES);
+        this.method = method;
+        this.space = space;
+        if (method == Method.LHS) {
+            this.size = (int) Math.min(SMALL_SET, share);
+            this.points = new LatinHypercube(space.dimension(), size);
+        } else {
+            int most = ledger.budget().betaTolerance() > 0 ? SMALL_SET : 1 << SobolPoints.MOST_BITS;
+            this.size = (int) Math.min(most, Long.highestOneBit(share));
+            this.points = new SobolPoints(space.dimension(), size);
+        }
+    }
+
+    /** By {@link Method#LHS} or {@link Method#SOBOL}. */
+    static Analysis analyse(Method method, StandardSpace space, Ledger ledger) {
+        Stratified sets = new Stratified(method, space, ledger);
+        long chunks = ledger.freshChunks();
+        Kernels kernels = space.kernels(ledger.left());
+        Tally tally = Tally.collect(
+                ledger.left() / sets.size,
+                REPLICATES,
+                replicate -> sets.count(ledger.generator(chunks + replicate), kernels),
+                sofar -> ledger.budget().isMetBy(sets.estimate(sofar)));
+        ledger.spend(tally.evaluations());
+        return new Analysis(
+                sets.estimate(tally),
+                List.of(),
+                "Sampled " + Numbers.grouped(tally.observations()) + " independent sets of "
+                        + Numbers.grouped(sets.size) + " points.");
+    }
+
+    private Tally count(UniformRandomProvider random, Kernels kernels) {
+        Coordinates coordinates = points.randomise(random);
+        Columns columns = space.columns(kernels);
+        double[][] block = new double[space.dimension()][BLOCK];
+        for (int first = 0; first < size; first += BLOCK) {
+            int count = Math.min(BLOCK, size - first);
+            for (int j = 0; j < block.length; j++) {
+                for (int i = 0; i < count; i++) {
+                    block[j][i] = StandardNormal.quantile(coordinates.next(j, first + i));
+                }
+            }
+            columns.levels(block, count);
+        }
+        double share = (double) columns.events() / size;
+        return columns.tally(1, share, share * share);
+    }
+
+    private Estimate estimate(Tally tally) {
+        long samples = tally.evaluations();
+        if (Math.min(tally.events(), samples - tally.events()) < FEW) {
+            return Estimate.counted(method, samples, tally.events(), tally.invalid());
+        }
+        // Sets can all give the same count by chance, so the scatter is taken as if two had been off by one more.
+        double squares = tally.squares() + 2.0 / size / size;
+        Estimate mean = new Tally(samples, tally.events(), tally.invalid(), tally.observations(), tally.sum(), squares)
+                .estimate(method, space, samples);
+        return new Estimate(
+                method, samples, tally.events(), tally.invalid(), mean.pf(), mean.pfLow(), mean.pfHigh(), List.of());
+    }
+
+    /** Points in the unit cube, each of which is uniform once the set is randomised. */
+    interface PointSet {
+        Coordinates randomise(UniformRandomProvider random);
+    }
+
+    /** One randomised set. */
+    @FunctionalInterface
+    interface Coordinates {
+        /** Strictly between 0 and 1. Each axis must be asked for its points in order, once each. */
+        double next(int axis, int point);
+    }
+}

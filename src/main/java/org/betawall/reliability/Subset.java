@@ -1,0 +1,140 @@
+package org.betawall.reliability;
+
+import static org.betawall.column.Kernels.BLOCK;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.betawall.column.Kernels;
+import org.betawall.input.Numbers;
+
+/**
+ * Subset simulation (Au and Beck 2001): a small probability as a product of large conditional ones. A pilot run fixes the
+ * thresholds and the strides, so that every later run is unbiased (Botev and Kroese 2012). The samples within a run are
+ * correlated, so the interval comes from independent runs.
+ */
+final class Subset {
+    /** The steps of each chain in a stage, and the reciprocal of a stage's conditional probability. */
+    private static final int STEPS = 10;
+
+    private static final int MOST_STAGES = 30;
+    private static final int RUNS = 32;
+    private static final int FEWEST_CHAINS = 8;
+    private static final double ACCEPTANCE = 0.4;
+
+    /** The pilot has chains enough to take a quarter of the budget over this many stages. */
+    private static final int PLANNED_STAGES = 10;
+
+    /** With fewer effective runs than this, a few lucky ones carry the estimate. */
+    private static final double LEAST_EFFECTIVE = 8;
+
+    private final StandardSpace space;
+    private final List<Stage> stages;
+    private final long preparation;
+
+    private Subset(StandardSpace space, List<Stage> stages, long preparation) {
+        this.space = space;
+        this.stages = stages;
+        this.preparation = preparation;
+    }
+
+    static Analysis analyse(StandardSpace either, Ledger ledger) {
+        Optional<Subset> planned = plan(either.rarer(ledger), ledger);
+        if (planned.isEmpty()) {
+            return new Analysis(
+                    ledger.crude(either.problem()),
+                    List.of(),
+                    "Subset simulation stopped short of the limit surface, so crude sampling took over.");
+        }
+        int stages = planned.get().stages.size();
+        return new Analysis(
+                planned.get().sample(ledger),
+                List.of(),
+                "Independent runs of " + Numbers.grouped(stages) + (stages == 1 ? " level" : " levels")
+                        + " each give the interval.");
+    }
+
+    /** Runs the pilot, on at most half of the ledger. Empty if the levels stop falling, or it runs out first. */
+    static Optional<Subset> plan(StandardSpace space, Ledger whole) {
+        Ledger ledger = whole.part(whole.left() / 2);
+        int count = (int) Math.min(BLOCK, whole.left() / (4 * PLANNED_STAGES * 2 * STEPS));
+        if (count < FEWEST_CHAINS) {
+            return Optional.empty();
+        }
+        Chains chains = new Chains(space, count, ledger, ledger.freshChunks(), space.kernels(0));
+        List<Stage> stages = new ArrayList<>();
+        double ceiling = Double.POSITIVE_INFINITY;
+        double stride = 1;
+        while (stages.size() < MOST_STAGES && ledger.left() >= 2L * STEPS * count) {
+            double[] levels = new double[STEPS * count];
+            for (int step = 0; step < STEPS; step++) {
+                stride = Math.min(1, stride * StrictMath.exp(chains.step(stride, ceiling) - ACCEPTANCE));
+                System.arraycopy(chains.levels(), 0, levels, step * count, count);
+            }
+            Stage stage = new Stage(stride, ceiling, threshold(levels));
+            stages.add(stage);
+            ledger.spend(2L * STEPS * count);
+            double share = stage.run(chains, count);
+            if (stage.threshold() == 0) {
+                return Optional.of(new Subset(space, stages, ledger.spent()));
+            }
+            if (share == 0 || share == 1) {
+                break;
+            }
+            ceiling = stage.threshold();
+        }
+        return Optional.empty();
+    }
+
+    /** The evaluations spent before any that {@link #sample} draws. */
+    long preparation() {
+        return preparation;
+    }
+
+    /** Makes independent runs until the ledger is spent or its tolerance met. */
+    Estimate sample(Ledger ledger) {
+        long costOfChain = (long) STEPS * stages.size();
+        int count = (int) Math.max(FEWEST_CHAINS, Math.min(BLOCK, ledger.left() / (RUNS * costOfChain)));
+        long chunks = ledger.freshChunks();
+        Kernels kernels = space.kernels(ledger.left());
+        Tally tally = Tally.collect(
+                ledger.left() / (count * costOfChain),
+                RUNS,
+                run -> run(new Chains(space, count, ledger, chunks + run, kernels), count),
+                sofar -> sofar.effective() >= LEAST_EFFECTIVE
+                        && ledger.budget().isMetBy(sofar.estimate(Method.SUBSET, space, 0)));
+        ledger.spend(tally.evaluations());
+        Estimate estimate = tally.estimate(Method.SUBSET, space, preparation + tally.evaluations());
+        return tally.effective() >= Math.max(LEAST_EFFECTIVE, tally.observations() / 10.0)
+                ? estimate
+                : estimate.warn("too few runs carry the estimate for the interval to be trusted");
+    }
+
+    private Tally run(Chains chains, int count) {
+        double probability = 1;
+        for (int s = 0; s < stages.size() && probability > 0; s++) {
+            probability *= stages.get(s).run(chains, count);
+        }
+        return chains.tally(probability);
+    }
+
+    /** What a tenth of the levels lie below, but not below 0. A flat floor that holds more than that is taken whole. */
+    private static double threshold(double[] levels) {
+        Arrays.sort(levels);
+        double tenth = levels[levels.length / STEPS];
+        return tenth < 0 ? 0 : tenth == levels[0] ? Math.nextUp(tenth) : tenth;
+    }
+
+    /** Chains that stay below the ceiling, and are counted below the threshold. */
+    private record Stage(double stride, double ceiling, double threshold) {
+        /** Returns the conditional probability, and leaves the chains at the start of the next stage. */
+        double run(Chains chains, int count) {
+            for (int step = 0; step < STEPS; step++) {
+                chains.step(stride, ceiling);
+                chains.keepBelow(threshold);
+            }
+            return (double) chains.restart() / (STEPS * count);
+        }
+    }
+}
