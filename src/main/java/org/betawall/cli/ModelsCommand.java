@@ -1,6 +1,69 @@
 package org.betawall.cli;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.betawall.formula.Definition;
+import org.betawall.input.Numbers;
+import org.betawall.input.Words;
+import org.betawall.io.Column;
+import org.betawall.io.TextTable;
+import org.betawall.masonry.ShearModel;
+import org.betawall.masonry.ShearModels;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "models")
-final class ModelsCommand {}
+@Command(
+        name = "models",
+        description = "List the shear models, or show one's formula.",
+        footer = {"  betawall models", "  betawall models msjc-2013"})
+final class ModelsCommand implements Runnable {
+    private static final List<Column<ShearModel>> COLUMNS = List.of(
+            Column.text("model", model -> model.id() + (model.unconfirmed().isEmpty() ? "" : " *")),
+            Column.text("phi", model -> Double.isNaN(model.phi()) ? "varies" : Numbers.fixed(model.phi(), 2)),
+            Column.text(
+                    "also checks",
+                    model -> model.modes().stream().skip(1).map(Words::of).collect(Collectors.joining(", "))),
+            Column.text("title", ShearModel::title));
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(arity = "0..1", paramLabel = "MODEL", description = "The model to show.")
+    Optional<String> id = Optional.empty();
+
+    @Override
+    public void run() {
+        ShearModels models = ShearModels.builtIn();
+        spec.commandLine()
+                .getOut()
+                .print(id.map(models::get).map(ModelsCommand::show).orElseGet(() -> list(models)));
+    }
+
+    private static String list(ShearModels models) {
+        return TextTable.of(COLUMNS, models.all())
+                + "\n* has a detail that is unconfirmed: the code or paper itself was not at hand."
+                + "\nWhere phi varies, masonry and steel have factors of their own, or it depends on the wall."
+                + "\n\"betawall models MODEL\" shows a formula, with its source, range and unconfirmed details.\n";
+    }
+
+    /** The model's text and then what it inherits, which together are an equation that a study can take. */
+    private static String show(ShearModel model) {
+        StringBuilder text = new StringBuilder(model.text().strip()).append('\n');
+        List<Definition> inherited = model.inherited();
+        if (!inherited.isEmpty()) {
+            text.append("\n# What it inherits, in N, mm and MPa:\n");
+            inherited.forEach(definition -> text.append(line(definition)).append('\n'));
+        }
+        return text.toString();
+    }
+
+    private static String line(Definition definition) {
+        return definition.name()
+                + (definition.unit().isEmpty() ? "" : " [" + definition.unit() + "]")
+                + " = " + definition.text()
+                + (definition.comment().isEmpty() ? "" : "  # " + definition.comment());
+    }
+}

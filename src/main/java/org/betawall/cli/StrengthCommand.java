@@ -1,6 +1,67 @@
 package org.betawall.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.betawall.io.StrengthTable;
+import org.betawall.io.WallTable;
+import org.betawall.masonry.ShearModel;
+import org.betawall.masonry.ShearModels;
+import org.betawall.masonry.Wall;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "strength")
-final class StrengthCommand {}
+@Command(
+        name = "strength",
+        description = {
+            "Work out the strength of each wall under each model, as CSV.",
+            "The nominal and design columns are for diagonal shear. Sliding and flexure are nominal, and the least"
+                    + " nominal strength governs."
+        },
+        footer = {
+            "  betawall strength walls.csv > strengths.csv",
+            "  betawall strength walls.xlsx --models tms-402-22,dillon-2015 --units us",
+            "  betawall strength walls.csv --models msjc-2013 --explain"
+        })
+final class StrengthCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "WALLS", description = "A table of walls: CSV, TSV or .xlsx.")
+    Path file;
+
+    @Option(names = "--models", split = ",", paramLabel = "ID", description = "The models. Default: all.")
+    List<String> ids = List.of("all");
+
+    @Option(names = "--explain", description = "Print every term with its formula, value and unit, in place of CSV.")
+    boolean explain;
+
+    @Mixin
+    UnitsOption output;
+
+    @Override
+    public Integer call() throws IOException {
+        ShearModels catalogue = ShearModels.builtIn();
+        List<ShearModel> models = catalogue.select(ids);
+        List<Wall> walls = WallTable.read(file);
+        PrintWriter out = spec.commandLine().getOut();
+        StrengthTable table = new StrengthTable(output.units);
+        if (explain) {
+            table.explain(out, walls, models);
+        } else {
+            table.write(out, walls, models);
+        }
+        for (ShearModel model : models) {
+            for (String detail : model.unconfirmed()) {
+                spec.commandLine().getErr().println("Unconfirmed in " + model.id() + ": " + detail);
+            }
+        }
+        return 0;
+    }
+}

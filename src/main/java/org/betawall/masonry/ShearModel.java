@@ -26,8 +26,7 @@ public final class ShearModel {
 
     private final String id;
     private final String text;
-    private final String title;
-    private final String citation;
+    private final ModelText parsed;
     private final Equation equation;
     private final boolean builtIn;
     private final List<Definition> ranges;
@@ -41,8 +40,7 @@ public final class ShearModel {
     ShearModel(String id, String text, ModelText parsed, Equation equation, boolean builtIn) {
         this.id = id;
         this.text = text;
-        this.title = parsed.value(Heading.TITLE).orElse(id);
-        this.citation = parsed.value(Heading.SOURCE).orElse("the user's own equation");
+        this.parsed = parsed;
         this.equation = equation;
         this.builtIn = builtIn;
         this.ranges = equation.ranges();
@@ -72,11 +70,11 @@ public final class ShearModel {
     }
 
     public String title() {
-        return title;
+        return parsed.value(Heading.TITLE).orElse(id);
     }
 
     public String citation() {
-        return citation;
+        return parsed.value(Heading.SOURCE).orElse("the user's own equation");
     }
 
     /** The model as written, without what it inherits. */
@@ -84,9 +82,11 @@ public final class ShearModel {
         return text;
     }
 
-    /** Every definition that the model uses, inherited or its own, each after those that it reads. */
-    public List<Definition> definitions() {
-        return equation.formula().definitionsFor(shown);
+    /** The definitions that the model uses but its text does not hold, each after those that it reads. */
+    public List<Definition> inherited() {
+        return equation.formula().definitionsFor(shown).stream()
+                .filter(definition -> !parsed.defines(definition.name()))
+                .toList();
     }
 
     public boolean isBuiltIn() {
@@ -105,7 +105,7 @@ public final class ShearModel {
 
     /** The details that rest on general knowledge of a code or paper, not on a source that was at hand. */
     public List<String> unconfirmed() {
-        return definitions().stream()
+        return equation.formula().definitionsFor(shown).stream()
                 .map(Definition::comment)
                 .filter(comment -> comment.startsWith(UNCONFIRMED))
                 .map(comment -> comment.substring(UNCONFIRMED.length()).strip())

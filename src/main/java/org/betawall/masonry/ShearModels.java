@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.betawall.input.InputException;
 import org.betawall.input.Spelling;
 import org.betawall.masonry.ModelText.Heading;
 
 /** The built-in shear models, and any of the user's own. Immutable. */
 public final class ShearModels {
+    private static final String ALL = "all";
     private static final ShearModels BUILT_IN = new ShearModels(List.of());
     private static final Map<String, Solver> SOLVERS = Map.of("nssse", new Nssse(), "strut-and-tie", new StrutAndTie());
     private static final Map<String, ShearModel> PARSED = new ConcurrentHashMap<>();
@@ -42,6 +44,14 @@ public final class ShearModels {
         return find(id.strip()).orElseThrow(() -> new InputException(Spelling.unknown("model", id, ids())));
     }
 
+    /** The models with these ids, each once, in that order. The id {@code all} stands for every one. */
+    public List<ShearModel> select(List<String> ids) {
+        return ids.stream()
+                .flatMap(id -> id.strip().equalsIgnoreCase(ALL) ? all().stream() : Stream.of(get(id)))
+                .distinct()
+                .toList();
+    }
+
     /**
      * These models and one more, written as a built-in one is. It may extend any of these.
      *
@@ -49,7 +59,7 @@ public final class ShearModels {
      */
     public ShearModels with(String id, String text) {
         String name = id.strip();
-        if (name.isEmpty() || name.equalsIgnoreCase("all") || name.chars().anyMatch(c -> c == ',' || c < ' ')) {
+        if (name.isEmpty() || name.equalsIgnoreCase(ALL) || name.chars().anyMatch(c -> c == ',' || c < ' ')) {
             throw new InputException("the equation's id is \"" + id
                     + "\"; expected a name such as \"proposal-1\", with no comma, other than \"all\"");
         }

@@ -2,7 +2,6 @@ package org.betawall.masonry;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.betawall.formula.Graph;
@@ -24,7 +23,7 @@ sealed interface Symbol {
     Node node(Graph graph, Wall wall, Function<Field, Node> values);
 
     static Symbol named(String name) {
-        return ALL.get(Objects.checkIndex(NAMES.indexOf(name), ALL.size()));
+        return ALL.get(NAMES.indexOf(name));
     }
 
     private static List<Symbol> all() {

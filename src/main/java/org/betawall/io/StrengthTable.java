@@ -1,0 +1,106 @@
+package org.betawall.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.betawall.input.Numbers;
+import org.betawall.input.Words;
+import org.betawall.masonry.Mode;
+import org.betawall.masonry.ShearModel;
+import org.betawall.masonry.Strength;
+import org.betawall.masonry.Term;
+import org.betawall.masonry.Unit;
+import org.betawall.masonry.Wall;
+
+/** Writes the strengths of walls, a wall and a model at a time: as CSV, or term by term for a hand check. */
+public record StrengthTable(Units units) {
+    private static final int DECIMALS = 3;
+    private static final int DIGITS = 7;
+
+    public void write(Writer out, List<Wall> walls, List<ShearModel> models) throws IOException {
+        List<Column<Strength>> columns = List.of(
+                Column.text("wall", row -> row.wall().id()),
+                Column.text("model", row -> row.model().id()),
+                force("masonry", Strength::masonryKn),
+                force("axial", Strength::axialKn),
+                force("steel", Strength::steelKn),
+                force("cap", Strength::capKn),
+                force("nominal", Strength::nominalKn),
+                force("design", Strength::designKn),
+                force("sliding", Strength::slidingKn),
+                force("flexure", Strength::flexureKn),
+                Column.text("governs", row -> Words.of(row.governs())),
+                Column.text("warnings", row -> String.join("; ", row.warnings())));
+        try (CsvWriter csv = new CsvWriter(out, Column.names(columns))) {
+            for (Wall wall : walls) {
+                for (ShearModel model : models) {
+                    Column.write(columns, model.strength(wall), List.of(csv));
+                }
+            }
+        }
+    }
+
+    public void explain(Writer out, List<Wall> walls, List<ShearModel> models) throws IOException {
+        List<Column<Term>> columns = List.of(
+                Column.text("term", Term::name),
+                new Column<>("value", true, StrengthTable::value),
+                Column.text("unit", Term::unit),
+                new Column<>("that is", true, this::converted),
+                Column.text("from", StrengthTable::origin));
+        for (Wall wall : walls) {
+            for (ShearModel model : models) {
+                out.write("Wall " + wall.id() + " by " + model.id() + ": " + model.title() + "\n");
+                out.write("Source: " + model.citation() + "\n\n");
+                out.write(TextTable.of(columns, model.explain(wall)) + "\n");
+                summarise(out, model.strength(wall));
+            }
+        }
+    }
+
+    private void summarise(Writer out, Strength strength) throws IOException {
+        ShearModel model = strength.model();
+        for (Mode mode : model.modes()) {
+            out.write(Words.of(mode) + ": nominal " + force(model.nominalKn(mode, strength.wall())) + ", design "
+                    + force(model.designKn(mode, strength.wall())) + (mode == strength.governs() ? " (governs)" : "")
+                    + "\n");
+        }
+        for (String warning : strength.warnings()) {
+            out.write("warning: " + warning + "\n");
+        }
+        out.write("\n");
+    }
+
+    private Column<Strength> force(String stem, ToDoubleFunction<Strength> kn) {
+        return Column.fixed(
+                units.of(Unit.KN).key(stem), DECIMALS, row -> units.convert(kn.applyAsDouble(row), Unit.KN));
+    }
+
+    private String force(double kn) {
+        return Numbers.fixed(units.convert(kn, Unit.KN), DECIMALS) + " "
+                + units.of(Unit.KN).symbol();
+    }
+
+    private static String value(Term term) {
+        if (Double.isFinite(term.value())) {
+            return Numbers.significant(term.value(), DIGITS);
+        }
+        return Double.isNaN(term.value()) ? "undefined" : "no limit";
+    }
+
+    /** The term in the output's units, where they differ from the formula's. */
+    private String converted(Term term) {
+        return term.measure()
+                .map(units::of)
+                .filter(unit -> !unit.symbol().equals(term.unit()) && Double.isFinite(term.value()))
+                .map(unit -> Numbers.significant(term.in(unit), DIGITS - 1) + " " + unit.symbol())
+                .orElse("");
+    }
+
+    private static String origin(Term term) {
+        if (term.formula().isEmpty() || term.comment().isEmpty()) {
+            return term.formula() + term.comment();
+        }
+        return term.formula() + "  # " + term.comment();
+    }
+}

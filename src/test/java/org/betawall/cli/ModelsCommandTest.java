@@ -1,0 +1,51 @@
+package org.betawall.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.betawall.masonry.ShearModel;
+import org.betawall.masonry.ShearModels;
+import org.junit.jupiter.api.Test;
+
+class ModelsCommandTest {
+    @Test
+    void theListHasEveryModelAndMarksTheUnconfirmed() {
+        assertThat(Cli.ok("models").out())
+                .contains(ShearModels.builtIn().ids())
+                .containsPattern("tms-402-22 \\* +0.80 +flexure")
+                .containsPattern("csa-s304-14 +varies +sliding, flexure");
+    }
+
+    @Test
+    void aModelIsShownWithWhatItInherits() {
+        assertThat(Cli.ok("models", "TMS-402-22").out())
+                .containsSubsequence("extends: msjc-2013", "unconfirmed: gamma_g", "inherits", "Vp [N] = 0.25 * P");
+    }
+
+    @Test
+    void whatIsShownCanBePastedIntoAStudy() {
+        for (ShearModel model : ShearModels.builtIn().all()) {
+            if (model.isClosedForm()) {
+                ShearModel pasted = ShearModels.builtIn()
+                        .with("pasted", Cli.ok("models", model.id()).out())
+                        .get("pasted");
+                assertThat(pasted.inherited()).isEmpty();
+                assertThat(pasted.modes()).isEqualTo(model.modes());
+            }
+        }
+    }
+
+    @Test
+    void theManualListsEveryModel() throws IOException {
+        String manual = Files.readString(Path.of("docs/models.md"));
+        assertThat(ShearModels.builtIn().ids())
+                .allSatisfy(id -> assertThat(manual).contains("`" + id + "`"));
+    }
+
+    @Test
+    void anUnknownModelIsRefusedWithTheNearest() {
+        assertThat(Cli.refusal("models", "eurocode")).contains("did you mean \"eurocode-6\"");
+    }
+}
