@@ -42,7 +42,7 @@ public final class Numbers {
             return "0";
         }
         long mantissa;
-        int decimals = digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+        int decimals = digits - 1 - (int) Math.floor(StrictMath.log10(Math.abs(value)));
         if (digits <= MOST_FAST_DIGITS && decimals >= 0 && decimals < TENS.length) {
             mantissa = (long) Math.rint(value * TENS[decimals]);
         } else {

@@ -68,11 +68,12 @@ final class ColumnNames {
         if (name.length() > SHORT_NAME && heading.letters().contains(name)) {
             return true;
         }
-        boolean sameStart = heading.words().get(0).equals(words.get(0));
         if (heading.unit() == Unit.NONE || !suits(heading)) {
             // An axial stress in place of the load would leave the wall with no load at all.
-            return sameStart && (words.size() == 1 || field.equals(Optional.of(Field.AXIAL_LOAD)));
+            return heading.words().get(0).equals(words.get(0))
+                    && (words.size() == 1 || field.equals(Optional.of(Field.AXIAL_LOAD)));
         }
+        boolean sameStart = words.get(0).startsWith(heading.words().get(0));
         return isNear(heading.name())
                 || (name.startsWith(heading.name()) && heading.name().length() > 1)
                 || field.filter(own -> Heading.letters(own.symbol()).equals(heading.name()))

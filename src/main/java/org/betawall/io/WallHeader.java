@@ -47,10 +47,8 @@ final class WallHeader {
     WallHeader(Table table, List<InputColumn> extras) {
         this.table = table;
         this.lastRow = table.header().number();
-        if (table.header().width() > Table.MOST_COLUMNS) {
-            throw Table.pastLimit(table.place(lastRow), "columns", Table.MOST_COLUMNS);
-        }
-        labels.addAll(table.header().texts().subList(0, table.header().width()));
+        Row header = table.bounded(table.header());
+        labels.addAll(header.texts().subList(0, header.width()));
         table.scan(this::takeUnitRow);
         this.headings = labels.stream()
                 .map(label -> Heading.of(label.startsWith(SET_ASIDE) ? "" : label))

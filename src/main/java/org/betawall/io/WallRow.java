@@ -74,7 +74,7 @@ public final class WallRow {
         if (slot == null || cell == null) {
             return OptionalDouble.empty();
         }
-        double value = slot.unit().to(unit, numbers.read(slot.label(), cell));
+        double value = slot.unit().to(unit, numbers.read(slot.label(), cell, slot.unit()));
         return OptionalDouble.of(Require.finite(slot.label(), value));
     }
 
@@ -105,7 +105,7 @@ public final class WallRow {
                 input.text(slot.label(), stem, cell.text());
             } else {
                 WallInput.Measure measure = new WallInput.Measure(stem, slot.unit(), slot.field());
-                input.number(slot.label(), measure, numbers.read(slot.label(), cell));
+                input.number(slot.label(), measure, numbers.read(slot.label(), cell, slot.unit()));
             }
         }
     }

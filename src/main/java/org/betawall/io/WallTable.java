@@ -20,6 +20,7 @@ import org.betawall.io.table.NumberReader;
 import org.betawall.io.table.Row;
 import org.betawall.io.table.SheetTable;
 import org.betawall.io.table.Table;
+import org.betawall.io.table.TableException;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.Wall;
 
@@ -42,6 +43,7 @@ import org.betawall.masonry.Wall;
 public final class WallTable {
     private static final byte[] ZIP = {'P', 'K', 3, 4};
     private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub-?)?totals?|sum):?");
     private static final Pattern STEEL_RATIO = Pattern.compile("^(rho|\u03C1)|(steel|reinf[a-z]*)ratio");
 
     private final Table table;
@@ -57,16 +59,16 @@ public final class WallTable {
         this.wallSlots = header.slots().stream()
                 .filter(slot -> WallColumns.ALL.contains(slot.column()))
                 .toList();
-        Map<Integer, DoublePredicate> plausible = new HashMap<>();
+        Map<Integer, NumberReader.Expected> numeric = new HashMap<>();
         for (Slot slot : header.slots()) {
             Field field = slot.field();
             if (slot.column().unit() != null) {
-                plausible.put(
-                        slot.index(),
-                        value -> field == null || Plausible.of(field).holds(value, slot.unit()));
+                DoublePredicate plausible =
+                        value -> field == null || Plausible.of(field).holds(value, slot.unit());
+                numeric.put(slot.index(), new NumberReader.Expected(slot.unit(), plausible));
             }
         }
-        this.numbers = new NumberReader(table, plausible);
+        this.numbers = new NumberReader(table, numeric);
     }
 
     /** The walls, in the file's order. Columns that were ignored are listed on standard error. */
@@ -74,7 +76,7 @@ public final class WallTable {
         return read(file, System.err::println);
     }
 
-    /** The walls, in the file's order. {@code notes} gets lines that the user should see: the columns ignored. */
+    /** The walls, in the file's order. {@code notes} gets lines that the user should see, such as the columns ignored. */
     public static List<Wall> read(Path file, Consumer<String> notes) {
         return read(file, List.of(), notes, WallRow::wall);
     }
@@ -83,12 +85,12 @@ public final class WallTable {
      * What {@code reader} makes of each row, in the file's order. There is at least one row, and no two share an id.
      *
      * @param extras the other columns that the reader will ask for; the table need not have them
-     * @param notes gets lines that the user should see: the columns ignored
+     * @param notes gets lines that the user should see, such as the columns ignored
      */
     public static <T> List<T> read(
             Path file, List<InputColumn> extras, Consumer<String> notes, Function<WallRow, T> reader) {
         WallTable walls = new WallTable(open(file), extras);
-        List<T> results = walls.readRows(reader);
+        List<T> results = walls.readRows(reader, notes);
         walls.noteIgnored(note -> notes.accept(file + ": " + note));
         return results;
     }
@@ -104,10 +106,12 @@ public final class WallTable {
                 : DelimitedTable.find(file.toString(), TextFile.decode(file, bytes), WallHeader.SEARCH);
     }
 
-    private <T> List<T> readRows(Function<WallRow, T> reader) {
+    private <T> List<T> readRows(Function<WallRow, T> reader, Consumer<String> notes) {
         List<T> results = new ArrayList<>();
         table.scan(row -> {
-            if (header.holdsWall(row)) {
+            if (TOTAL.matcher(row.firstText()).matches()) {
+                notes.accept(table.place(row.number()) + ": ignored a row of totals");
+            } else if (header.holdsWall(row)) {
                 results.add(readRow(row, results.size() + 1, reader));
             }
             return true;
@@ -136,6 +140,8 @@ public final class WallTable {
                                 + "; results go by id, so each wall needs its own");
             }
             return reader.apply(wall);
+        } catch (TableException placed) {
+            throw placed;
         } catch (InputException fault) {
             throw wall.locate(fault);
         }

@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.betawall.input.InputException;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 
 /**
@@ -31,6 +30,9 @@ final class Archive {
             Pattern.compile("mergeCell\\s+ref=[\"']([A-Z]{1,3}\\d{1,7}:[A-Z]{1,3}\\d{1,7})[\"']");
     private static final Pattern RELATIONSHIP = Pattern.compile("Relationship\\s(?=[^>]{0,400}?\\bId=[\"']([^\"']+))"
             + "(?=[^>]{0,400}?\\bTarget=[\"'](?:[^\"']*/)?([^\"'/]+)[\"'])");
+
+    /** No sheet has a column of four letters, and the library would make room for every column before it. */
+    private static final Pattern FAR_CELL = Pattern.compile("<(?:\\w{1,8}:)?c\\s[^>]{0,100}?r=[\"'][^\"'\\d]{4}");
 
     private final Map<String, Set<String>> mergesByPart = new HashMap<>();
     private final Map<String, String> partsBySheetId = new HashMap<>();
@@ -69,10 +71,15 @@ final class Archive {
         for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
             expanded += chunk.length;
             if (expanded > limit) {
-                throw new InputException(file + ": the workbook unpacks to more than " + (limit >> 20)
-                        + " MB, the limit for a file of its size; save the table alone, or as CSV");
+                throw new TableException(
+                        file,
+                        "the workbook unpacks to more than " + (limit >> 20)
+                                + " MB, the limit for a file of its size; save the table alone, or as CSV");
             }
             String text = tail + new String(chunk, StandardCharsets.ISO_8859_1);
+            if (FAR_CELL.matcher(text).find()) {
+                throw new IOException("a cell lies outside the sheet");
+            }
             if (part.equals("workbook.xml.rels")) {
                 for (Matcher link = RELATIONSHIP.matcher(text); link.find(); ) {
                     partsBySheetId.put(link.group(1), link.group(2));

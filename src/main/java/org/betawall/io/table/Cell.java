@@ -1,5 +1,7 @@
 package org.betawall.io.table;
 
+import java.text.Normalizer;
+
 /** What one cell holds. The text has no spaces round it, and is empty for an empty cell. */
 public record Cell(Kind kind, String text) {
     static final Cell EMPTY = new Cell(Kind.TEXT, "");
@@ -25,7 +27,10 @@ public record Cell(Kind kind, String text) {
         while (start < end && isPadding(text.charAt(end - 1))) {
             end--;
         }
-        return start == end ? EMPTY : new Cell(Kind.TEXT, text.substring(start, end));
+        // An accent may be stored apart from its letter, and the same id must not pass for two.
+        return start == end
+                ? EMPTY
+                : new Cell(Kind.TEXT, Normalizer.normalize(text.substring(start, end), Normalizer.Form.NFC));
     }
 
     /** Text cut down to fit one line of a message. */

@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.betawall.input.InputException;
 
 /** A table in text. Its separator is whichever of comma, semicolon, tab and bar gives the best header. */
 public final class DelimitedTable implements Table {
@@ -43,10 +42,10 @@ public final class DelimitedTable implements Table {
             end = text.indexOf('\n', start);
             end = end < 0 ? text.length() : end;
             if (line > MOST_ROWS) {
-                throw Table.pastLimit(file, "rows", MOST_ROWS);
+                throw TableException.pastLimit(file, "rows", MOST_ROWS);
             }
             if (end - start > LONGEST_LINE) {
-                throw Table.pastLimit(file + ":" + line, "characters in a line", LONGEST_LINE);
+                throw TableException.pastLimit(file + ":" + line, "characters in a line", LONGEST_LINE);
             }
             if (tried > MOST_TITLE_ROWS || text.substring(start, end).chars().noneMatch(Character::isLetterOrDigit)) {
                 continue;
@@ -64,7 +63,7 @@ public final class DelimitedTable implements Table {
             }
         }
         if (best == null) {
-            throw new InputException(file + ": " + (text.isBlank() ? "the file is empty" : search.notFound()));
+            throw new TableException(file, (text.isBlank() ? "the file is empty" : search.notFound()));
         }
         return best;
     }
@@ -87,13 +86,14 @@ public final class DelimitedTable implements Table {
                     return;
                 }
                 Row row = row(line, records.next());
-                if (row.width() > 0 && !reader.test(aligned(row))) {
+                if (row.width() > 0 && !reader.test(aligned(bounded(row)))) {
                     return;
                 }
             }
         } catch (IOException | UncheckedIOException e) {
-            throw new InputException(
-                    place(line) + ": a cell opens with a quote (\") but does not end with one;"
+            throw new TableException(
+                    place(line),
+                    "a cell opens with a quote (\") but does not end with one;"
                             + " close it, and double any quote inside it",
                     e);
         }
@@ -121,12 +121,16 @@ public final class DelimitedTable implements Table {
                     ? "keep the separator of each empty cell"
                     : "put quotes round a value that holds the separator"
                             + (commaSeparated() ? ", as in \"13,8\"" : "");
-            throw new InputException(place(row.number(), Math.min(count, named)) + ": the row has " + count
-                    + (count == 1 ? " cell" : " cells") + " but the header has " + named + "; " + advice);
+            throw new TableException(
+                    place(row.number(), Math.min(count, named)),
+                    "the row has " + count + (count == 1 ? " cell" : " cells") + " but the header has " + named + "; "
+                            + advice);
         }
         if (commaSeparated() && Numeral.of(row.cell(named).text()).isNumber()) {
-            throw new InputException(place(row.number(), named) + ": a number lies past the last heading;"
-                    + " name its column, or put quotes round a value that holds a comma");
+            throw new TableException(
+                    place(row.number(), named),
+                    "a number lies past the last heading;"
+                            + " name its column, or put quotes round a value that holds a comma");
         }
         return row;
     }

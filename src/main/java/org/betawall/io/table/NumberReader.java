@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.DoublePredicate;
 import org.betawall.input.Numbers;
 import org.betawall.input.ValueException;
+import org.betawall.masonry.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NumberReader {
     private final Table table;
-    private final Map<Integer, DoublePredicate> plausible;
+    private final Map<Integer, Expected> columns;
     private @Nullable Set<Mark> evidence;
 
     private enum Mark {
@@ -23,18 +24,23 @@ public final class NumberReader {
         COMMA
     }
 
-    /** The map has each numeric column, with the values that it could hold. */
-    public NumberReader(Table table, Map<Integer, DoublePredicate> plausible) {
+    /** A numeric column's unit, and the values in that unit that it could hold. */
+    public record Expected(Unit unit, DoublePredicate plausible) {}
+
+    /** The map has each numeric column, by its index. */
+    public NumberReader(Table table, Map<Integer, Expected> columns) {
         this.table = table;
-        this.plausible = plausible;
+        this.columns = columns;
     }
 
     /** The value of a cell that is not empty. {@code key} names it in a refusal. */
-    public double read(String key, Cell cell) {
-        Numeral numeral = Numeral.of(cell.text());
+    public double read(String key, Cell cell, Unit unit) {
+        Numeral numeral = Numeral.of(cell.text(), unit);
         if (!numeral.isNumber()) {
             throw new ValueException(
-                    key, key + " is \"" + Cell.brief(cell.text()) + "\"; expected a number alone, or an empty cell");
+                    key,
+                    key + " is \"" + Cell.brief(cell.text()) + "\"; expected a number"
+                            + (unit == Unit.NONE ? "" : " in " + unit.symbol()));
         }
         if (cell.kind() == Cell.Kind.NUMBER || !numeral.isAmbiguous()) {
             return numeral.value();
@@ -53,18 +59,19 @@ public final class NumberReader {
         Set<Mark> bySeparator = EnumSet.noneOf(Mark.class);
         Set<Mark> bySize = EnumSet.noneOf(Mark.class);
         table.scan(row -> {
-            plausible.forEach((column, fits) -> {
+            columns.forEach((column, expected) -> {
                 Cell cell = row.cell(column);
                 boolean point = cell.text().indexOf('.') >= 0;
                 if (cell.kind() != Cell.Kind.TEXT || (!point && cell.text().indexOf(',') < 0)) {
                     return;
                 }
-                Numeral numeral = Numeral.of(cell.text());
+                Numeral numeral = Numeral.of(cell.text(), expected.unit());
                 if (!numeral.isAmbiguous()) {
                     vote(byForm, !Double.isNaN(numeral.withPoint()), !Double.isNaN(numeral.withComma()));
                 } else if (point && table.commaSeparated()) {
                     bySeparator.add(Mark.POINT);
                 } else {
+                    DoublePredicate fits = expected.plausible();
                     vote(bySize, fits.test(numeral.withPoint()), fits.test(numeral.withComma()));
                 }
             });
@@ -89,6 +96,6 @@ public final class NumberReader {
                         + (noEvidence
                                 ? ", and no other number shows the file's decimal mark"
                                 : ", and the file mixes decimal points with decimal commas")
-                        + "; write " + whole + " or " + cell.text() + "0");
+                        + "; write " + whole + ", or give it a fourth decimal");
     }
 }

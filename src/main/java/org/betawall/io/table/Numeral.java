@@ -1,36 +1,67 @@
 package org.betawall.io.table;
 
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.betawall.masonry.Unit;
 
 /**
  * What a typed number is worth if its writer uses a decimal point, and if they use a decimal comma. A reading that the
  * text does not allow is NaN. {@code 1,234} allows both, with different values.
  */
-public record Numeral(double withPoint, double withComma) {
+record Numeral(double withPoint, double withComma) {
     private static final int LONGEST = 64;
     private static final String SPACERS = " '\u00A0\u2009\u202F\u2019";
+    private static final Pattern WITH_UNIT = Pattern.compile("(\\P{L}{1,64})(\\p{L}.{0,15})");
     private static final Pattern POINTED = form('.', ',');
     private static final Pattern COMMAED = form(',', '.');
 
-    public static Numeral of(String typed) {
+    /** Reads a number that may have its column's own unit typed after it. */
+    static Numeral of(String typed, Unit unit) {
+        Numeral alone = of(typed);
+        if (alone.isNumber()) {
+            return alone;
+        }
+        Matcher parts = WITH_UNIT.matcher(typed);
+        return parts.matches() && Heading.unit(parts.group(2)).equals(Optional.of(unit))
+                ? of(parts.group(1).strip())
+                : alone;
+    }
+
+    static Numeral of(String typed) {
         if (typed.isEmpty() || typed.length() > LONGEST) {
             return new Numeral(Double.NaN, Double.NaN);
+        }
+        if (isPlain(typed)) {
+            double value = Double.parseDouble(typed);
+            return new Numeral(value, typed.indexOf('.') < 0 ? value : Double.NaN);
         }
         String text = typed.replace('\u2212', '-').replace('\u2013', '-');
         return new Numeral(read(text, POINTED, '.'), read(text, COMMAED, ','));
     }
 
-    public boolean isNumber() {
+    boolean isNumber() {
         return !Double.isNaN(withPoint) || !Double.isNaN(withComma);
     }
 
-    public boolean isAmbiguous() {
+    boolean isAmbiguous() {
         return withPoint < withComma || withPoint > withComma;
     }
 
     /** The value of a number that is not ambiguous. */
-    public double value() {
+    double value() {
         return Double.isNaN(withPoint) ? withComma : withPoint;
+    }
+
+    /** The usual cell, told without a pattern: digits, and perhaps a point that no three digits follow. */
+    private static boolean isPlain(String text) {
+        int point = text.indexOf('.');
+        for (int at = 0; at < text.length(); at++) {
+            if (at != point && (text.charAt(at) < '0' || text.charAt(at) > '9')) {
+                return false;
+            }
+        }
+        return point < 0 || (point > 0 && text.length() - point != 4);
     }
 
     private static double read(String text, Pattern form, char mark) {

@@ -13,6 +13,15 @@ public record Row(int number, List<Cell> cells) {
         return cells.stream().map(Cell::text).toList();
     }
 
+    /** The text of the first cell that has any. */
+    public String firstText() {
+        return cells.stream()
+                .filter(cell -> !cell.isEmpty())
+                .findFirst()
+                .orElse(Cell.EMPTY)
+                .text();
+    }
+
     /** The count of cells up to the last that is not empty. */
     public int width() {
         int width = cells.size();

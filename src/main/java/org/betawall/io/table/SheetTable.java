@@ -10,7 +10,6 @@ import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.betawall.input.InputException;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -46,13 +45,13 @@ public final class SheetTable implements Table {
             tables.removeIf(table -> search.score(table.header) < RIVAL_SCORE);
         }
         if (tables.isEmpty()) {
-            throw new InputException(file + ": on every visible sheet, " + search.notFound());
+            throw new TableException(file, "on every visible sheet, " + search.notFound());
         }
         if (tables.size() > 1) {
             String names = tables.stream()
                     .map(table -> "\"" + table.sheet.getName() + "\" (row " + table.header.number() + ")")
                     .collect(Collectors.joining(", "));
-            throw new InputException(file + ": several sheets hold a table: " + names + "; hide all but one");
+            throw new TableException(file, "several sheets hold a table: " + names + "; hide all but one");
         }
         return tables.get(0);
     }
@@ -65,7 +64,7 @@ public final class SheetTable implements Table {
     @Override
     public void scan(Predicate<Row> reader) {
         Merges filler = new Merges(merges);
-        scan(file, sheet, row -> row.number() <= header.number() || reader.test(filler.fill(row)));
+        scan(file, sheet, row -> row.number() <= header.number() || reader.test(filler.fill(bounded(row))));
     }
 
     @Override
@@ -101,7 +100,7 @@ public final class SheetTable implements Table {
             for (int count = 1; parsed(file, rows::hasNext); count++) {
                 Row row = rows.next();
                 if (count > MOST_ROWS) {
-                    throw Table.pastLimit(file, "rows", MOST_ROWS);
+                    throw TableException.pastLimit(file, "rows", MOST_ROWS);
                 }
                 if (row.width() > 0 && !reader.test(row)) {
                     return;
@@ -114,11 +113,11 @@ public final class SheetTable implements Table {
     private static <T> T parsed(String file, Callable<T> step) {
         try {
             return step.call();
-        } catch (InputException e) {
+        } catch (TableException e) {
             throw e;
         } catch (Exception e) {
-            throw new InputException(
-                    file + ": the file is damaged, or is not an .xlsx workbook; save it again as .xlsx or CSV", e);
+            throw new TableException(
+                    file, "the file is damaged, or is not an .xlsx workbook; save it again as .xlsx or CSV", e);
         }
     }
 }

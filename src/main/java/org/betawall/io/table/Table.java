@@ -1,8 +1,6 @@
 package org.betawall.io.table;
 
 import java.util.function.Predicate;
-import org.betawall.input.InputException;
-import org.betawall.input.Numbers;
 import org.dhatim.fastexcel.reader.CellAddress;
 
 /** A header and the rows below it. Rows are parsed as they are asked for, and never all held. */
@@ -35,7 +33,11 @@ public sealed interface Table permits DelimitedTable, SheetTable {
         return CellAddress.convertNumToColString(column);
     }
 
-    static InputException pastLimit(String place, String things, int most) {
-        return new InputException(place + ": more " + things + " than the limit of " + Numbers.grouped(most));
+    /** The row, if it is within the limit on columns. */
+    default Row bounded(Row row) {
+        if (row.width() > MOST_COLUMNS) {
+            throw TableException.pastLimit(place(row.number()), "columns", MOST_COLUMNS);
+        }
+        return row;
     }
 }
