@@ -46,6 +46,9 @@ public final class ShearModels {
 
     /** The models with these ids, each once, in that order. The id {@code all} stands for every one. */
     public List<ShearModel> select(List<String> ids) {
+        if (ids.isEmpty()) {
+            throw new InputException("no model is named; expected ids such as msjc-2013, or all");
+        }
         return ids.stream()
                 .flatMap(id -> id.strip().equalsIgnoreCase(ALL) ? all().stream() : Stream.of(get(id)))
                 .distinct()

@@ -63,5 +63,6 @@ class StrengthCommandTest {
     @Test
     void anUnknownModelIsRefusedWithTheNearest() {
         assertThat(Cli.refusal("strength", walls, "--models", "msjc-213")).contains("did you mean \"msjc-2013\"");
+        assertThat(Cli.refusal("strength", walls, "--models", ",")).contains("no model is named");
     }
 }

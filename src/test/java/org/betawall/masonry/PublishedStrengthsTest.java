@@ -165,6 +165,24 @@ class PublishedStrengthsTest {
                 .isCloseTo(173.47, within(0.005));
     }
 
+    @ParameterizedTest
+    @CsvSource({"FULL, 68, 1.000, 0.088", "PARTIAL, 37, 1.044, 0.188"})
+    void strutAndTieMeetsASeparateProgramWallByWallAndDillonOnAverage(
+            Grouting grouting, int count, double mean, double cov) {
+        SummaryStatistics overPublished = new SummaryStatistics();
+        for (BundledRow row : BundledRow.read("dillon-2015-strut-and-tie.csv")) {
+            Wall wall = asTabulated(row.text("id"));
+            if (wall.grouting() == grouting) {
+                double ours = nominal("strut-and-tie", wall);
+                assertThat(ours).as(wall.id()).isCloseTo(row.number("expected_kn"), within(0.5));
+                overPublished.addValue(ours / row.number("published_kn"));
+            }
+        }
+        assertThat(overPublished.getN()).isEqualTo(count);
+        assertThat(overPublished.getMean()).isCloseTo(mean, within(0.001));
+        assertThat(cov(overPublished)).isCloseTo(cov, within(0.001));
+    }
+
     /** Davis takes d as 0.8 L in the last three, and keeps the two allowable strengths apart. */
     private static double asDavis(String column, Wall wall) {
         Wall shallow = wall.with(Field.DEPTH, 0.8 * wall.get(Field.LENGTH));
