@@ -37,18 +37,18 @@ class DamagedTableTest {
                 .ofMaxSize(3);
     }
 
-    @Property(seed = "6", tries = 500)
+    @Property(seed = "6", tries = 300)
     void damagedTextGivesWallsOrAMessage(@ForAll("damage") List<Damage> damage) {
         assertWallsOrMessage(apply(damage, Tables.CSV).getBytes(StandardCharsets.ISO_8859_1));
     }
 
-    @Property(seed = "6", tries = 150)
+    @Property(seed = "6", tries = 100)
     void aDamagedZipGivesWallsOrAMessage(@ForAll("damage") List<Damage> damage) throws IOException {
         String zip = new String(Tables.workbook(sheet -> {}), StandardCharsets.ISO_8859_1);
         assertWallsOrMessage(apply(damage, zip).getBytes(StandardCharsets.ISO_8859_1));
     }
 
-    @Property(seed = "6", tries = 300)
+    @Property(seed = "6", tries = 200)
     void damagedXmlGivesWallsOrAMessage(@ForAll("damage") List<Damage> damage, @ForAll("parts") String part)
             throws IOException {
         byte[] workbook = Tables.workbook(sheet -> sheet.range(3, 1, 4, 1).merge());

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Named.named;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -171,6 +172,16 @@ class WallTableTest {
 
         assertThat(read(text.getBytes(StandardCharsets.UTF_8), notes::add)).isEqualTo(WALLS);
         assertThat(notes.get(0)).endsWith(": ignored columns: " + heading);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"davis-2008-walls.csv, 56, 0", "dillon-2015-walls.csv, 353, 1", "elmapruk-walls.csv, 90, 2"})
+    void everyPublishedTestWallIsPlausible(String name, int walls, int noteCount) throws IOException {
+        List<String> notes = new ArrayList<>();
+        try (InputStream in = Wall.class.getResourceAsStream("tests/" + name)) {
+            assertThat(read(in.readAllBytes(), notes::add)).hasSize(walls);
+        }
+        assertThat(notes).hasSize(noteCount);
     }
 
     @Test

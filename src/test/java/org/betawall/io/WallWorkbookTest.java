@@ -11,6 +11,7 @@ import static org.betawall.io.Tables.workbook;
 import java.io.IOException;
 import java.util.Arrays;
 import org.betawall.input.InputException;
+import org.betawall.masonry.Field;
 import org.dhatim.fastexcel.VisibilityState;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +84,13 @@ class WallWorkbookTest {
             """)
     void aCellWithoutAUsableValueIsRefused(String xml, String message) throws IOException {
         assertRefused(withCell(xml), G4 + message);
+    }
+
+    @Test
+    void aFormulaThatGivesEmptyTextIsAnEmptyCell() throws IOException {
+        String cell = "<c r=\"G4\" s=\"0\" t=\"str\"><f>IF(A4=1,5,\"\")</f><v></v></c>";
+
+        assertThat(read(withCell(cell)).get(0).get(Field.AXIAL_LOAD)).isZero();
     }
 
     @Test

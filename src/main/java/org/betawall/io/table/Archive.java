@@ -18,16 +18,21 @@ import org.dhatim.fastexcel.reader.CellRangeAddress;
 
 /**
  * One pass over a workbook's zip file, for what the workbook library does not do: it bounds the expansion by counting
- * the bytes, whatever sizes the file declares, and it finds the merged cells.
+ * the bytes, whatever sizes the file declares, and it finds the merged cells and the formulas whose result is empty text.
  */
 final class Archive {
     private static final long MOST_BYTES = 1L << 30;
     private static final long ALWAYS_ALLOWED = 16L << 20;
     private static final int MOST_RATIO = 100;
-    private static final int CHUNK = 1 << 16;
-    private static final int OVERLAP = 512;
+    private static final int CHUNK = 1 << 18;
+
+    /** Enough for a cell with the longest formula, of 8,192 characters. */
+    private static final int OVERLAP = 1 << 14;
+
     private static final Pattern MERGE =
             Pattern.compile("mergeCell\\s+ref=[\"']([A-Z]{1,3}\\d{1,7}:[A-Z]{1,3}\\d{1,7})[\"']");
+    private static final Pattern BLANK_RESULT =
+            Pattern.compile("<c r=\"(\\w+)\"[^<>]*? t=\"str\"[^<>]*+><f[^<>]*+>(?:[^<]*+</f>)?<v(?: ?/>|></v>)");
     private static final Pattern RELATIONSHIP = Pattern.compile("Relationship\\s(?=[^>]{0,400}?\\bId=[\"']([^\"']+))"
             + "(?=[^>]{0,400}?\\bTarget=[\"'](?:[^\"']*/)?([^\"'/]+)[\"'])");
 
@@ -35,6 +40,7 @@ final class Archive {
     private static final Pattern FAR_CELL = Pattern.compile("<(?:\\w{1,8}:)?c\\s[^>]{0,100}?r=[\"'][^\"'\\d]{4}");
 
     private final Map<String, Set<String>> mergesByPart = new HashMap<>();
+    private final Map<String, Set<String>> blanksByPart = new HashMap<>();
     private final Map<String, String> partsBySheetId = new HashMap<>();
     private final String file;
     private final long limit;
@@ -66,6 +72,11 @@ final class Archive {
                 .toList();
     }
 
+    /** The addresses of formulas that give "". The library shows them just as it does formulas never calculated. */
+    Set<String> blankResults(String sheetId) {
+        return blanksByPart.getOrDefault(partsBySheetId.getOrDefault(sheetId, ""), Set.of());
+    }
+
     private void read(String part, InputStream in) throws IOException {
         String tail = "";
         for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
@@ -84,11 +95,19 @@ final class Archive {
                 for (Matcher link = RELATIONSHIP.matcher(text); link.find(); ) {
                     partsBySheetId.put(link.group(1), link.group(2));
                 }
-            } else if (text.contains("mergeCell")) {
-                Set<String> merges = mergesByPart.computeIfAbsent(part, name -> new LinkedHashSet<>());
-                MERGE.matcher(text).results().forEach(merge -> merges.add(merge.group(1)));
+            }
+            if (text.contains("mergeCell")) {
+                collect(MERGE, text, mergesByPart, part);
+            }
+            if (text.contains("<f")) {
+                collect(BLANK_RESULT, text, blanksByPart, part);
             }
             tail = text.substring(Math.max(0, text.length() - OVERLAP));
         }
+    }
+
+    private static void collect(Pattern pattern, String text, Map<String, Set<String>> byPart, String part) {
+        Set<String> found = byPart.computeIfAbsent(part, name -> new LinkedHashSet<>());
+        pattern.matcher(text).results().forEach(match -> found.add(match.group(1)));
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.CellType;
 
@@ -18,6 +19,11 @@ final class SheetCells {
     private static final Pattern DATE_PART = Pattern.compile("[dmyhs]", Pattern.CASE_INSENSITIVE);
 
     private final Map<String, Boolean> datesByFormat = new HashMap<>();
+    private final Set<String> blankResults;
+
+    SheetCells(Set<String> blankResults) {
+        this.blankResults = blankResults;
+    }
 
     Row row(org.dhatim.fastexcel.reader.Row stored) {
         List<Cell> cells = new ArrayList<>(stored.getCellCount());
@@ -35,7 +41,7 @@ final class SheetCells {
             return fault("is the error " + Cell.brief(raw) + "; mend the cell");
         }
         if (value == null) {
-            return formula ? UNCALCULATED : Cell.EMPTY;
+            return formula && !blankResults.contains(stored.getAddress().toString()) ? UNCALCULATED : Cell.EMPTY;
         }
         if (value instanceof BigDecimal) {
             return isDate(stored) ? DATE : new Cell(Cell.Kind.NUMBER, raw.strip());

@@ -10,7 +10,6 @@ import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -24,22 +23,21 @@ public final class SheetTable implements Table {
     private final String file;
     private final Sheet sheet;
     private final Row header;
-    private final List<CellRangeAddress> merges;
+    private final Archive archive;
 
-    private SheetTable(String file, Sheet sheet, Row header, List<CellRangeAddress> merges) {
+    private SheetTable(String file, Sheet sheet, Row header, Archive archive) {
         this.file = file;
         this.sheet = sheet;
         this.header = header;
-        this.merges = merges;
+        this.archive = archive;
     }
 
     public static Table find(String file, byte[] bytes, HeaderSearch search) {
         Archive archive = parsed(file, () -> Archive.inspect(file, bytes));
         List<SheetTable> tables = new ArrayList<>();
         for (Sheet sheet : parsed(file, () -> visibleSheets(bytes))) {
-            header(file, sheet, search)
-                    .ifPresent(row -> tables.add(
-                            new SheetTable(file, sheet, row, parsed(file, () -> archive.merges(sheet.getId())))));
+            header(file, sheet, archive, search)
+                    .ifPresent(row -> tables.add(new SheetTable(file, sheet, row, archive)));
         }
         if (tables.stream().anyMatch(table -> search.score(table.header) >= RIVAL_SCORE)) {
             tables.removeIf(table -> search.score(table.header) < RIVAL_SCORE);
@@ -63,8 +61,8 @@ public final class SheetTable implements Table {
 
     @Override
     public void scan(Predicate<Row> reader) {
-        Merges filler = new Merges(merges);
-        scan(file, sheet, row -> row.number() <= header.number() || reader.test(filler.fill(bounded(row))));
+        Merges filler = new Merges(parsed(file, () -> archive.merges(sheet.getId())));
+        scan(file, sheet, archive, row -> row.number() <= header.number() || reader.test(filler.fill(bounded(row))));
     }
 
     @Override
@@ -85,16 +83,16 @@ public final class SheetTable implements Table {
                 .toList();
     }
 
-    private static Optional<Row> header(String file, Sheet sheet, HeaderSearch search) {
+    private static Optional<Row> header(String file, Sheet sheet, Archive archive, HeaderSearch search) {
         List<Row> leading = new ArrayList<>();
-        scan(file, sheet, row -> leading.add(row) && leading.size() <= MOST_TITLE_ROWS);
+        scan(file, sheet, archive, row -> leading.add(row) && leading.size() <= MOST_TITLE_ROWS);
         return leading.stream()
                 .filter(row -> search.score(row) > 0)
                 .reduce((best, row) -> search.score(row) > search.score(best) ? row : best);
     }
 
-    private static void scan(String file, Sheet sheet, Predicate<Row> reader) {
-        SheetCells cells = new SheetCells();
+    private static void scan(String file, Sheet sheet, Archive archive, Predicate<Row> reader) {
+        SheetCells cells = new SheetCells(archive.blankResults(sheet.getId()));
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = parsed(file, sheet::openStream)) {
             Iterator<Row> rows = stream.map(cells::row).iterator();
             for (int count = 1; parsed(file, rows::hasNext); count++) {
