@@ -1,6 +1,105 @@
 package org.betawall.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.betawall.input.InputException;
+import org.betawall.input.Words;
+import org.betawall.io.FitFiles;
+import org.betawall.io.FitTable;
+import org.betawall.io.OutputFolder;
+import org.betawall.io.TextFile;
+import org.betawall.masonry.ShearModels;
+import org.betawall.masonry.ShearTerms;
+import org.betawall.masonry.WallTests;
+import org.betawall.masonry.assessment.EquationFit;
+import org.betawall.statistics.Selection;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "fit")
-final class FitCommand {}
+@Command(
+        name = "fit",
+        description = "Regress a shear equation on wall tests, and print it as a block for a study.",
+        footer = {
+            "  betawall fit",
+            "  betawall fit --term \"rt * An\" --term P --term \"q * L\" --id three-terms",
+            "  betawall fit my-tests.csv --terms candidates.txt --select bic"
+        })
+final class FitCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--term",
+            paramLabel = "FORMULA",
+            description = "A term in N, mm and MPa, which gets one coefficient; repeat it. Default: Dillon's seven.")
+    private List<String> expressions = new ArrayList<>();
+
+    @Option(
+            names = "--terms",
+            paramLabel = "FILE",
+            description = "The terms from a file, one name = formula to a line.")
+    private @Nullable Path termsFile;
+
+    @Option(
+            names = "--select",
+            paramLabel = "all|aic|bic",
+            description = "The terms to keep in the equation: all (the default), or the stepwise choice.")
+    private String selection = "all";
+
+    @Option(names = "--unweighted", description = "Weigh all walls alike, rather than by 1/COV of their series.")
+    private boolean unweighted;
+
+    @Option(names = "--id", paramLabel = "NAME", description = "The equation's id. Default: fitted.")
+    private String id = "fitted";
+
+    @Mixin
+    private TestsOption tests;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the files go. Default: results/fit.")
+    private Path out = Path.of("results", "fit");
+
+    @Mixin
+    private UnitsOption output;
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter err = spec.commandLine().getErr();
+        Selection choice = Words.parse(Selection.class, "selection", selection);
+        ShearTerms terms = terms();
+        WallTests walls = tests.filter().apply(tests.read(err::println));
+        try (OutputFolder folder = OutputFolder.open(out)) {
+            EquationFit fit = EquationFit.of(walls, terms, !unweighted, choice);
+            // Refuses an id that a study would refuse.
+            String name = ShearModels.builtIn().with(id, fit.text()).get(id).id();
+            FitFiles.write(fit, name, output.units, folder);
+            List<String> files = folder.commit();
+            spec.commandLine().getOut().print(FitTable.of(fit, name, output.units));
+            spec.commandLine().getOut().flush();
+            err.println("Wrote " + String.join(", ", files) + " to " + out);
+        }
+        return 0;
+    }
+
+    private ShearTerms terms() {
+        if (termsFile == null) {
+            return expressions.isEmpty() ? ShearTerms.dillon() : ShearTerms.of(expressions);
+        }
+        if (!expressions.isEmpty()) {
+            throw new InputException("found both --term and --terms; expected one of them");
+        }
+        String text = TextFile.read(termsFile);
+        try {
+            return ShearTerms.parse(text);
+        } catch (InputException fault) {
+            throw fault.at(termsFile.toString());
+        }
+    }
+}

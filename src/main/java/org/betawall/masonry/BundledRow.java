@@ -5,15 +5,17 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** A row of a bundled table of tests. These files hold no quotes, so a plain split reads them, and starts fastest. */
 final class BundledRow {
-    private static final Field[] FIELDS = Field.values();
+    private static final Set<Field> FIELDS = EnumSet.allOf(Field.class);
     private static final List<String> KEYS = Field.keys();
 
     private final Map<String, Integer> columns;
@@ -58,11 +60,16 @@ final class BundledRow {
     }
 
     Wall.Builder wall() {
+        return wall(FIELDS);
+    }
+
+    /** From these fields alone. */
+    Wall.Builder wall(Set<Field> fields) {
         Wall.Builder wall = Wall.builder(text("id"))
                 .unitType(UnitType.valueOf(constant("unit_type")))
                 .grouting(Grouting.valueOf(constant("grouting")))
                 .boundary(Boundary.valueOf(constant("boundary")));
-        for (Field field : FIELDS) {
+        for (Field field : fields) {
             String cell = text(KEYS.get(field.ordinal()));
             if (!cell.isEmpty()) {
                 wall.set(field, Double.parseDouble(cell));

@@ -49,7 +49,7 @@ public record WallTests(
                 if (row.text("quality").equals("incomplete")) {
                     incomplete.add(row.text("id"));
                 } else {
-                    Wall.Builder wall = row.wall().set(Field.FM, row.number("fm_mpa") / TALL_PRISM);
+                    Wall.Builder wall = row.wall().set(Field.FM, TestCorrections.astmPrism(row.number("fm_mpa")));
                     tests.add(row.test(wall, "group " + row.text("group")));
                 }
             }

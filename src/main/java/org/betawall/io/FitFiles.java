@@ -1,0 +1,97 @@
+package org.betawall.io;
+
+import static org.betawall.io.TestColumns.number;
+import static org.betawall.io.TestColumns.quantity;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.betawall.input.Words;
+import org.betawall.masonry.Unit;
+import org.betawall.masonry.assessment.EquationFit;
+import org.betawall.masonry.assessment.FittedEquation;
+import org.betawall.masonry.assessment.FittedEquation.Coefficient;
+import org.betawall.masonry.assessment.FittedEquation.Errors;
+import org.betawall.masonry.assessment.FittedEquation.FittedWall;
+import org.betawall.masonry.assessment.FittedEquation.Scatter;
+
+/** Writes a fit in full: {@code equation.toml}, {@code coefficients.csv}, {@code errors.csv} and {@code walls.csv}. */
+public final class FitFiles {
+    private FitFiles() {}
+
+    /** The caller commits the folder. */
+    public static void write(EquationFit fit, String id, Units units, OutputFolder folder) throws IOException {
+        List<Line> lines = new ArrayList<>();
+        for (FittedEquation equation : fit.equations()) {
+            equation.coefficients().forEach(coefficient -> lines.add(new Line(equation, coefficient)));
+        }
+        folder.text("equation.toml").write(block(fit, id));
+        CsvWriter.write(folder.text("coefficients.csv"), coefficients(), lines);
+        CsvWriter.write(folder.text("errors.csv"), errors(fit, units), fit.errors());
+        CsvWriter.write(folder.text("walls.csv"), walls(units), fit.chosen().walls());
+    }
+
+    /** The chosen equation as a study's {@code [[equations]]} block. */
+    public static String block(EquationFit fit, String id) {
+        // Every escape of JSON's is also one of TOML's.
+        String quoted = new String(JsonStringEncoder.getInstance().quoteAsString(id));
+        return "[[equations]]\nid = \"" + quoted + "\"\nformula = '''\n" + fit.text() + "'''\n";
+    }
+
+    static String grouting(Errors errors) {
+        return errors.groups().size() > 1 ? "both" : Words.of(errors.groups().get(0));
+    }
+
+    private static List<Column<Line>> coefficients() {
+        return List.of(
+                Column.text("selection", line -> Words.of(line.equation.selection())),
+                Column.text("term", line -> line.coefficient.term().name()),
+                Column.text("formula", line -> line.coefficient.term().text()),
+                number("coefficient", line -> line.coefficient.value()),
+                number("standard_error", line -> line.coefficient.standardError()),
+                number("series_standard_error", line -> line.coefficient.seriesError()));
+    }
+
+    private static List<Column<Errors>> errors(EquationFit fit, Units units) {
+        List<Column<Errors>> columns = new ArrayList<>(List.of(
+                Column.text("selection", row -> Words.of(row.selection())),
+                Column.count(
+                        "terms",
+                        row -> fit.equation(row.selection()).coefficients().size()),
+                number("aic", row -> fit.equation(row.selection()).aic()),
+                number("bic", row -> fit.equation(row.selection()).bic()),
+                Column.text("grouting", FitFiles::grouting),
+                Column.count("n", Errors::count)));
+        columns.addAll(scatter("", Errors::inSample, units));
+        columns.addAll(scatter("held_out_", Errors::heldOut, units));
+        return columns;
+    }
+
+    private static List<Column<Errors>> scatter(String prefix, Function<Errors, Scatter> of, Units units) {
+        return List.of(
+                number(prefix + "mean", row -> of.apply(row).ratios().mean()),
+                number(prefix + "cov", row -> of.apply(row).ratios().cov()),
+                quantity(
+                        prefix + "rmse",
+                        Unit.MPA,
+                        units,
+                        row -> of.apply(row).stress().rmseMpa()),
+                number(prefix + "r2", row -> of.apply(row).stress().r2()),
+                number(prefix + "uncentred_r2", row -> of.apply(row).stress().uncentredR2()));
+    }
+
+    private static List<Column<FittedWall>> walls(Units units) {
+        List<Column<FittedWall>> columns =
+                new ArrayList<>(TestColumns.of(wall -> wall.fitted().test(), units));
+        columns.add(quantity("predicted", Unit.KN, units, wall -> wall.fitted().predictedKn()));
+        columns.add(number("ratio", wall -> wall.fitted().ratio()));
+        columns.add(quantity("held_out", Unit.KN, units, wall -> wall.heldOut().predictedKn()));
+        columns.add(number("held_out_ratio", wall -> wall.heldOut().ratio()));
+        columns.add(number("weight", FittedWall::weight));
+        return columns;
+    }
+
+    private record Line(FittedEquation equation, Coefficient coefficient) {}
+}

@@ -1,0 +1,73 @@
+package org.betawall.io;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.betawall.formula.Definition;
+import org.betawall.input.Numbers;
+import org.betawall.input.Words;
+import org.betawall.masonry.Unit;
+import org.betawall.masonry.assessment.EquationFit;
+import org.betawall.masonry.assessment.FittedEquation;
+import org.betawall.masonry.assessment.FittedEquation.Coefficient;
+import org.betawall.masonry.assessment.FittedEquation.Errors;
+import org.betawall.statistics.Selection;
+
+/** A fit for the terminal: its coefficients, its errors, and last the block to paste into a study. */
+public final class FitTable {
+    private FitTable() {}
+
+    public static String of(EquationFit fit, String id, Units units) {
+        return (fit.weighted() ? "Weighted" : "Unweighted") + " least squares, in stress on the net area, on "
+                + TestColumns.source(fit.tests()) + "\n\n"
+                + TextTable.of(coefficients(fit), fit.terms().terms())
+                + "\ns.e.        standard error, were the walls independent\n"
+                + "by series   the same, allowing for the errors that a test series shares; trust this one\n"
+                + "AIC, BIC    the coefficient after stepwise selection; empty where the term is dropped\n\n"
+                + TextTable.of(errors(fit, units), fit.errors())
+                + "\nmean, COV   of test/predicted, on the tests that were fitted\n"
+                + "RMSE        of test minus predicted, in "
+                + units.of(Unit.MPA).symbol() + " on the net area\n"
+                + "new.        the same with each wall's series left out of the fit: what to expect of new tests\n"
+                + TestColumns.list("Warnings:", fit.warnings())
+                + TestColumns.list("About these tests:", fit.tests().caveats())
+                + "\n" + FitFiles.block(fit, id);
+    }
+
+    private static List<Column<Definition>> coefficients(EquationFit fit) {
+        return List.of(
+                Column.text("term", Definition::name),
+                Column.text("in N, mm and MPa", Definition::text),
+                coefficient("coefficient", 4, fit.chosen(), Coefficient::value),
+                coefficient("s.e.", 2, fit.chosen(), Coefficient::standardError),
+                coefficient("by series", 2, fit.chosen(), Coefficient::seriesError),
+                coefficient("AIC", 4, fit.equation(Selection.AIC), Coefficient::value),
+                coefficient("BIC", 4, fit.equation(Selection.BIC), Coefficient::value));
+    }
+
+    private static Column<Definition> coefficient(
+            String name, int digits, FittedEquation equation, ToDoubleFunction<Coefficient> value) {
+        return new Column<>(
+                name,
+                true,
+                term -> equation.coefficient(term.name())
+                        .map(found -> Numbers.significant(value.applyAsDouble(found), digits))
+                        .orElse(""));
+    }
+
+    private static List<Column<Errors>> errors(EquationFit fit, Units units) {
+        return List.of(
+                Column.text("selection", row -> Words.of(row.selection())),
+                Column.count(
+                        "terms",
+                        row -> fit.equation(row.selection()).coefficients().size()),
+                Column.text("grouting", FitFiles::grouting),
+                Column.count("n", Errors::count),
+                Column.fixed("mean", 3, row -> row.inSample().ratios().mean()),
+                Column.fixed("COV", 3, row -> row.inSample().ratios().cov()),
+                TestColumns.stress("RMSE", units, row -> row.inSample().stress().rmseMpa()),
+                Column.fixed("new.mean", 3, row -> row.heldOut().ratios().mean()),
+                Column.fixed("new.COV", 3, row -> row.heldOut().ratios().cov()),
+                TestColumns.stress(
+                        "new.RMSE", units, row -> row.heldOut().stress().rmseMpa()));
+    }
+}

@@ -1,0 +1,62 @@
+package org.betawall.io;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.betawall.input.Words;
+import org.betawall.masonry.Grouting;
+import org.betawall.masonry.Unit;
+import org.betawall.masonry.WallTest;
+import org.betawall.masonry.WallTests;
+
+/** What the output of an assessment and of a fit have in common. */
+final class TestColumns {
+    static final int DIGITS = 6;
+
+    private TestColumns() {}
+
+    /** The columns that say which test a row is of, and how strong it was. */
+    static <T> List<Column<T>> of(Function<T, WallTest> test, Units units) {
+        return List.of(
+                Column.text("wall", row -> test.apply(row).wall().id()),
+                Column.text("grouting", row -> Words.of(test.apply(row).wall().grouting())),
+                Column.text("unit_type", row -> Words.of(test.apply(row).wall().unitType())),
+                Column.text("study", row -> test.apply(row).study()),
+                Column.text("series", row -> test.apply(row).series()),
+                Column.text("failure_mode", row -> test.apply(row).failureMode()),
+                quantity("test", Unit.KN, units, row -> test.apply(row).testKn()));
+    }
+
+    static <T> Column<T> number(String name, ToDoubleFunction<T> value) {
+        return Column.significant(name, DIGITS, value);
+    }
+
+    /** A value in {@code unit}, written in the output's units under a name that says which. */
+    static <T> Column<T> quantity(String stem, Unit unit, Units units, ToDoubleFunction<T> value) {
+        return number(units.of(unit).key(stem), row -> units.convert(value.applyAsDouble(row), unit));
+    }
+
+    /** A stress for the terminal, to about the same precision in either system. */
+    static <T> Column<T> stress(String name, Units units, ToDoubleFunction<T> mpa) {
+        return Column.fixed(name, units == Units.SI ? 3 : 1, row -> units.convert(mpa.applyAsDouble(row), Unit.MPA));
+    }
+
+    static String words(Grouting group) {
+        return group == Grouting.FULL ? "fully grouted" : "partially grouted";
+    }
+
+    /** Such as {@code 56 tests from Davis (2008), Table A-1}. */
+    static String source(WallTests tests) {
+        int count = tests.tests().size();
+        return count + (count == 1 ? " test" : " tests") + " from "
+                + (tests.credit().isEmpty() ? tests.name() : tests.credit());
+    }
+
+    /** A list under a heading, or nothing if it is empty. */
+    static String list(String heading, List<String> items) {
+        StringBuilder text = new StringBuilder(items.isEmpty() ? "" : "\n" + heading + "\n");
+        items.forEach(item ->
+                text.append("- ").append(item.replaceAll("\\p{Cntrl}", " ")).append('\n'));
+        return text.toString();
+    }
+}

@@ -1,0 +1,186 @@
+package org.betawall.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.betawall.input.Require;
+import org.betawall.input.Spelling;
+import org.betawall.input.ValueException;
+import org.betawall.io.table.Cell;
+import org.betawall.io.table.Heading;
+import org.betawall.masonry.Field;
+import org.betawall.masonry.Grouting;
+import org.betawall.masonry.TestCorrections;
+import org.betawall.masonry.Unit;
+import org.betawall.masonry.Wall;
+import org.betawall.masonry.WallTest;
+import org.betawall.masonry.WallTests;
+
+/** Reads a user's wall tests: a wall table with test strengths, which may be raw. The caveats say what was corrected. */
+public final class TestTable {
+    private static final InputColumn GROUP = InputColumn.text("group", "series");
+    private static final InputColumn V_AVG = InputColumn.quantity("v_avg", Unit.KN);
+    private static final InputColumn V_PEAK = InputColumn.quantity("v_peak", Unit.KN);
+    private static final InputColumn PATTERN = InputColumn.text("loading_pattern");
+    private static final InputColumn RATE = InputColumn.text("loading_rate");
+    private static final InputColumn PRISM = InputColumn.quantity("measured_prism", Unit.MPA);
+    private static final InputColumn ASPECT = InputColumn.number("prism_aspect");
+    private static final InputColumn UNIT = InputColumn.quantity("unit_strength", Unit.MPA);
+    private static final InputColumn MORTAR = InputColumn.quantity("mortar_strength", Unit.MPA);
+    private static final InputColumn SOLID = InputColumn.number("solid_fraction");
+    private static final InputColumn SCALE = InputColumn.number("scale");
+    private static final List<InputColumn> COLUMNS = List.of(
+            InputColumn.V_TEST,
+            InputColumn.STUDY,
+            InputColumn.FAILURE_MODE,
+            GROUP,
+            V_AVG,
+            V_PEAK,
+            PATTERN,
+            RATE,
+            PRISM,
+            ASPECT,
+            UNIT,
+            MORTAR,
+            SOLID,
+            SCALE);
+
+    private static final List<String> PATTERNS =
+            List.of("cyclic", "monotonic", "reversed-monotonic", "phased-sequential", "simulated-seismic");
+    private static final List<String> RATES = List.of("quasi-static", "dynamic");
+
+    /** What was done to a row, worded to follow a count of rows. */
+    private enum Step {
+        CORRECTED("the reported strength was corrected to the mean of both directions under slow cyclic load"),
+        NOT_CORRECTED("v_test was taken as already corrected for the loading's pattern and rate"),
+        SHAPE("f'm is the measured prism strength, corrected for the prism's shape"),
+        ESTIMATED("f'm is an estimate from the strengths of unit and mortar"),
+        SCALED("the scale model was brought to full size"),
+        ALONE("no group or study is given, so each counts as a series of its own");
+
+        private final String words;
+
+        Step(String words) {
+            this.words = words;
+        }
+    }
+
+    private final int[] steps = new int[Step.values().length];
+
+    private TestTable() {}
+
+    /** The tests in a CSV, TSV or .xlsx file. {@code notes} gets lines that the user should see: the columns ignored. */
+    public static WallTests read(Path file, Consumer<String> notes) {
+        TestTable table = new TestTable();
+        List<WallTest> tests = WallTable.read(file, COLUMNS, notes, table::test);
+        List<String> caveats = new ArrayList<>();
+        for (Step step : Step.values()) {
+            int count = table.steps[step.ordinal()];
+            if (count > 0) {
+                caveats.add("For " + count + " of the " + tests.size() + " tests, " + step.words + ".");
+            }
+        }
+        return new WallTests(String.valueOf(file.getFileName()), "", tests, List.of(), caveats);
+    }
+
+    private WallTest test(WallRow row) {
+        Wall wall = wall(row);
+        String study = row.text(InputColumn.STUDY).orElse("");
+        String series = row.text(GROUP).map(group -> "group " + group).orElse(study);
+        if (series.isEmpty()) {
+            series = "wall " + wall.id();
+            note(Step.ALONE);
+        }
+        String mode = row.text(InputColumn.FAILURE_MODE).orElse("");
+        WallTest test = new WallTest(wall, strengthKn(row, wall), study, series, mode);
+        double scale = row.number(SCALE).orElse(1);
+        if (scale == 1) {
+            return test;
+        }
+        note(Step.SCALED);
+        return TestCorrections.fullSize(test, scale);
+    }
+
+    private Wall wall(WallRow row) {
+        boolean given = row.given(Field.FM).isPresent();
+        if (row.number(PRISM).isPresent() || row.number(ASPECT).isPresent()) {
+            if (given) {
+                throw new ValueException(
+                        row.heading(ASPECT),
+                        "f'm is given, and is never corrected; expected either it, or " + row.heading(PRISM) + " with "
+                                + row.heading(ASPECT));
+            }
+            double measured = needed(row, PRISM, ASPECT);
+            Plausible.of(Field.FM).check(positive(row, PRISM, measured, Unit.MPA));
+            row.supply(
+                    Field.FM,
+                    TestCorrections.astmPrism(TestCorrections.tallPrism(measured, needed(row, ASPECT, PRISM))));
+            note(Step.SHAPE);
+        } else if (!given && row.number(UNIT).isPresent()) {
+            double tall = TestCorrections.hollowPrismMpa(
+                    needed(row, SOLID, UNIT), needed(row, UNIT, MORTAR), needed(row, MORTAR, UNIT));
+            row.supply(Field.FM, TestCorrections.astmPrism(tall));
+            if (row.wall().grouting() == Grouting.FULL) {
+                throw new ValueException(
+                        Field.FM.key(),
+                        "f'm is missing; expected a prism strength, since the estimate from unit and mortar is for"
+                                + " ungrouted prisms and this wall is fully grouted");
+            }
+            note(Step.ESTIMATED);
+        }
+        return row.wall();
+    }
+
+    private double strengthKn(WallRow row, Wall wall) {
+        InputColumn column = Stream.of(InputColumn.V_TEST, V_AVG, V_PEAK)
+                .filter(candidate -> row.number(candidate).isPresent())
+                .findFirst()
+                .orElseThrow(() -> new ValueException(
+                        row.heading(InputColumn.V_TEST),
+                        row.heading(InputColumn.V_TEST) + " is missing; expected the wall's test strength, or a raw "
+                                + V_AVG.key() + " or " + V_PEAK.key()));
+        double reported = row.number(column).orElseThrow();
+        Plausible.force(wall).check(positive(row, column, reported, Unit.KN));
+        double corrected = TestCorrections.strength(
+                reported,
+                column.equals(V_PEAK),
+                word(row, PATTERN, PATTERNS).endsWith("monotonic"),
+                word(row, RATE, RATES).equals("dynamic"));
+        boolean raw = !column.equals(InputColumn.V_TEST);
+        if (corrected != reported) {
+            note(raw ? Step.CORRECTED : Step.NOT_CORRECTED);
+        }
+        return raw ? corrected : reported;
+    }
+
+    private void note(Step step) {
+        steps[step.ordinal()]++;
+    }
+
+    /** A value as the user wrote it, so that a refusal quotes their number and their unit. */
+    private static Amount positive(WallRow row, InputColumn column, double value, Unit unit) {
+        String heading = row.heading(column);
+        Unit written = Heading.of(heading).unit();
+        Unit shown = written.quantity() == unit.quantity() ? written : unit;
+        return new Amount(heading, column.name(), Require.positive(heading, unit.to(shown, value)), shown);
+    }
+
+    private static double needed(WallRow row, InputColumn column, InputColumn partner) {
+        return row.number(column)
+                .orElseThrow(() -> new ValueException(
+                        row.heading(column),
+                        row.heading(column) + " is missing; expected it beside " + row.heading(partner)));
+    }
+
+    /** One of the known words; the first for an empty cell. */
+    private static String word(WallRow row, InputColumn column, List<String> known) {
+        String found = row.text(column).orElse(known.get(0));
+        return known.stream()
+                .filter(word -> Heading.letters(word).equals(Heading.letters(found)))
+                .findFirst()
+                .orElseThrow(() -> new ValueException(
+                        row.heading(column), Spelling.unknown(row.heading(column), Cell.brief(found), known)));
+    }
+}

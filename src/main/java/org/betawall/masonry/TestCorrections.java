@@ -1,0 +1,64 @@
+package org.betawall.masonry;
+
+import org.betawall.input.Require;
+
+/** Brings raw test data to the basis of the bundled tests (Dillon 2015, 6.4 and appendices C and D). */
+public final class TestCorrections {
+    /** The factor of Dillon's Table E.5; his text rounds it to 0.9. */
+    private static final double SINGLE_PEAK = 0.94;
+
+    private static final double MONOTONIC = 0.814;
+    private static final double DYNAMIC = 0.90;
+
+    /** The height, in thicknesses, from which a prism's shape has no effect. */
+    private static final double TALL = 5;
+
+    private TestCorrections() {}
+
+    /**
+     * A reported strength as the mean of both directions under slow cyclic load.
+     *
+     * @param singlePeak whether it is the larger peak alone
+     */
+    public static double strength(double reported, boolean singlePeak, boolean monotonic, boolean dynamic) {
+        return reported * (singlePeak ? SINGLE_PEAK : 1) * (monotonic ? MONOTONIC : 1) * (dynamic ? DYNAMIC : 1);
+    }
+
+    /** Eq. 6.1: the strength of a tall prism, from that of one whose height is {@code aspect} thicknesses. */
+    public static double tallPrism(double measured, double aspect) {
+        Require.between("prism_aspect", aspect, 1, 20);
+        return measured * (1 - 0.058 * StrictMath.pow(Math.max(0, TALL - aspect), 1.07));
+    }
+
+    /**
+     * Eq. 6.2: the strength of a tall ungrouted prism, from its materials.
+     *
+     * @param solidFraction the unit's net area over its gross
+     */
+    public static double hollowPrismMpa(double solidFraction, double unitMpa, double mortarMpa) {
+        return StrictMath.pow(Require.between("solid_fraction", solidFraction, 0.2, 1), 0.636)
+                * StrictMath.pow(Require.between("unit_strength_mpa", unitMpa, 1, 200), 0.688)
+                * StrictMath.pow(Require.between("mortar_strength_mpa", mortarMpa, 0.1, 100), 0.317);
+    }
+
+    /** The ASTM C1314 strength, which the models take, from that of a tall prism. */
+    public static double astmPrism(double tallPrism) {
+        return tallPrism / WallTests.TALL_PRISM;
+    }
+
+    /** The full-size test that a scale model stands for; {@code scale} is 0.5 for a model of half the size. */
+    public static WallTest fullSize(WallTest test, double scale) {
+        double growth = 1 / Require.between("scale", scale, 0.1, 1);
+        Wall.Builder wall = test.wall().toBuilder();
+        for (Field field : Field.values()) {
+            double factor = switch (field.unit().quantity()) {
+                case LENGTH -> growth;
+                case AREA, FORCE -> growth * growth;
+                case STRESS, NUMBER -> 1;
+            };
+            wall.set(field, test.wall().get(field) * factor);
+        }
+        return new WallTest(
+                wall.build(), test.testKn() * growth * growth, test.study(), test.series(), test.failureMode());
+    }
+}

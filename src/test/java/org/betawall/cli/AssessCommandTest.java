@@ -1,0 +1,100 @@
+package org.betawall.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.betawall.masonry.ShearModels;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AssessCommandTest {
+    @TempDir
+    Path out;
+
+    @Test
+    void byDefaultEveryModelMeetsEveryCompleteWallOfDillons() throws IOException {
+        String text = Cli.ok("assess", "--out", out).out();
+        int models = ShearModels.builtIn().ids().size();
+        assertThat(text)
+                .containsPattern("dillon-2015 +171 +1\\.045 +0\\.263")
+                .contains("18 of the 353 rows", "ubc-1997-hinge, full: 38 (1969-MX-ME-25")
+                .matches("\\p{ASCII}*");
+        assertThat(rows("summary.csv")).hasSize(2 * models);
+        assertThat(rows("ratios.csv")).hasSize(335 * models);
+    }
+
+    @Test
+    void aWallWithNoStrengthIsNamedAndHasNoRatio() throws IOException {
+        Cli.ok("assess", "davis", "--models", "ubc-1997-hinge", "--out", out);
+        assertThat(rows("summary.csv").get(0).toMap())
+                .containsEntry("n", "53")
+                .containsEntry("no_strength_walls", "davis-15; davis-25; davis-51");
+        assertThat(rows("ratios.csv").get(14).toMap())
+                .containsEntry("predicted_kn", "0")
+                .containsEntry("ratio", "");
+    }
+
+    @Test
+    void usUnitsChangeTheQuantitiesAndTheirNames() throws IOException {
+        Cli.ok("assess", "--models", "msjc-2013", "--units", "us", "--out", out);
+        assertThat(Double.parseDouble(rows("summary.csv").get(0).get("rmse_psi")))
+                .isCloseTo(0.38586444 / 0.006894757, within(1e-3));
+        assertThat(rows("ratios.csv"))
+                .anyMatch(row -> row.get("wall").equals("1968-MX-ME-09")
+                        && row.get("test_kip").equals("42.2641"));
+        assertThat(rows("trends.csv")).extracting(row -> row.get("parameter")).contains("height_in", "fm_psi");
+    }
+
+    @Test
+    void oneTestOfTheUsersGivesItsRatioAndNoScatter() throws IOException {
+        Path file = Files.writeString(
+                out.resolve("one.csv"),
+                "id,height_mm,length_mm,thickness_mm,fm_mpa,v_test_kn\n=1+1,1000,1000,100,25,256.8\n");
+        Cli.ok("assess", file, "--models", "meli-1968", "--out", out);
+        assertThat(rows("summary.csv").get(0).toMap())
+                .containsEntry("mean", "2")
+                .containsEntry("cov", "");
+        assertThat(rows("ratios.csv").get(0).get("wall")).isEqualTo("'=1+1");
+    }
+
+    @Test
+    void aModelThatGivesNoWallAStrengthHasAnEmptyRow() throws IOException {
+        Path file = Files.writeString(
+                out.resolve("plain.csv"), "height_mm,length_mm,thickness_mm,fm_mpa,v_test_kn\n1000,1000,100,25,100\n");
+        Cli.ok("assess", file, "--models", "ubc-1997-hinge", "--out", out);
+        assertThat(rows("summary.csv").get(0).toMap()).containsEntry("n", "0").containsEntry("mean", "");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            dilon                           | did you mean "dillon"?
+            missing.csv                     | no such file
+            elmapruk --models msjc-2008     | no equation can be run on its walls
+            --models msjc-213               | did you mean "msjc-2013"?
+            --failure-mode slidng           | did you mean "sliding"?
+            --unit-type stone               | expected one of concrete, clay
+            davis --without-study Nobody    | unknown study "Nobody"
+            --confidence 95                 | confidence is 95; expected a number from 0.5
+            """)
+    void badInputIsRefusedAndWritesNothing(String arguments, String message) {
+        Object[] words = Stream.concat(Stream.of("assess", "--out", out), Stream.of(arguments.split(" ")))
+                .toArray();
+        assertThat(Cli.refusal(words)).contains(message);
+        assertThat(out).isEmptyDirectory();
+    }
+
+    private List<CSVRecord> rows(String name) throws IOException {
+        CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
+        return CSVParser.parse(Files.readString(out.resolve(name)), format).getRecords();
+    }
+}
