@@ -35,7 +35,7 @@ final class Synonyms<E extends Enum<E>> {
     }
 
     E parse(String key, String word) {
-        E choice = choices.get(Heading.letters(word));
+        E choice = choices.get(choices.containsKey(word) ? word : Heading.letters(word));
         if (choice == null) {
             throw new ValueException(key, Spelling.unknown(key, Cell.brief(word.strip()), names));
         }

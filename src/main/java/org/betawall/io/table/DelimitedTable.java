@@ -15,6 +15,7 @@ import org.apache.commons.csv.CSVRecord;
 /** A table in text. Its separator is whichever of comma, semicolon, tab and bar gives the best header. */
 public final class DelimitedTable implements Table {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    private static final int MOST_HEADER_LINES = 3;
     private static final int LONGEST_HEADER = 1 << 16;
     private static final int LONGEST_LINE = 1 << 20;
 
@@ -36,7 +37,7 @@ public final class DelimitedTable implements Table {
     public static Table find(String file, String text, HeaderSearch search) {
         DelimitedTable best = null;
         int bestScore = 0;
-        int tried = 0;
+        int triesLeft = MOST_TITLE_ROWS + 1;
         int line = 1;
         for (int start = 0, end; start < text.length(); start = end + 1, line++) {
             end = text.indexOf('\n', start);
@@ -47,10 +48,10 @@ public final class DelimitedTable implements Table {
             if (end - start > LONGEST_LINE) {
                 throw TableException.pastLimit(file + ":" + line, "characters in a line", LONGEST_LINE);
             }
-            if (tried > MOST_TITLE_ROWS || text.substring(start, end).chars().noneMatch(Character::isLetterOrDigit)) {
+            if (triesLeft == 0 || text.substring(start, end).chars().noneMatch(Character::isLetterOrDigit)) {
                 continue;
             }
-            tried++;
+            triesLeft--;
             // Each line is tried afresh, so that a stray quote in a title cannot swallow the header.
             String head = text.substring(start, Math.min(text.length(), start + LONGEST_HEADER));
             for (char separator : SEPARATORS) {
@@ -59,6 +60,7 @@ public final class DelimitedTable implements Table {
                 if (row != null && score > bestScore) {
                     best = new DelimitedTable(file, text, start, separator, row);
                     bestScore = score;
+                    triesLeft = score < HeaderSearch.CONVINCING ? triesLeft : MOST_HEADER_LINES;
                 }
             }
         }

@@ -9,6 +9,9 @@ import java.util.function.ToIntFunction;
  * @param expected what a header looks like, for the refusal of a file without one
  */
 public record HeaderSearch(ToIntFunction<Row> known, String expected) {
+    /** A row with a lower score may be a title or a summary, so it yields to any that reaches this one. */
+    static final int CONVINCING = 4;
+
     private static final int LEAST_KNOWN = 2;
 
     /** Above 0 for a row that could be the header, and the higher the likelier. */

@@ -17,9 +17,6 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** A table in an .xlsx workbook: that of the one visible sheet that has a header. */
 public final class SheetTable implements Table {
-    /** A sheet that names fewer known columns than this is a summary, if another sheet does better. */
-    private static final int RIVAL_SCORE = 4;
-
     private final String file;
     private final Sheet sheet;
     private final Row header;
@@ -39,8 +36,8 @@ public final class SheetTable implements Table {
             header(file, sheet, archive, search)
                     .ifPresent(row -> tables.add(new SheetTable(file, sheet, row, archive)));
         }
-        if (tables.stream().anyMatch(table -> search.score(table.header) >= RIVAL_SCORE)) {
-            tables.removeIf(table -> search.score(table.header) < RIVAL_SCORE);
+        if (tables.stream().anyMatch(table -> search.score(table.header) >= HeaderSearch.CONVINCING)) {
+            tables.removeIf(table -> search.score(table.header) < HeaderSearch.CONVINCING);
         }
         if (tables.isEmpty()) {
             throw new TableException(file, "on every visible sheet, " + search.notFound());
