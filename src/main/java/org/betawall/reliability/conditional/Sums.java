@@ -1,0 +1,121 @@
+package org.betawall.reliability.conditional;
+
+import java.util.Arrays;
+import java.util.List;
+import org.betawall.random.StandardNormal;
+import org.betawall.reliability.Estimate;
+import org.betawall.reliability.Method;
+import org.jspecify.annotations.Nullable;
+
+/** Running sums over weighted pairs of capacities, from which each demand's estimate follows. */
+final class Sums {
+    /** With no failure among n pairs, 97.5% sure that they occur in fewer than this over n. */
+    private static final double UNSEEN = 3.689;
+
+    /** An infinite capacity is held at this logarithm. */
+    private static final double LARGEST_LOG = 50;
+
+    private final Fragility fragility;
+    private final double[] logDemands;
+    private final @Nullable Spectrum spectrum;
+
+    /** For each demand the sums of w g, w² g and w² g², where g is a pair's mean probability; last, those of g = 1. */
+    private final double[] sums;
+
+    private long pairs;
+    private long invalid;
+    private double invalidWeight;
+
+    Sums(Fragility fragility, double[] logDemands, boolean keepSpectrum) {
+        this.fragility = fragility;
+        this.logDemands = logDemands;
+        this.spectrum = keepSpectrum ? new Spectrum(fragility) : null;
+        this.sums = new double[3 * logDemands.length + 2];
+    }
+
+    /** Adds the first pairs of a block, and overwrites NaN among their logarithms. */
+    void add(double[] logs, double[] weights, int count) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < 2 * count; i++) {
+            if (Double.isNaN(logs[i])) {
+                invalid++;
+                invalidWeight += weights[i / 2] / 2;
+                logs[i] = Double.NEGATIVE_INFINITY;
+            } else if (logs[i] > Double.NEGATIVE_INFINITY) {
+                double log = logs[i] > LARGEST_LOG ? LARGEST_LOG : logs[i];
+                logs[i] = log;
+                least = log < least ? log : least;
+                most = log > most ? log : most;
+            }
+        }
+        for (int d = 0; d < logDemands.length; d++) {
+            if (least <= most) {
+                fragility.cover(logDemands[d] - most, logDemands[d] - least);
+            }
+            addDemand(d, logs, weights, count);
+        }
+        for (int i = 0; i < count; i++) {
+            sums[sums.length - 2] += weights[i];
+            sums[sums.length - 1] += weights[i] * weights[i];
+        }
+        pairs += count;
+        if (spectrum != null) {
+            spectrum.add(logs, weights, count, least, most);
+        }
+    }
+
+    private void addDemand(int d, double[] logs, double[] weights, int count) {
+        double demand = logDemands[d];
+        double first = 0;
+        double mixed = 0;
+        double second = 0;
+        for (int i = 0; i < count; i++) {
+            double term = weights[i] * (fragility.at(demand - logs[2 * i]) + fragility.at(demand - logs[2 * i + 1])) / 2;
+            first += term;
+            mixed += term * weights[i];
+            second += term * term;
+        }
+        sums[3 * d] += first;
+        sums[3 * d + 1] += mixed;
+        sums[3 * d + 2] += second;
+    }
+
+    void add(Sums other) {
+        Arrays.setAll(sums, i -> sums[i] + other.sums[i]);
+        pairs += other.pairs;
+        invalid += other.invalid;
+        invalidWeight += other.invalidWeight;
+        if (spectrum != null && other.spectrum != null) {
+            spectrum.add(other.spectrum);
+        }
+    }
+
+    @Nullable
+    Spectrum spectrum() {
+        return spectrum;
+    }
+
+    double invalidProbability() {
+        return invalidWeight / sums[sums.length - 2];
+    }
+
+    /** The weighted mean, with the delta method's variance for a ratio of sums. */
+    Estimate estimate(int d) {
+        double weight = sums[sums.length - 2];
+        double pf = Math.min(1, sums[3 * d] / weight);
+        double scatter = sums[3 * d + 2] - 2 * pf * sums[3 * d + 1] + pf * pf * sums[sums.length - 1];
+        double error = Math.sqrt(Math.max(0, scatter) * pairs / (pairs - 1.0)) / weight;
+        if (pf == 0 || pf > 1 - 1e-12) {
+            double unseen = Math.min(1, UNSEEN * SharedSample.LARGEST_WEIGHT / pairs);
+            return pf == 0 ? of(0, 0, unseen) : of(1, 1 - unseen, 1);
+        }
+        double score = StandardNormal.quantile(pf);
+        double reach = (Estimate.Z95 * error + Fragility.ERROR * Math.min(pf, 1 - pf)) / StandardNormal.density(score);
+        return of(pf, StandardNormal.cdf(score - reach), StandardNormal.cdf(score + reach));
+    }
+
+    private Estimate of(double pf, double low, double high) {
+        return new Estimate(Method.CONDITIONAL, 2 * pairs, Estimate.UNCOUNTED, invalid, pf, low, high, List.of());
+    }
+}
