@@ -1,0 +1,63 @@
+package org.betawall.study;
+
+import java.util.List;
+import org.betawall.masonry.Grouting;
+
+/**
+ * The answer for one model and grouting. Where the goal is out of reach the factors are NaN and a warning says why.
+ *
+ * @param solved false for walls that are shown for reference, at their given factors
+ * @param exact at the factor that meets the goal
+ * @param rounded at the nearest multiple of 0.05 that keeps any floor
+ * @param factorSampling the interval on the exact factor from this run's finite samples
+ * @param factorTests the band on it from resampling the wall tests
+ * @param betaSampling half the interval on the mean β from this run's finite samples
+ * @param dillonTolerance the factor by Dillon's tolerance limit, which has no load model; NaN where it does not apply
+ * @param dillonLrfd and by his LRFD method
+ * @param curve from well below the factor to well above it
+ * @param situations each one's β at the rounded factor
+ */
+public record CalibratedFactor(
+        String model,
+        Grouting grouting,
+        boolean solved,
+        double targetBeta,
+        Point exact,
+        Point rounded,
+        Interval factorSampling,
+        Interval factorTests,
+        double betaSampling,
+        double dillonTolerance,
+        double dillonLrfd,
+        List<Point> curve,
+        List<SituationBeta> situations,
+        List<String> warnings) {
+    public CalibratedFactor {
+        curve = List.copyOf(curve);
+        situations = List.copyOf(situations);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Whether a factor was wanted and none serves. */
+    public boolean isOutOfReach() {
+        return solved && Double.isNaN(exact.netFactor());
+    }
+
+    /**
+     * β under one pair of factors.
+     *
+     * @param betaTests the band on the mean β from resampling the wall tests
+     */
+    public record Point(double gammaG, double phi, BetaSpread beta, Interval betaTests) {
+        public double netFactor() {
+            return gammaG * phi;
+        }
+
+        public double factor(Goal.Unknown which) {
+            return which == Goal.Unknown.PHI ? phi : gammaG;
+        }
+    }
+
+    /** One situation's β. */
+    public record SituationBeta(Situation situation, double beta) {}
+}

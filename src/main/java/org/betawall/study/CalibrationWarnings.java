@@ -1,0 +1,111 @@
+package org.betawall.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.betawall.input.Numbers;
+import org.betawall.random.StandardNormal;
+import org.betawall.reliability.Budget;
+import org.betawall.reliability.Estimate;
+import org.betawall.reliability.Method;
+
+/** What a reader must know of one calibrated factor, or of why there is none. */
+record CalibrationWarnings(Formulation formulation, Survey survey, Goal goal, double target) {
+    List<String> onFound(CalibratedFactor.Point exact, boolean solved, boolean bandIsOpen) {
+        List<String> warnings = new ArrayList<>(Formulation.ceilingWarning(
+                ceiling(), Math.max(target, exact.beta().mean())));
+        if (solved && exact.factor(goal.solve()) > 1) {
+            warnings.add("the factor is above 1: the model is on the safe side without one");
+        }
+        if (solved
+                && goal.betaFloor().isPresent()
+                && exact.beta().min() < goal.betaFloor().getAsDouble() + 1e-4) {
+            warnings.add("the floor on beta, not the target, sets the factor");
+        }
+        if (bandIsOpen) {
+            warnings.add("some resamples of the tests cannot reach the target, so the factor has no lower band");
+        }
+        if (survey.withoutStrength() > 0) {
+            warnings.add(Numbers.grouped(survey.withoutStrength())
+                    + " cases get no strength from the model and are left out");
+        }
+        long outside = survey.designs().stream()
+                .filter(design -> !design.design().warnings(formulation.study()).isEmpty())
+                .count();
+        if (outside > 0) {
+            warnings.add(Numbers.grouped(outside) + " of "
+                    + Numbers.grouped(survey.designs().size())
+                    + " cases lie outside the model's range, as a run shows");
+        }
+        Budget budget = formulation.study().settings().surveyBudget();
+        if (budget.betaTolerance() > 0 && !(survey.samplingError() <= budget.betaTolerance())) {
+            warnings.add("the samples were spent before beta_tolerance was met");
+        }
+        warnings.addAll(crossCheck(exact));
+        return warnings;
+    }
+
+    List<String> onOutOfReach() {
+        if (survey.designs().isEmpty() || Double.isNaN(target)) {
+            return List.of("the model gives none of the walls a design strength");
+        }
+        BetaSpread safest = survey.spread(FactorSearch.LEAST_FACTOR);
+        double floor = goal.betaFloor().orElse(Double.NEGATIVE_INFINITY);
+        boolean floorFails = safest.mean() >= target && safest.min() < floor;
+        double wanted = floorFails ? floor : target;
+        String lead = "no factor reaches " + (floorFails ? "the floor of " : "") + "beta = " + Numbers.fixed(wanted, 2)
+                + ": ";
+        if (safest.mean() >= target && !floorFails) {
+            return List.of(lead + "even at a net factor of " + Numbers.plain(FactorSearch.GREATEST_FACTOR)
+                    + " the mean beta is "
+                    + Numbers.fixed(survey.spread(FactorSearch.GREATEST_FACTOR).mean(), 2)
+                    + (formulation.study().seriesSystem() ? ", because sliding or flexure limits the design" : ""));
+        }
+        if (ceiling() < wanted + 0.1) {
+            return List.of(lead + "the model error is negative with probability "
+                    + Numbers.significant(StandardNormal.cdf(-ceiling()), 2)
+                    + ", so beta can never pass its ceiling of " + Numbers.fixed(ceiling(), 2)
+                    + ". A lognormal model error has no ceiling");
+        }
+        double hopeless = survey.designs().stream()
+                .mapToDouble(design -> design.spectrum().hopeless())
+                .max()
+                .orElse(0);
+        if (hopeless > StandardNormal.cdf(-wanted)) {
+            return List.of(lead + "with probability " + Numbers.significant(hopeless, 2)
+                    + " a sample is not physical or has no strength, and fails under any load");
+        }
+        return List.of(lead + "even a net factor of " + Numbers.plain(FactorSearch.LEAST_FACTOR) + " gives only "
+                + Numbers.fixed(floorFails ? safest.min() : safest.mean(), 2));
+    }
+
+    private double ceiling() {
+        return formulation.ceiling(formulation.error(survey.model(), survey.grouting()));
+    }
+
+    private List<String> crossCheck(CalibratedFactor.Point exact) {
+        Situation situation = exact.beta().governing().orElseThrow();
+        SurveyedDesign governing = survey.designs().stream()
+                .filter(design -> design.design().situation().equals(situation))
+                .findFirst()
+                .orElseThrow();
+        double beta = exact.beta().min();
+        double error = governing.samplingError();
+        Estimate own = new Estimate(
+                Method.CONDITIONAL,
+                0,
+                0,
+                0,
+                StandardNormal.cdf(-beta),
+                StandardNormal.cdf(-beta - error),
+                StandardNormal.cdf(-beta + error),
+                List.of());
+        Design design = governing.design();
+        Estimate check = CrossCheck.of(
+                formulation.limitState(design, design.designKn(exact.netFactor())),
+                formulation.study().settings().seed());
+        return CrossCheck.agree(own, check)
+                ? List.of()
+                : List.of("an independent method gives the governing wall beta = " + Numbers.fixed(check.beta(), 2)
+                        + ", not " + Numbers.fixed(beta, 2) + ": confirm the factor with a run");
+    }
+}

@@ -1,0 +1,84 @@
+package org.betawall.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.betawall.column.Kernels;
+import org.betawall.random.Combined;
+import org.betawall.random.Distribution;
+import org.betawall.random.RandomVector;
+import org.betawall.random.Variable;
+import org.betawall.reliability.conditional.Fragility;
+import org.betawall.reliability.conditional.SharedSample;
+
+/**
+ * Splits each design for conditional sampling: the loads and the model error go into a table, and the rest is sampled.
+ * In a series system each mode has its own error, so those are sampled too. Tables and samples are made once and shared.
+ */
+final class Conditioning {
+    /** A conditional sample spends most of its time in table look-ups, which vector kernels do not speed up. */
+    private static final double SHARE_IN_KERNELS = 0.05;
+
+    private final Formulation formulation;
+    private final long seed;
+    private final Kernels kernels;
+    private final Map<List<Map.Entry<String, Variable>>, Sampled> samples = new ConcurrentHashMap<>();
+    private final Map<Combination, Distribution> shears = new ConcurrentHashMap<>();
+    private final Map<TableKey, Fragility> tables = new ConcurrentHashMap<>();
+
+    Conditioning(Formulation formulation, double expectedSamples) {
+        this.formulation = formulation;
+        this.seed = formulation.study().settings().seed();
+        this.kernels = Kernels.forSamples(expectedSamples * SHARE_IN_KERNELS);
+    }
+
+    Formulation formulation() {
+        return formulation;
+    }
+
+    Kernels kernels() {
+        return kernels;
+    }
+
+    Split split(Design design) {
+        boolean samplesErrors = design.modes().size() > 1;
+        Map<String, Variable> others = formulation.others(design, samplesErrors, false);
+        Sampled sampled = samples.computeIfAbsent(List.copyOf(others.entrySet()), key -> {
+            RandomVector vector = formulation.multipliersAnd(others);
+            return new Sampled(vector.names(), new SharedSample(vector, seed, kernels));
+        });
+        Variable error = samplesErrors
+                ? Variable.constant(1)
+                : formulation.error(design.situation()).variable();
+        return new Split(
+                sampled.sample(),
+                formulation.resistance(design, sampled.names()),
+                table(error, design.situation().combination()));
+    }
+
+    Fragility table(Variable error, Combination combination) {
+        return tables.computeIfAbsent(
+                new TableKey(error, combination),
+                key -> new Fragility(
+                        formulation.distribution(error), shears.computeIfAbsent(combination, this::shear)));
+    }
+
+    /** The distribution of S / Vd. */
+    private Distribution shear(Combination combination) {
+        Distribution sum = Variable.constant(0).distribution();
+        for (Load load : combination.loads()) {
+            if (load.actsOn() == Load.Action.SHEAR) {
+                double part = load.share() / combination.factoredShear();
+                sum = Combined.sum(sum, Combined.affine(formulation.distribution(load.multiplier()), part, 0));
+            }
+        }
+        return sum;
+    }
+
+    /** What is sampled, the resistance in terms of it, and the table of the rest. */
+    record Split(SharedSample sample, Resistance resistance, Fragility fragility) {}
+
+    private record Sampled(List<String> names, SharedSample sample) {}
+
+    private record TableKey(Variable error, Combination combination) {}
+}

@@ -1,0 +1,30 @@
+package org.betawall.study;
+
+import java.util.List;
+
+/**
+ * The outcomes of one batch, in the order of its cells. Plain data, so that it can be stored or sent.
+ *
+ * @param note what an estimator said of a general problem, or nothing
+ */
+public record Solution(List<Outcome> outcomes, CrossChecks checks, String note) {
+    public Solution {
+        outcomes = List.copyOf(outcomes);
+    }
+
+    /**
+     * What {@code auto} did to test conditional sampling.
+     *
+     * @param made the situations also estimated by an independent method
+     * @param largestDifference in β, between the two, where they agreed
+     * @param replaced the situations for which another method took over
+     */
+    public record CrossChecks(long made, double largestDifference, long replaced) {
+        public static final CrossChecks NONE = new CrossChecks(0, 0, 0);
+
+        CrossChecks plus(CrossChecks other) {
+            return new CrossChecks(
+                    made + other.made, Math.max(largestDifference, other.largestDifference), replaced + other.replaced);
+        }
+    }
+}

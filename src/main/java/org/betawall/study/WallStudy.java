@@ -1,0 +1,250 @@
+package org.betawall.study;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import org.betawall.input.Require;
+import org.betawall.input.ValueException;
+import org.betawall.masonry.Field;
+import org.betawall.masonry.ShearModel;
+import org.betawall.random.Correlation;
+import org.betawall.random.RandomVector;
+import org.betawall.random.Variable;
+
+/**
+ * Walls, designed by each model under each combination and pair of factors. Make one with {@link #builder}.
+ *
+ * @param trueModel what gives the real strength; otherwise each model gives its own
+ * @param leftOut the cases of a design space that are not among the walls
+ * @param variables a random multiplier on each of these fields
+ * @param seriesSystem whether sliding and flexure count as well as diagonal shear
+ * @param resamples of the wall tests, for bands; by default a calibration takes 1,000 and a simulation none
+ */
+public record WallStudy(
+        String title,
+        Settings settings,
+        List<ShearModel> models,
+        Optional<ShearModel> trueModel,
+        List<WeightedWall> walls,
+        List<LeftOut> leftOut,
+        FactorGrid factors,
+        Map<Field, Variable> variables,
+        List<Correlation> correlations,
+        ModelErrors modelErrors,
+        List<Combination> combinations,
+        boolean seriesSystem,
+        Optional<ReferencePeriod> referencePeriod,
+        Optional<Goal> goal,
+        OptionalInt resamples,
+        List<Assumption> assumptions,
+        SensitivityPlan sensitivity)
+        implements Study {
+    public WallStudy {
+        models = distinct("models", models, ShearModel::id);
+        walls = distinct("walls", walls, wall -> wall.wall().id());
+        combinations = distinct("combinations", combinations, Combination::name);
+        leftOut = List.copyOf(leftOut);
+        variables = variables.isEmpty() ? Map.of() : Collections.unmodifiableMap(new EnumMap<>(variables));
+        correlations = List.copyOf(correlations);
+        assumptions = List.copyOf(assumptions);
+        resamples.ifPresent(count -> Require.that(
+                count == 0 || (count >= 100 && count <= 100_000), "resamples", count, "0, or from 100 to 100000"));
+    }
+
+    /** Starts a study. It needs models, walls and combinations. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public Builder toBuilder() {
+        Builder builder = new Builder();
+        builder.title = title;
+        builder.settings = settings;
+        builder.models = models;
+        builder.trueModel = trueModel;
+        builder.walls = walls;
+        builder.leftOut = leftOut;
+        builder.factors = factors;
+        builder.variables = variables;
+        builder.correlations = correlations;
+        builder.modelErrors = modelErrors;
+        builder.combinations = combinations;
+        builder.seriesSystem = seriesSystem;
+        builder.referencePeriod = referencePeriod;
+        builder.goal = goal;
+        builder.resamples = resamples;
+        builder.assumptions = assumptions;
+        builder.sensitivity = sensitivity;
+        return builder;
+    }
+
+    @Override
+    public WallStudy with(Settings other) {
+        return toBuilder().settings(other).build();
+    }
+
+    /** The multipliers, named by their fields' keys. */
+    public RandomVector multipliers() {
+        Map<String, Variable> named = new LinkedHashMap<>();
+        variables.forEach((field, variable) -> named.put(field.key(), variable));
+        return RandomVector.of(named, correlations);
+    }
+
+    /** The model whose strength a wall really has, when {@code model} designed it. */
+    public ShearModel truthFor(ShearModel model) {
+        return trueModel.orElse(model);
+    }
+
+    private static <T> List<T> distinct(String key, List<T> items, Function<T, String> name) {
+        if (items.isEmpty()) {
+            throw new ValueException(key, "the study has no " + key + "; expected at least one");
+        }
+        Set<String> seen = new HashSet<>();
+        for (T item : items) {
+            if (!seen.add(name.apply(item))) {
+                throw new ValueException(
+                        key, "two " + key + " are named \"" + name.apply(item) + "\"; expected each once");
+            }
+        }
+        return List.copyOf(items);
+    }
+
+    /** How many cases were left out for one reason. */
+    public record LeftOut(String reason, long count) {}
+
+    /** Collects a study's parts. */
+    public static final class Builder {
+        private String title = "";
+        private Settings settings = Settings.DEFAULT;
+        private List<ShearModel> models = List.of();
+        private Optional<ShearModel> trueModel = Optional.empty();
+        private List<WeightedWall> walls = List.of();
+        private List<LeftOut> leftOut = List.of();
+        private FactorGrid factors = FactorGrid.CODE_ONLY;
+        private Map<Field, Variable> variables = Map.of();
+        private List<Correlation> correlations = List.of();
+        private ModelErrors modelErrors = ModelErrors.FITTED;
+        private List<Combination> combinations = List.of();
+        private boolean seriesSystem = false;
+        private Optional<ReferencePeriod> referencePeriod = Optional.empty();
+        private Optional<Goal> goal = Optional.empty();
+        private OptionalInt resamples = OptionalInt.empty();
+        private List<Assumption> assumptions = List.of();
+        private SensitivityPlan sensitivity = SensitivityPlan.DEFAULT;
+
+        private Builder() {}
+
+        public Builder title(String value) {
+            title = value;
+            return this;
+        }
+
+        public Builder settings(Settings value) {
+            settings = value;
+            return this;
+        }
+
+        public Builder models(List<ShearModel> value) {
+            models = value;
+            return this;
+        }
+
+        public Builder trueModel(ShearModel value) {
+            trueModel = Optional.of(value);
+            return this;
+        }
+
+        public Builder walls(List<WeightedWall> value) {
+            walls = value;
+            return this;
+        }
+
+        public Builder leftOut(List<LeftOut> value) {
+            leftOut = value;
+            return this;
+        }
+
+        public Builder factors(FactorGrid value) {
+            factors = value;
+            return this;
+        }
+
+        public Builder variables(Map<Field, Variable> value) {
+            variables = value;
+            return this;
+        }
+
+        public Builder correlations(List<Correlation> value) {
+            correlations = value;
+            return this;
+        }
+
+        public Builder modelErrors(ModelErrors value) {
+            modelErrors = value;
+            return this;
+        }
+
+        public Builder combinations(List<Combination> value) {
+            combinations = value;
+            return this;
+        }
+
+        public Builder seriesSystem(boolean value) {
+            seriesSystem = value;
+            return this;
+        }
+
+        public Builder referencePeriod(ReferencePeriod value) {
+            referencePeriod = Optional.of(value);
+            return this;
+        }
+
+        public Builder goal(Goal value) {
+            goal = Optional.of(value);
+            return this;
+        }
+
+        public Builder resamples(int value) {
+            resamples = OptionalInt.of(value);
+            return this;
+        }
+
+        public Builder assumptions(List<Assumption> value) {
+            assumptions = value;
+            return this;
+        }
+
+        public Builder sensitivity(SensitivityPlan value) {
+            sensitivity = value;
+            return this;
+        }
+
+        public WallStudy build() {
+            return new WallStudy(
+                    title,
+                    settings,
+                    models,
+                    trueModel,
+                    walls,
+                    leftOut,
+                    factors,
+                    variables,
+                    correlations,
+                    modelErrors,
+                    combinations,
+                    seriesSystem,
+                    referencePeriod,
+                    goal,
+                    resamples,
+                    assumptions,
+                    sensitivity);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.betawall.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.betawall.column.Kernels;
+import org.betawall.input.Numbers;
+import org.betawall.masonry.Grouting;
+import org.betawall.reliability.Method;
+import org.betawall.reliability.conditional.Conditional;
+
+/** A wall study in batches of whole walls, small enough that one batch's cells fit in little memory. */
+final class WallWork implements Work {
+    private static final int SITUATIONS_PER_BATCH = 1024;
+    private static final int CELLS_PER_BATCH = 50_000;
+
+    /** For the methods that take each cell on its own, and so take long over a batch. */
+    private static final int SLOW_CELLS_PER_BATCH = 64;
+
+    /** Once the draws are made, one more model costs about this part of a sample. */
+    private static final double COST_OF_A_SITUATION = 0.1;
+
+    private final WallStudy study;
+    private final Formulation formulation;
+    private final Conditioning conditioning;
+    private final Bootstrap bootstrap;
+    private final List<ModelError> errors;
+    private final long situations;
+    private final int wallsPerBatch;
+    private final Kernels kernels;
+
+    WallWork(WallStudy study) {
+        this.study = study;
+        this.formulation = new Formulation(study);
+        this.errors = Provenance.errors(formulation);
+        int perWall = study.models().size() * study.combinations().size();
+        this.situations = (long) perWall * study.walls().size();
+        Method method = study.settings().method();
+        long samples = study.settings().budget().samples();
+        boolean stopsEarly = study.settings().budget().betaTolerance() > 0;
+        this.conditioning =
+                new Conditioning(formulation, (double) situations * (stopsEarly ? Conditional.LEAST_SAMPLES : samples));
+        this.bootstrap = new Bootstrap(conditioning, study.resamples().orElse(0));
+        this.kernels = method == Method.CRUDE
+                ? Kernels.forSamples(samples * (1 + COST_OF_A_SITUATION * (situations - 1)))
+                : conditioning.kernels();
+        long cellsPerWall =
+                (long) perWall * (study.factors().pairs(Grouting.PARTIAL).size() + 1);
+        int cells = sharesSamples(method) ? CELLS_PER_BATCH : SLOW_CELLS_PER_BATCH;
+        this.wallsPerBatch = (int) Math.max(1, Math.min(SITUATIONS_PER_BATCH / perWall, cells / cellsPerWall));
+    }
+
+    private static boolean sharesSamples(Method method) {
+        return method == Method.CRUDE || method == Method.CONDITIONAL || method == Method.AUTO;
+    }
+
+    @Override
+    public int batches() {
+        return (study.walls().size() + wallsPerBatch - 1) / wallsPerBatch;
+    }
+
+    @Override
+    public Batch batch(int index) {
+        int first = index * wallsPerBatch;
+        List<WeightedWall> walls =
+                study.walls().subList(first, Math.min(study.walls().size(), first + wallsPerBatch));
+        return new WallBatch(formulation.situations(walls, study.models()), conditioning, bootstrap, kernels);
+    }
+
+    @Override
+    public List<ModelError> modelErrors() {
+        return errors;
+    }
+
+    @Override
+    public Optional<Kernels> kernels() {
+        return Optional.of(kernels)
+                .filter(chosen -> sharesSamples(study.settings().method()));
+    }
+
+    @Override
+    public Account account(Solution.CrossChecks checks, String note) {
+        List<String> notes = new ArrayList<>();
+        if (study.settings().method() == Method.AUTO) {
+            notes.add("auto chose conditional sampling, which integrates out the loads"
+                    + (study.seriesSystem() ? "." : " and the model error."));
+            if (checks.made() > 0) {
+                notes.add("It checked " + Numbers.grouped(checks.made()) + " of the " + Numbers.grouped(situations)
+                        + " cases of wall, model and combination by an independent method"
+                        + (checks.made() > checks.replaced()
+                                ? "; where they agreed within sampling error, beta differed by at most "
+                                        + Numbers.fixed(checks.largestDifference(), 3) + "."
+                                : "."));
+            }
+            if (checks.replaced() > 0) {
+                notes.add("For " + Numbers.grouped(checks.replaced())
+                        + " of them conditional sampling did not serve, and the method column names what took over.");
+            }
+        }
+        notes.addAll(bootstrap.notes(errors));
+        return Provenance.account(study, errors, notes);
+    }
+}

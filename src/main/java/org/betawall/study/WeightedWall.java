@@ -1,0 +1,11 @@
+package org.betawall.study;
+
+import org.betawall.input.Require;
+import org.betawall.masonry.Wall;
+
+/** A wall, and how common it is beside the study's others. */
+public record WeightedWall(Wall wall, double weight) {
+    public WeightedWall {
+        Require.positive("weight", weight);
+    }
+}
