@@ -1,0 +1,89 @@
+package org.betawall.io;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.betawall.input.Numbers;
+import org.betawall.io.toml.Section;
+import org.betawall.io.toml.Value;
+
+/**
+ * The values that one key is to take in turn, with how common each is: one value, a list, a range
+ * {@code { from, to, step }} or {@code { from, to, count }}, or {@code { values }}; the last three may add {@code weights}.
+ */
+record Choices(List<Value> values, List<Double> weights) {
+    private static final int LONGEST_RANGE = 1_000_000;
+
+    static Choices of(Value value) {
+        List<Value> values = value.isSection() ? listed(value) : value.items();
+        if (values.isEmpty()) {
+            throw value.expected("at least one value");
+        }
+        List<Double> weights = value.isSection()
+                ? value.section()
+                        .find("weights")
+                        .map(given -> weights(given, values.size()))
+                        .orElse(List.of())
+                : List.of();
+        return new Choices(values, weights.isEmpty() ? Collections.nCopies(values.size(), 1.0) : weights);
+    }
+
+    /** The numbers of a key for which weights would mean nothing. */
+    static List<Double> numbers(Value value) {
+        if (value.isSection()) {
+            value.section().allow("from", "to", "step", "count", "values");
+        }
+        return of(value).values.stream().map(Value::number).toList();
+    }
+
+    int size() {
+        return values.size();
+    }
+
+    private static List<Value> listed(Value value) {
+        Section table = value.section();
+        if (table.has("values")) {
+            return table.allow("values", "weights").get("values", "a list").items().stream()
+                    .map(item -> new Value(item.file(), item.line(), value.owner(), value.key(), item.content()))
+                    .toList();
+        }
+        table.allow("from", "to", "step", "count", "weights");
+        double from = table.get("from", "the first value").number();
+        Value last = table.get("to", "the last value");
+        Value spacing = table.find("step", "count")
+                .orElseThrow(() -> table.fault("step (or count) is missing; expected a number"));
+        if (last.number() < from) {
+            throw last.expected("at least " + Numbers.plain(from));
+        }
+        boolean counted = spacing.key().equalsIgnoreCase("count");
+        if (counted ? spacing.integer() < 2 : spacing.number() <= 0) {
+            throw spacing.expected(counted ? "2 or more" : "a number above 0");
+        }
+        double step = counted ? (last.number() - from) / (spacing.number() - 1) : spacing.number();
+        double count = counted ? spacing.number() : Math.floor((last.number() - from) / step + 1e-9) + 1;
+        if (!(count <= LONGEST_RANGE)) {
+            throw spacing.fault("the range has " + Numbers.plain(count) + " values; the limit is "
+                    + Numbers.grouped(LONGEST_RANGE));
+        }
+        List<Value> values = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            // As if typed: 0.7, and not 0.7000000000000001.
+            double number = Double.parseDouble(Numbers.plain(from + i * step));
+            values.add(new Value(value.file(), value.line(), value.owner(), value.key(), number));
+        }
+        return values;
+    }
+
+    private static List<Double> weights(Value given, int count) {
+        if (given.items().size() != count) {
+            throw given.fault(
+                    "there are " + given.items().size() + " weights; expected " + count + ", one for each value");
+        }
+        for (Value weight : given.items()) {
+            if (weight.number() <= 0) {
+                throw weight.expected("numbers above 0");
+            }
+        }
+        return given.items().stream().map(Value::number).toList();
+    }
+}

@@ -1,0 +1,166 @@
+package org.betawall.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.betawall.input.Numbers;
+import org.betawall.io.toml.Section;
+import org.betawall.io.toml.Value;
+import org.betawall.random.Variable;
+import org.betawall.study.Combination;
+import org.betawall.study.Load;
+
+/** Reads one {@code [[combinations]]} table, which lists of shares and Turkstra's rule may turn into several. */
+final class CombinationReader {
+    private static final List<String> KEYS =
+            VariableReader.concat(List.of("name", "axial_factor", "loads", "weight", "turkstra"), Sources.KEYS);
+    private static final List<String> LOAD_KEYS = VariableReader.concat(
+            List.of("name", "factor", "share", "acts_on", "companion", "point_in_time"),
+            VariableReader.concat(VariableReader.KEYS, Sources.KEYS));
+
+    private static final double LARGEST_BIAS = 10;
+    private static final int MOST_CASES = 1000;
+
+    private final Sources sources;
+    private final VariableReader variables;
+
+    CombinationReader(Sources sources) {
+        this.sources = sources;
+        this.variables = new VariableReader(sources);
+    }
+
+    List<Combination> read(Section given) {
+        Section table = Sources.resolve(given.allow(KEYS), Presets.Kind.COMBINATIONS);
+        String name = table.find("name")
+                .or(() -> table.find(Sources.PRESET))
+                .orElseGet(() -> table.get("name", "text such as \"0.9D + 1.0W\""))
+                .name();
+        if (table.has("source")) {
+            sources.note(name, "", table);
+        }
+        double axialFactor = table.get("axial_factor", "the load factor on the wall's axial load, such as 0.9")
+                .number();
+        List<Case> cases = List.of(new Case(List.of(), List.of(), table.number("weight", 1)));
+        List<String> takeTheRest = new ArrayList<>();
+        for (Section load : loadTables(given)) {
+            cases = extend(cases, Sources.resolve(load, Presets.Kind.LOADS), takeTheRest);
+        }
+        if (takeTheRest.size() > 1) {
+            throw table.fault("the loads " + String.join(" and ", takeTheRest)
+                    + " have no share; only one may take what the others leave");
+        }
+        List<Combination> combinations = new ArrayList<>();
+        for (Case one : cases) {
+            String label = one.labels().isEmpty() ? name : name + " (" + String.join(", ", one.labels()) + ")";
+            combinations.addAll(table.check(() -> {
+                Combination combination =
+                        new Combination(label, axialFactor, withRest(one.loads(), takeTheRest, table), one.weight());
+                return table.flag("turkstra", false) ? combination.byTurkstra() : List.of(combination);
+            }));
+        }
+        return combinations;
+    }
+
+    /** A preset's loads, each under the study's entry of the same name if it has one, and then the study's others. */
+    private static List<Section> loadTables(Section given) {
+        List<Section> own = new ArrayList<>(given.sections("loads"));
+        own.forEach(load -> load.allow(LOAD_KEYS));
+        List<Section> tables = new ArrayList<>();
+        for (Section preset : given.find(Sources.PRESET)
+                .map(name -> Presets.get(Presets.Kind.COMBINATIONS, name).sections("loads"))
+                .orElse(List.of())) {
+            Optional<Section> change = own.stream()
+                    .filter(load -> name(load).equalsIgnoreCase(name(preset)))
+                    .findFirst();
+            change.ifPresent(own::remove);
+            tables.add(change.map(load -> load.over(preset)).orElse(preset));
+        }
+        tables.addAll(own);
+        if (tables.isEmpty()) {
+            throw given.fault("loads is missing; expected a list such as [{ preset = \"wind\" }]");
+        }
+        return tables;
+    }
+
+    private List<Case> extend(List<Case> cases, Section table, List<String> takeTheRest) {
+        Load load = load(table);
+        Optional<Value> share = table.find("share");
+        if (share.isEmpty() && load.actsOn() == Load.Action.AXIAL) {
+            throw table.fault("share is missing; expected the load's nominal value as a part of the wall's axial load");
+        }
+        if (share.isEmpty()) {
+            takeTheRest.add(load.name());
+            return cases.stream().map(one -> one.and(load, "", 1)).toList();
+        }
+        Choices shares = Choices.of(share.get());
+        if ((long) cases.size() * shares.size() > MOST_CASES) {
+            throw share.get()
+                    .fault("the shares make " + (long) cases.size() * shares.size() + " cases; the limit is "
+                            + MOST_CASES);
+        }
+        List<Case> extended = new ArrayList<>();
+        for (Case one : cases) {
+            for (int i = 0; i < shares.size(); i++) {
+                Value value = shares.values().get(i);
+                String label = shares.size() == 1 ? "" : load.name() + " " + Numbers.plain(value.number());
+                extended.add(one.and(
+                        value.check(() -> load.withShare(value.number())),
+                        label,
+                        shares.weights().get(i)));
+            }
+        }
+        return extended;
+    }
+
+    private Load load(Section table) {
+        String name = name(table);
+        Value at = new Value(table.file(), table.line(), table.name(), name, table);
+        Load.Action action = table.find("acts_on")
+                .map(value -> value.word(Load.Action.class))
+                .orElse(Load.Action.SHEAR);
+        double factor = table.get("factor", "the load factor, such as 1.0").number();
+        Optional<Variable> moment = table.find("point_in_time")
+                .map(value -> VariableReader.multiplier(
+                        variables.read(name + " as a companion", value, Presets.Kind.LOADS),
+                        LARGEST_BIAS,
+                        true,
+                        value));
+        Variable multiplier = table.flag("companion", false)
+                ? moment.orElseThrow(() -> table.fault(
+                        "point_in_time is missing; a companion load needs its distribution at an arbitrary moment"))
+                : VariableReader.multiplier(variables.read(name, table), LARGEST_BIAS, true, at);
+        return table.check(() -> new Load(
+                name, action, factor, 1, multiplier, table.flag("companion", false) ? Optional.empty() : moment));
+    }
+
+    private static String name(Section load) {
+        return load.find("name")
+                .or(() -> load.find(Sources.PRESET))
+                .orElseGet(() -> load.get("name", "text such as \"wind\""))
+                .name();
+    }
+
+    private static List<Load> withRest(List<Load> loads, List<String> takeTheRest, Section table) {
+        double rest = 1
+                - loads.stream()
+                        .filter(load -> load.actsOn() == Load.Action.SHEAR && !takeTheRest.contains(load.name()))
+                        .mapToDouble(Load::share)
+                        .sum();
+        if (!takeTheRest.isEmpty() && rest < -1e-9) {
+            throw table.fault(takeTheRest.get(0)
+                    + " has no share, and the others' add up to more than 1; expected a share for it");
+        }
+        return loads.stream()
+                .map(load -> takeTheRest.contains(load.name()) ? load.withShare(Math.max(0, rest)) : load)
+                .toList();
+    }
+
+    private record Case(List<Load> loads, List<String> labels, double weight) {
+        Case and(Load load, String label, double share) {
+            List<Load> longer = new ArrayList<>(loads);
+            longer.add(load);
+            return new Case(
+                    longer, label.isEmpty() ? labels : VariableReader.concat(labels, List.of(label)), weight * share);
+        }
+    }
+}

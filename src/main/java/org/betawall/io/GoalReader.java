@@ -1,0 +1,59 @@
+package org.betawall.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.betawall.input.Numbers;
+import org.betawall.io.toml.Section;
+import org.betawall.io.toml.Value;
+import org.betawall.study.Goal;
+import org.betawall.study.SensitivityPlan;
+
+/** Reads what a study asks beyond a run: its {@code [calibration]} and its {@code [sensitivity]}. */
+final class GoalReader {
+    private static final List<String> KEYS = VariableReader.concat(
+            List.of("target_beta", "match_full_at_phi", "solve", "under_penalty", "beta_floor"), Sources.KEYS);
+
+    private GoalReader() {}
+
+    static Goal goal(Section given, Sources sources) {
+        Section table = Sources.resolve(given.allow(KEYS), Presets.Kind.TARGETS);
+        Value aim = table.find("target_beta", "match_full_at_phi")
+                .orElseThrow(() ->
+                        table.fault("target_beta (or match_full_at_phi) is missing; expected a number such as 3.0"));
+        boolean stated = aim.key().equalsIgnoreCase("target_beta");
+        if (stated) {
+            sources.note(Goal.SUBJECT, Numbers.plain(aim.number()), table);
+        }
+        return table.check(() -> new Goal(
+                table.find("solve").map(value -> value.word(Goal.Unknown.class)).orElse(Goal.Unknown.PHI),
+                stated ? new Goal.Beta(aim.number()) : new Goal.MatchFull(aim.number()),
+                table.number("under_penalty", 1),
+                table.find("beta_floor")
+                        .map(floor -> OptionalDouble.of(floor.number()))
+                        .orElse(OptionalDouble.empty())));
+    }
+
+    static SensitivityPlan sensitivity(Section table, boolean ofWalls) {
+        table.allow("bias_step", "cov_step", "sweeps");
+        List<SensitivityPlan.Sweep> sweeps = new ArrayList<>();
+        for (Section sweep : table.sections("sweeps")) {
+            String input = sweep.allow("input", "values")
+                    .get("input", "a name such as \"wind.cov\"")
+                    .text()
+                    .strip();
+            List<Double> values = Choices.numbers(sweep.get("values", "a list or a range"));
+            Optional<WallInput.FieldKey> key = WallInput.field(input).filter(field -> ofWalls);
+            sweeps.add(new SensitivityPlan.Sweep(
+                    key.map(field -> field.field().key()).orElse(input),
+                    key.map(field -> values.stream()
+                                    .map(value -> field.unit().to(field.field().unit(), value))
+                                    .toList())
+                            .orElse(values)));
+        }
+        SensitivityPlan standard = SensitivityPlan.DEFAULT;
+        return table.check(() -> new SensitivityPlan(
+                table.number("bias_step", standard.biasStep()), table.number("cov_step", standard.covStep()), sweeps));
+    }
+}

@@ -1,0 +1,75 @@
+package org.betawall.io;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.betawall.io.toml.Section;
+import org.betawall.io.toml.Value;
+import org.betawall.study.Assumption;
+import org.betawall.study.Assumption.Status;
+
+/** Fills a study's tables in from their presets, and keeps the list of where each figure came from. */
+final class Sources {
+    static final String PRESET = "preset";
+
+    /** The keys by which any statistic says where it is from. */
+    static final List<String> KEYS = List.of(PRESET, "basis", "source", "status");
+
+    /** A key of the study's takes the place of the preset's keys that say the same thing in another way. */
+    private static final List<List<String>> RIVALS = List.of(
+            List.of("mean", "bias"),
+            List.of("cov", "sd"),
+            List.of("distribution", "product"),
+            List.of("target_beta", "match_full_at_phi"));
+
+    /** The keys that a source vouches for. */
+    private static final List<String> FIGURES = List.of(
+            "distribution",
+            "product",
+            "mean",
+            "bias",
+            "cov",
+            "sd",
+            "lower",
+            "upper",
+            "axial_factor",
+            "target_beta",
+            "match_full_at_phi");
+
+    private final Set<Assumption> assumptions = new LinkedHashSet<>();
+
+    /** The table over the preset that it names, if it names one. A changed figure is no longer the source's. */
+    static Section resolve(Section table, Presets.Kind kind) {
+        return table.find(PRESET)
+                .map(name -> {
+                    Section base = Presets.get(kind, name);
+                    for (List<String> rivals : RIVALS) {
+                        base = rivals.stream().anyMatch(table::has) ? base.without(rivals) : base;
+                    }
+                    List<String> changed = FIGURES.stream().filter(table::has).toList();
+                    if (!changed.isEmpty()) {
+                        String source =
+                                "the study's own " + String.join(" and ", changed) + ", over the preset " + name.text();
+                        base = base.with("status", "given").with("source", source);
+                    }
+                    return table.over(base);
+                })
+                .orElse(table);
+    }
+
+    /** Notes the source of a resolved table; {@code figures} are its numbers, in words. */
+    void note(String subject, String figures, Section table) {
+        String basis = table.text("basis", "");
+        assumptions.add(new Assumption(
+                subject,
+                figures + (figures.isEmpty() || basis.isEmpty() ? "" : "; ") + basis,
+                table.text("source", "the study"),
+                table.find("status")
+                        .map((Value status) -> status.word(Status.class))
+                        .orElse(Status.GIVEN)));
+    }
+
+    List<Assumption> assumptions() {
+        return List.copyOf(assumptions);
+    }
+}

@@ -1,0 +1,91 @@
+package org.betawall.io;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.betawall.input.Numbers;
+import org.betawall.io.toml.Section;
+import org.betawall.io.toml.Value;
+import org.betawall.study.WallStudy;
+import org.betawall.study.WeightedWall;
+
+/** Reads a study's walls: its {@code [[walls]]}, then its {@code walls_file}, then its design spaces. */
+final class WallsReader {
+    static final int LARGEST_DESIGN_SPACE = 250_000;
+
+    private static final String WEIGHT = "weight";
+    private static final InputColumn WEIGHT_COLUMN = InputColumn.number(WEIGHT);
+
+    private WallsReader() {}
+
+    static void read(
+            Section study,
+            Function<Value, Path> files,
+            Consumer<String> notes,
+            Sources sources,
+            WallStudy.Builder builder) {
+        List<WeightedWall> walls = new ArrayList<>();
+        List<String> keys = VariableReader.concat(WallInput.keys(), List.of(WEIGHT));
+        for (Section table : study.sections("walls")) {
+            WallInput input = new WallInput(Integer.toString(walls.size() + 1));
+            table.allow(keys).without(List.of(WEIGHT)).values().forEach(value -> value.check(() -> give(input, value)));
+            walls.add(table.check(() -> new WeightedWall(input.build(), table.number(WEIGHT, 1))));
+        }
+        study.find("walls_file")
+                .ifPresent(name -> walls.addAll(WallTable.read(
+                        files.apply(name),
+                        List.of(WEIGHT_COLUMN),
+                        notes,
+                        row -> new WeightedWall(
+                                row.wall(), row.number(WEIGHT_COLUMN).orElse(1)))));
+        List<DesignSpace> spaces = study.sections("design_space").stream()
+                .flatMap(table -> resolve(table, sources).stream())
+                .map(DesignSpace::new)
+                .toList();
+        BigInteger size = spaces.stream().map(DesignSpace::size).reduce(BigInteger.ZERO, BigInteger::add);
+        if (size.compareTo(BigInteger.valueOf(LARGEST_DESIGN_SPACE)) > 0) {
+            String count = size.bitLength() < Long.SIZE ? Numbers.grouped(size.longValue()) : size.toString();
+            throw study.get("design_space", "a table")
+                    .fault("the design space has " + count + " walls; the limit is "
+                            + Numbers.grouped(LARGEST_DESIGN_SPACE));
+        }
+        List<WallStudy.LeftOut> leftOut = new ArrayList<>();
+        for (int s = 0; s < spaces.size(); s++) {
+            spaces.get(s).expand(spaces.size() == 1 ? "space" : "space" + (s + 1), walls, leftOut);
+        }
+        if (walls.isEmpty()) {
+            throw study.fault(
+                    "the study has no walls; expected [[walls]], walls_file or [design_space], or else a limit_state");
+        }
+        builder.walls(walls).leftOut(leftOut);
+    }
+
+    /** The tables of the preset that a design space names, each under the study's own keys; or else the table itself. */
+    private static List<Section> resolve(Section table, Sources sources) {
+        Section own = table.without(List.of(Sources.PRESET));
+        List<Section> tables = new ArrayList<>();
+        for (Section preset : table.find(Sources.PRESET)
+                .map(name -> Presets.getAll(Presets.Kind.DESIGN_SPACES, name))
+                .orElse(List.of())) {
+            sources.note(
+                    "design space " + preset.text("id", ""),
+                    own.values().isEmpty() ? "" : "changed by the study",
+                    preset);
+            Section merged = own.over(preset.without(Sources.KEYS));
+            tables.add(own.section("let")
+                    .map(let ->
+                            merged.with("let", let.over(preset.section("let").orElse(let))))
+                    .orElse(merged));
+        }
+        return tables.isEmpty() ? List.of(table) : tables;
+    }
+
+    static WallInput give(WallInput input, Value value) {
+        return WallInput.takesText(value.key())
+                ? input.text(value.key(), value.name())
+                : input.number(value.key(), value.number());
+    }
+}

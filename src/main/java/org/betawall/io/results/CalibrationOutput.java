@@ -1,0 +1,132 @@
+package org.betawall.io.results;
+
+import static org.betawall.io.results.CellColumns.beta;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.betawall.input.Numbers;
+import org.betawall.input.Words;
+import org.betawall.io.Column;
+import org.betawall.study.CalibratedFactor;
+import org.betawall.study.Calibration;
+import org.betawall.study.Goal;
+
+/** Writes {@code calibration.csv} and {@code calibration.json}. */
+public final class CalibrationOutput {
+    private CalibrationOutput() {}
+
+    /** Writes the files, and returns the text for the terminal. */
+    public static String write(Calibration calibration, Destination destination) throws IOException {
+        JsonFile json = JsonFile.versioned(destination.folder().text("calibration.json"));
+        destination.write("calibration", columns(calibration), calibration.factors(), json);
+        destination.finish(json, calibration.study(), calibration.account());
+        return text(calibration);
+    }
+
+    private static List<Column<CalibratedFactor>> columns(Calibration calibration) {
+        Goal.Unknown unknown = calibration.goal().solve();
+        List<Column<CalibratedFactor>> columns = new ArrayList<>(List.of(
+                Column.text("model", CalibratedFactor::model),
+                Column.text("grouting", row -> Words.of(row.grouting())),
+                factor("gamma_g", row -> row.exact().gammaG()),
+                factor("phi", row -> row.exact().phi()),
+                beta("target_beta", CalibratedFactor::targetBeta),
+                beta("beta_min", row -> row.exact().beta().min()),
+                beta("beta_mean", row -> row.exact().beta().mean()),
+                beta("beta_max", row -> row.exact().beta().max()),
+                Column.text("solved", row -> row.solved() ? Words.of(unknown) : ""),
+                factor("net_factor", row -> row.exact().netFactor()),
+                factor("rounded_factor", row -> row.solved() ? row.rounded().factor(unknown) : Double.NaN),
+                beta("rounded_beta_min", row -> row.rounded().beta().min()),
+                beta("rounded_beta_mean", row -> row.rounded().beta().mean()),
+                beta("rounded_beta_max", row -> row.rounded().beta().max()),
+                factor("factor_sampling_low", row -> row.factorSampling().low()),
+                factor("factor_sampling_high", row -> row.factorSampling().high()),
+                factor("factor_tests_low", row -> row.factorTests().low()),
+                factor("factor_tests_high", row -> row.factorTests().high()),
+                beta("beta_sampling_error", CalibratedFactor::betaSampling),
+                beta("beta_tests_low", row -> row.exact().betaTests().low()),
+                beta("beta_tests_high", row -> row.exact().betaTests().high()),
+                beta("rounded_beta_tests_low", row -> row.rounded().betaTests().low()),
+                beta("rounded_beta_tests_high", row -> row.rounded().betaTests().high()),
+                factor("dillon_tolerance_factor", CalibratedFactor::dillonTolerance),
+                factor("dillon_lrfd_factor", CalibratedFactor::dillonLrfd),
+                Column.count("cases", row -> row.exact().beta().count()),
+                Column.text(
+                        "governing_wall",
+                        row -> CellColumns.governingWall(row.exact().beta())),
+                Column.text(
+                        "governing_combination",
+                        row -> CellColumns.governingCombination(row.exact().beta())),
+                Column.text("warnings", row -> String.join("; ", row.warnings()))));
+        calibration
+                .study()
+                .referencePeriod()
+                .ifPresent(
+                        period -> columns.add(beta("target_beta_converted", row -> period.convert(row.targetBeta()))));
+        return columns;
+    }
+
+    private static String text(Calibration calibration) {
+        Goal goal = calibration.goal();
+        String name = Words.of(goal.solve());
+        Page page = new Page(calibration.study().title());
+        page.paragraph("The " + name + " that "
+                + (goal.target() instanceof Goal.MatchFull match
+                        ? "gives the beta of fully grouted walls at phi = " + Page.factor(match.phi())
+                        : "comes nearest to beta = " + Numbers.plain(((Goal.Beta) goal.target()).value()))
+                + (goal.underPenalty() == 1
+                        ? ""
+                        : ", with a shortfall counted " + Numbers.plain(goal.underPenalty()) + " times")
+                + (goal.betaFloor().isPresent()
+                        ? ", with no wall below "
+                                + Numbers.plain(goal.betaFloor().getAsDouble())
+                        : "")
+                + ":");
+        Column<CalibratedFactor> model = Column.text("model", CalibratedFactor::model);
+        Column<CalibratedFactor> grouting = Column.text("grouting", row -> Words.of(row.grouting()));
+        page.table(
+                List.of(
+                        model,
+                        grouting,
+                        Column.fixed("gamma_g", 3, row -> row.exact().gammaG()),
+                        Column.fixed("phi", 3, row -> row.exact().phi()),
+                        Column.fixed("product", 4, row -> row.exact().netFactor()),
+                        Column.text("beta (least, greatest)", row -> betas(row.exact())),
+                        Column.text(
+                                "rounded",
+                                row -> row.solved() ? Page.factor(row.rounded().factor(goal.solve())) : "given"),
+                        Column.text("its beta", row -> row.solved() ? betas(row.rounded()) : ""),
+                        Column.text("", row -> page.marks(row.warnings()))),
+                calibration.factors());
+        page.paragraph("How sure is " + name
+                + "? 95% intervals, and for comparison Dillon's two methods, which have no load model:");
+        page.table(
+                List.of(
+                        model,
+                        grouting,
+                        Column.text("from sampling", row -> Page.range(row.factorSampling(), 3)),
+                        Column.text("from the tests", row -> Page.range(row.factorTests(), 3)),
+                        Column.text(
+                                "mean beta, from the tests",
+                                row -> Page.range(row.exact().betaTests(), 2)),
+                        Column.fixed("by tolerance", 3, CalibratedFactor::dillonTolerance),
+                        Column.fixed("by LRFD", 3, CalibratedFactor::dillonLrfd)),
+                calibration.factors().stream().filter(CalibratedFactor::solved).toList());
+        return page.finish(calibration.account());
+    }
+
+    private static String betas(CalibratedFactor.Point point) {
+        String mean = Numbers.fixed(point.beta().mean(), 2);
+        return point.beta().count() <= 1
+                ? mean
+                : mean + " (" + Numbers.fixed(point.beta().min(), 2) + ", "
+                        + Numbers.fixed(point.beta().max(), 2) + ")";
+    }
+
+    private static Column<CalibratedFactor> factor(String name, ToDoubleFunction<CalibratedFactor> value) {
+        return Column.fixed(name, 4, value);
+    }
+}

@@ -1,0 +1,59 @@
+package org.betawall.io.results;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.betawall.io.Column;
+import org.betawall.io.CsvWriter;
+import org.betawall.io.OutputFolder;
+import org.betawall.io.RowWriter;
+import org.betawall.io.Units;
+import org.betawall.io.WorkbookWriter;
+import org.betawall.study.Account;
+import org.betawall.study.Study;
+
+/**
+ * Where a command's result files go, and in what form.
+ *
+ * @param workbooks whether each CSV file gets an .xlsx twin
+ */
+public record Destination(OutputFolder folder, Units units, boolean workbooks) {
+    /** Starts {@code name.csv}, its twin if wanted, and the same table in the JSON file. */
+    <T> Table<T> table(String name, List<Column<T>> columns, JsonFile json) throws IOException {
+        List<String> header = Column.names(columns);
+        JsonFile.Rows rows = json.rows(name.replace('-', '_'), header);
+        List<RowWriter> writers = new ArrayList<>(List.of(rows, new CsvWriter(folder.text(name + ".csv"), header)));
+        if (workbooks) {
+            writers.add(new WorkbookWriter(folder.bytes(name + ".xlsx"), name, header));
+        }
+        return new Table<>(columns, rows, writers);
+    }
+
+    <T> void write(String name, List<Column<T>> columns, List<T> rows, JsonFile json) throws IOException {
+        Table<T> table = table(name, columns, json);
+        for (T row : rows) {
+            table.add(row);
+        }
+        table.finish();
+    }
+
+    /** Ends a JSON file with how its figures came about. */
+    void finish(JsonFile json, Study study, Account account) throws IOException {
+        json.field("notes", account.notes());
+        json.table("assumptions", CellColumns.ASSUMPTIONS, account.assumptions());
+        json.field("study", StudyTree.of(study, account.modelErrors(), units));
+        json.finish();
+    }
+
+    record Table<T>(List<Column<T>> columns, JsonFile.Rows json, List<RowWriter> writers) {
+        void add(T row) throws IOException {
+            Column.write(columns, row, writers);
+        }
+
+        void finish() throws IOException {
+            for (RowWriter writer : writers) {
+                writer.close();
+            }
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.betawall.io.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.commons.text.WordUtils;
+import org.betawall.input.Numbers;
+import org.betawall.io.Column;
+import org.betawall.io.TextTable;
+import org.betawall.study.Account;
+import org.betawall.study.Assumption;
+import org.betawall.study.Interval;
+
+/** A command's text for the terminal: a title, tables with numbered warnings, and then the account. */
+final class Page {
+    private static final int WIDTH = 110;
+    private static final String GAP = "   ";
+    private static final int MOST_NAMED = 8;
+
+    private final StringBuilder text = new StringBuilder();
+    private final List<String> footnotes = new ArrayList<>();
+
+    Page(String title) {
+        if (!title.isBlank()) {
+            paragraph(title);
+        }
+    }
+
+    /** A factor as a code would print it: 0.70, or 0.725. */
+    static String factor(double value) {
+        String two = Numbers.fixed(value, 2);
+        return two.isEmpty() || Double.parseDouble(two) == value ? two : Numbers.significant(value, 4);
+    }
+
+    static String range(double low, double high, int decimals) {
+        if (Double.isFinite(low) == Double.isFinite(high)) {
+            return Double.isFinite(low) ? Numbers.fixed(low, decimals) + " to " + Numbers.fixed(high, decimals) : "";
+        }
+        return Double.isFinite(low)
+                ? "above " + Numbers.fixed(low, decimals)
+                : "below " + Numbers.fixed(high, decimals);
+    }
+
+    static String range(Interval interval, int decimals) {
+        return range(interval.low(), interval.high(), decimals);
+    }
+
+    /** The marks that stand for these warnings in a table. */
+    String marks(List<String> warnings) {
+        warnings.stream().filter(warning -> !footnotes.contains(warning)).forEach(footnotes::add);
+        return warnings.stream()
+                .map(warning -> "[" + (footnotes.indexOf(warning) + 1) + "]")
+                .collect(Collectors.joining());
+    }
+
+    void paragraph(String words) {
+        line(words);
+        text.append('\n');
+    }
+
+    /** Short phrases side by side, none split across lines. */
+    void facts(List<String> phrases) {
+        String row = "";
+        for (String phrase : phrases) {
+            if (!row.isEmpty() && row.length() + phrase.length() + GAP.length() > WIDTH) {
+                line(row);
+                row = "";
+            }
+            row += (row.isEmpty() ? "" : GAP) + phrase;
+        }
+        paragraph(row);
+    }
+
+    void line(String words) {
+        text.append(WordUtils.wrap(words.replaceAll("\\p{Cntrl}", " "), WIDTH, "\n  ", false))
+                .append('\n');
+    }
+
+    /** Leaves out the columns that are empty in every row. */
+    <T> void table(List<Column<T>> columns, List<T> rows) {
+        List<Column<T>> filled = columns.stream()
+                .filter(column ->
+                        rows.stream().anyMatch(row -> !column.cell().apply(row).isEmpty()))
+                .toList();
+        text.append(TextTable.of(filled, rows)).append('\n');
+    }
+
+    String finish(Account account) {
+        for (int i = 0; i < footnotes.size(); i++) {
+            line("[" + (i + 1) + "] " + footnotes.get(i));
+        }
+        account.notes().forEach(this::line);
+        List<String> doubtful = account.assumptions().stream()
+                .filter(assumption -> assumption.status() == Assumption.Status.UNCONFIRMED
+                        || assumption.status() == Assumption.Status.ASSUMED)
+                .map(Assumption::subject)
+                .distinct()
+                .toList();
+        if (!doubtful.isEmpty()) {
+            line("Unconfirmed or assumed, wholly or in part: "
+                    + String.join(", ", doubtful.subList(0, Math.min(MOST_NAMED, doubtful.size())))
+                    + (doubtful.size() > MOST_NAMED ? " and " + (doubtful.size() - MOST_NAMED) + " more" : "")
+                    + ". The report gives each source.");
+        }
+        return text.toString().stripTrailing() + "\n";
+    }
+}

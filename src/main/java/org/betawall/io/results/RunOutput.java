@@ -1,0 +1,89 @@
+package org.betawall.io.results;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.betawall.input.Numbers;
+import org.betawall.reliability.DesignPoint;
+import org.betawall.study.Account;
+import org.betawall.study.Cell;
+import org.betawall.study.Study;
+import org.betawall.study.Summary;
+import org.betawall.study.WallStudy;
+
+/** Streams a run's cells into {@code results.csv} and {@code results.json}, and keeps only what sums them up. */
+public final class RunOutput implements Consumer<Cell> {
+    private final Study study;
+    private final Destination destination;
+    private final JsonFile json;
+    private final Destination.Table<Cell> results;
+    private final Summary summary = new Summary();
+    private final RunText text;
+
+    public RunOutput(Study study, Destination destination) throws IOException {
+        this.study = study;
+        this.destination = destination;
+        this.json = JsonFile.versioned(destination.folder().text("results.json"));
+        this.results = destination.table("results", CellColumns.results(study, destination.units()), json);
+        this.text = new RunText(study, destination.units());
+    }
+
+    @Override
+    public void accept(Cell cell) {
+        List<DesignPoint> points = cell.outcome().designPoints();
+        if (!points.isEmpty()) {
+            results.json()
+                    .extend(Map.of(
+                            "design_points",
+                            points.stream().map(RunOutput::tree).toList()));
+        }
+        try {
+            results.add(cell);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        summary.accept(cell);
+        text.add(cell);
+    }
+
+    public Summary summary() {
+        return summary;
+    }
+
+    /** Completes the files, and returns the text for the terminal. */
+    public String finish(Account account) throws IOException {
+        results.finish();
+        if (study instanceof WallStudy) {
+            destination.write("summary", CellColumns.summary(), summary.rows(), json);
+        }
+        destination.finish(json, study, account);
+        return text.finish(summary.rows(), account);
+    }
+
+    private static Map<String, Object> tree(DesignPoint point) {
+        return StudyTree.map(
+                "beta",
+                rounded(point.beta()),
+                "variables",
+                point.coordinates().stream()
+                        .map(at -> StudyTree.map(
+                                "name",
+                                at.name(),
+                                "value",
+                                rounded(at.value()),
+                                "standard",
+                                rounded(at.standard()),
+                                "cosine",
+                                rounded(at.cosine()),
+                                "partial_factor",
+                                rounded(at.partialFactor())))
+                        .toList());
+    }
+
+    /** To the digits that a search for a design point can vouch for. */
+    private static double rounded(double value) {
+        return Double.isFinite(value) ? Double.parseDouble(Numbers.significant(value, CellColumns.DIGITS)) : value;
+    }
+}

@@ -1,0 +1,186 @@
+package org.betawall.io.results;
+
+import static org.betawall.io.results.CellColumns.beta;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.betawall.input.Numbers;
+import org.betawall.input.Words;
+import org.betawall.io.Column;
+import org.betawall.io.Units;
+import org.betawall.masonry.Field;
+import org.betawall.study.Sensitivity;
+import org.betawall.study.Sensitivity.Aspect;
+import org.betawall.study.Sensitivity.Effect;
+import org.betawall.study.Sensitivity.Group;
+import org.betawall.study.Sensitivity.Share;
+import org.betawall.study.Sensitivity.Trial;
+import org.betawall.study.WallStudy;
+
+/** Writes {@code sensitivity.csv}, {@code importance.csv} and {@code sensitivity.json}. */
+public final class SensitivityOutput {
+    private static final int MOST_LINES = 12;
+
+    private SensitivityOutput() {}
+
+    /** Writes the files, and returns the text for the terminal. */
+    public static String write(Sensitivity sensitivity, Destination destination) throws IOException {
+        List<TrialRow> trials = new ArrayList<>();
+        List<ShareRow> shares = new ArrayList<>();
+        Page page = new Page(sensitivity.study().title());
+        for (Group group : sensitivity.groups()) {
+            List<Effect> sweeps = group.sweeps().stream()
+                    .map(sweep -> inUnits(sweep, sensitivity, destination.units()))
+                    .toList();
+            Stream.concat(group.effects().stream(), sweeps.stream())
+                    .forEach(
+                            effect -> effect.trials().forEach(trial -> trials.add(new TrialRow(group, effect, trial))));
+            group.importance().forEach(share -> shares.add(new ShareRow(group, share)));
+            text(page, group, sweeps, factorName(sensitivity));
+        }
+        JsonFile json = JsonFile.versioned(destination.folder().text("sensitivity.json"));
+        destination.write("sensitivity", trialColumns(), trials, json);
+        destination.write("importance", shareColumns(), shares, json);
+        destination.finish(json, sensitivity.study(), sensitivity.account());
+        return page.finish(sensitivity.account());
+    }
+
+    /** A sweep of a wall's field, with its key and values in those units; any other sweep as it is. */
+    public static Effect inUnits(Effect sweep, Sensitivity sensitivity, Units units) {
+        return Field.withKey(sweep.input())
+                .filter(field -> sensitivity.study() instanceof WallStudy)
+                .map(field -> new Effect(
+                        units.of(field.unit()).key(field.stem()),
+                        Aspect.SWEEP,
+                        sweep.trials().stream()
+                                .map(trial -> {
+                                    double value = units.convert(trial.value(), field.unit());
+                                    return new Trial(
+                                            Numbers.significant(value, CellColumns.DIGITS),
+                                            value,
+                                            trial.beta(),
+                                            trial.factor());
+                                })
+                                .toList()))
+                .orElse(sweep);
+    }
+
+    private static List<Column<TrialRow>> trialColumns() {
+        return List.of(
+                Column.text("model", row -> row.group().subject().model()),
+                Column.text("grouting", row -> grouting(row.group())),
+                Column.count(
+                        "rank",
+                        row -> row.effect().aspect() == Aspect.SWEEP
+                                ? -1
+                                : row.group().effects().indexOf(row.effect()) + 1L),
+                Column.text("input", row -> row.effect().input()),
+                Column.text("aspect", row -> Words.of(row.effect().aspect())),
+                Column.text(
+                        "change",
+                        row -> row.effect().aspect() == Aspect.SWEEP
+                                ? ""
+                                : row.trial().change()),
+                Column.significant(
+                        "value", CellColumns.DIGITS, row -> row.trial().value()),
+                beta("beta", row -> row.trial().beta()),
+                beta("base_beta", row -> row.group().base().beta()),
+                Column.fixed("factor", 4, row -> row.trial().factor()),
+                Column.fixed("base_factor", 4, row -> row.group().base().factor()));
+    }
+
+    private static List<Column<ShareRow>> shareColumns() {
+        return List.of(
+                Column.text("model", row -> row.group().subject().model()),
+                Column.text("grouting", row -> grouting(row.group())),
+                Column.text(
+                        "wall",
+                        row -> row.group()
+                                .subject()
+                                .governing()
+                                .map(situation -> situation.wall().id())
+                                .orElse("")),
+                Column.text(
+                        "combination",
+                        row -> row.group()
+                                .subject()
+                                .governing()
+                                .map(situation -> situation.combination().name())
+                                .orElse("")),
+                Column.text("variable", row -> row.share().variable()),
+                Column.fixed("importance", 4, row -> row.share().importance()),
+                Column.fixed("partial_factor", 4, row -> row.share().partialFactor()),
+                Column.fixed("sobol_first", 4, row -> row.share().firstOrder()),
+                Column.fixed("sobol_total", 4, row -> row.share().total()),
+                Column.fixed("sobol_total_error", 4, row -> row.share().totalError()),
+                Column.text("warnings", row -> String.join("; ", row.group().warnings())));
+    }
+
+    private static void text(Page page, Group group, List<Effect> sweeps, String factor) {
+        Sensitivity.Subject subject = group.subject();
+        Trial base = group.base();
+        page.paragraph(subject.grouting()
+                        .map(grouting -> subject.model() + ", " + Words.of(grouting) + " grouting, gamma_g "
+                                + Page.factor(subject.factors().gammaG())
+                                + (Double.isNaN(subject.factors().phi())
+                                        ? ", the code's phi"
+                                        : ", phi "
+                                                + Page.factor(subject.factors().phi()))
+                                + ": ")
+                        .orElse("")
+                + "beta = " + Numbers.fixed(base.beta(), 3)
+                + (Double.isNaN(base.factor())
+                        ? ""
+                        : "; calibrated " + factor + " = " + Numbers.fixed(base.factor(), 3))
+                + " " + page.marks(group.warnings()));
+        page.table(
+                List.of(
+                        Column.text("input", Effect::input),
+                        Column.text("aspect", effect -> Words.of(effect.aspect())),
+                        Column.text(
+                                "tried",
+                                effect -> effect.trials().stream()
+                                        .map(Trial::change)
+                                        .collect(Collectors.joining(", "))),
+                        Column.text("beta", effect -> Page.range(effect.range(base, Trial::beta), 3)),
+                        Column.text(factor, effect -> Page.range(effect.range(base, Trial::factor), 3))),
+                leading(group.effects()));
+        page.table(
+                List.of(
+                        Column.text("variable", Share::variable),
+                        Column.fixed("importance", 3, Share::importance),
+                        Column.fixed("value / mean at failure", 3, Share::partialFactor),
+                        Column.fixed("Sobol, first order", 3, Share::firstOrder),
+                        Column.fixed("Sobol, total", 3, Share::total)),
+                leading(group.importance()));
+        for (Effect sweep : sweeps) {
+            page.table(
+                    List.of(
+                            new Column<>(sweep.input(), true, Trial::change),
+                            Column.fixed("beta", 3, Trial::beta),
+                            Column.fixed(factor, 3, Trial::factor)),
+                    sweep.trials());
+        }
+    }
+
+    private static <T> List<T> leading(List<T> ranked) {
+        return ranked.subList(0, Math.min(MOST_LINES, ranked.size()));
+    }
+
+    private static String factorName(Sensitivity sensitivity) {
+        return sensitivity.study() instanceof WallStudy walls
+                ? walls.goal().map(goal -> Words.of(goal.solve())).orElse("")
+                : "";
+    }
+
+    private static String grouting(Group group) {
+        return group.subject().grouting().map(Words::of).orElse("");
+    }
+
+    private record TrialRow(Group group, Effect effect, Trial trial) {}
+
+    private record ShareRow(Group group, Share share) {}
+}

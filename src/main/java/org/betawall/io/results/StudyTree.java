@@ -1,0 +1,239 @@
+package org.betawall.io.results;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.betawall.input.Words;
+import org.betawall.io.Units;
+import org.betawall.masonry.ErrorFit;
+import org.betawall.masonry.Field;
+import org.betawall.masonry.Mode;
+import org.betawall.masonry.ShearModel;
+import org.betawall.masonry.Unit;
+import org.betawall.masonry.Wall;
+import org.betawall.random.Correlation;
+import org.betawall.random.Family;
+import org.betawall.random.Variable;
+import org.betawall.reliability.Budget;
+import org.betawall.study.Combination;
+import org.betawall.study.GeneralStudy;
+import org.betawall.study.Goal;
+import org.betawall.study.Load;
+import org.betawall.study.ModelError;
+import org.betawall.study.Study;
+import org.betawall.study.WallStudy;
+import org.betawall.study.WeightedWall;
+
+/** A study with every default filled in, as maps and lists under the keys of a study file. */
+final class StudyTree {
+    private StudyTree() {}
+
+    static Map<String, Object> of(Study study, List<ModelError> errors, Units units) {
+        Budget budget = study.settings().budget();
+        Map<String, Object> tree = map(
+                "title",
+                study.title(),
+                "simulation",
+                map(
+                        "method",
+                        study.settings().method(),
+                        "samples",
+                        budget.samples(),
+                        "beta_tolerance",
+                        budget.betaTolerance(),
+                        "seed",
+                        budget.seed()));
+        if (study instanceof GeneralStudy general) {
+            tree.put("limit_state", general.formula());
+            addVariables(tree, general.variables(), general.correlations());
+        } else {
+            addWallStudy(tree, (WallStudy) study, errors, units);
+        }
+        return tree;
+    }
+
+    /** Keys and values by turns, in that order. */
+    static Map<String, Object> map(Object... keysAndValues) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            map.put((String) keysAndValues[i], keysAndValues[i + 1]);
+        }
+        return map;
+    }
+
+    private static void addWallStudy(Map<String, Object> tree, WallStudy study, List<ModelError> errors, Units units) {
+        tree.put("models", study.models().stream().map(ShearModel::id).toList());
+        study.trueModel().ifPresent(model -> tree.put("true_model", model.id()));
+        tree.put(
+                "equations",
+                Stream.concat(study.models().stream(), study.trueModel().stream())
+                        .filter(model -> !model.isBuiltIn())
+                        .map(model -> map("id", model.id(), "formula", model.text()))
+                        .distinct()
+                        .toList());
+        tree.put("series_system", study.seriesSystem());
+        tree.put(
+                "factors",
+                map(
+                        "gamma_g",
+                        study.factors().gammaG(),
+                        "phi",
+                        study.factors().phi(),
+                        "code",
+                        study.factors().code()));
+        Map<String, Variable> named = new LinkedHashMap<>();
+        study.variables().forEach((field, variable) -> named.put(field.key(), variable));
+        addVariables(tree, named, study.correlations());
+        tree.put("model_error", modelErrors(study, errors));
+        tree.put(
+                "combinations",
+                study.combinations().stream().map(StudyTree::combination).toList());
+        study.referencePeriod()
+                .ifPresent(period -> tree.put(
+                        "reference_period", map("years", period.years(), "convert_to_years", period.convertedYears())));
+        study.goal().ifPresent(goal -> tree.put("calibration", goal(goal)));
+        study.resamples().ifPresent(count -> tree.put("uncertainty", map("resamples", count)));
+        // Made one at a time as they are written, since there may be very many.
+        Iterable<Object> walls = () ->
+                study.walls().stream().<Object>map(wall -> wall(wall, units)).iterator();
+        tree.put("walls", walls);
+    }
+
+    private static void addVariables(
+            Map<String, Object> tree, Map<String, Variable> variables, List<Correlation> correlations) {
+        Map<String, Object> described = map();
+        variables.forEach((name, variable) -> described.put(name, variable(variable)));
+        tree.put("variables", described);
+        tree.put(
+                "correlations",
+                correlations.stream()
+                        .map(pair -> map("between", List.of(pair.first(), pair.second()), "rho", pair.rho()))
+                        .toList());
+    }
+
+    private static Map<String, Object> modelErrors(WallStudy study, List<ModelError> errors) {
+        Map<String, Map<String, Object>> byModel = new LinkedHashMap<>();
+        for (ModelError error : errors) {
+            Map<String, Object> entry = variable(error.variable());
+            error.fit().ifPresent(fit -> entry.put("fitted", map("tests", fit.count(), "left_out", fit.leftOut())));
+            byModel.computeIfAbsent(error.model(), id -> map()).put(Words.of(error.grouting()), entry);
+        }
+        Map<String, Object> tree = new LinkedHashMap<>(byModel);
+        for (Mode mode : study.seriesSystem() ? List.of(Mode.SLIDING, Mode.FLEXURE) : List.<Mode>of()) {
+            tree.put(Words.of(mode), variable(study.modelErrors().of(mode)));
+        }
+        ErrorFit.Options fit = study.modelErrors().fit();
+        tree.put(
+                "fit",
+                map(
+                        "distribution",
+                        fit.family(),
+                        "weighted",
+                        fit.weighted(),
+                        "test_cov",
+                        fit.testCov(),
+                        "tests",
+                        study.modelErrors().ownTests().isPresent() ? "the study's tests_file" : "dillon-2015"));
+        return tree;
+    }
+
+    private static Map<String, Object> combination(Combination combination) {
+        return map(
+                "name",
+                combination.name(),
+                "axial_factor",
+                combination.axialFactor(),
+                "weight",
+                combination.weight(),
+                "loads",
+                combination.loads().stream().map(StudyTree::load).toList());
+    }
+
+    private static Map<String, Object> load(Load load) {
+        Map<String, Object> tree =
+                map("name", load.name(), "acts_on", load.actsOn(), "factor", load.factor(), "share", load.share());
+        tree.putAll(variable(load.multiplier()));
+        return tree;
+    }
+
+    private static Map<String, Object> goal(Goal goal) {
+        Map<String, Object> tree = goal.target() instanceof Goal.Beta beta
+                ? map("target_beta", beta.value())
+                : map("match_full_at_phi", ((Goal.MatchFull) goal.target()).phi());
+        tree.putAll(map("solve", goal.solve(), "under_penalty", goal.underPenalty()));
+        goal.betaFloor().ifPresent(floor -> tree.put("beta_floor", floor));
+        return tree;
+    }
+
+    static Map<String, Object> wall(WeightedWall weighted, Units units) {
+        Wall wall = weighted.wall();
+        Map<String, Object> tree = map(
+                "id",
+                wall.id(),
+                "unit_type",
+                wall.unitType(),
+                "grouting",
+                wall.grouting(),
+                "boundary",
+                wall.boundary());
+        for (Field field : Field.values()) {
+            tree.put(units.of(field.unit()).key(field.stem()), units.convert(wall.get(field), field.unit()));
+        }
+        wall.factoredShearKn()
+                .ifPresent(kn -> tree.put(units.of(Unit.KN).key("factored_shear"), units.convert(kn, Unit.KN)));
+        tree.put("weight", weighted.weight());
+        return tree;
+    }
+
+    private static Map<String, Object> variable(Variable variable) {
+        if (variable instanceof Variable.Moments m) {
+            if (m.family() == Family.UNIFORM && !m.isTruncated()) {
+                return map(
+                        "distribution",
+                        m.family(),
+                        "lower",
+                        m.distribution().quantile(0),
+                        "upper",
+                        m.distribution().quantile(1));
+            }
+            Map<String, Object> tree = map("distribution", m.family(), "mean", m.mean());
+            tree.put(m.mean() == 0 ? "sd" : "cov", m.mean() == 0 ? m.sd() : m.cov());
+            return bounded(tree, m.lower(), m.upper());
+        }
+        if (variable instanceof Variable.Ratio r) {
+            return bounded(
+                    map(
+                            "distribution",
+                            "ratio",
+                            "numerator",
+                            map("mean", r.numeratorMean(), "sd", r.numeratorSd()),
+                            "denominator",
+                            map("mean", r.denominatorMean(), "sd", r.denominatorSd()),
+                            "correlation",
+                            r.correlation()),
+                    r.lower(),
+                    r.upper());
+        }
+        return map(
+                "product",
+                ((Variable.Factors) variable)
+                        .factors().stream().map(StudyTree::factor).toList());
+    }
+
+    private static Map<String, Object> factor(Variable.Factor factor) {
+        Map<String, Object> tree = variable(factor.variable());
+        tree.put("power", factor.power());
+        return tree;
+    }
+
+    private static Map<String, Object> bounded(Map<String, Object> tree, double lower, double upper) {
+        if (Double.isFinite(lower)) {
+            tree.put("lower", lower);
+        }
+        if (Double.isFinite(upper)) {
+            tree.put("upper", upper);
+        }
+        return tree;
+    }
+}
