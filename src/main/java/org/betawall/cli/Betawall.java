@@ -9,11 +9,18 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.BiFunction;
+import org.betawall.column.Kernels;
 import org.betawall.input.InputException;
 import org.betawall.io.FileFaults;
+import org.betawall.io.Resource;
+import org.betawall.study.Executor;
+import org.betawall.study.Simulation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -27,34 +34,75 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 100,
         sortOptions = false,
         footerHeading = "%nExamples:%n",
-        subcommands = {StrengthCommand.class, AssessCommand.class, FitCommand.class, ModelsCommand.class})
+        footer = {
+            "  betawall init first-study",
+            "  betawall run first-study/study.toml",
+            "  betawall calibrate first-study/study.toml",
+            "  betawall strength first-study/walls.csv --models msjc-2013 --explain",
+            "  betawall run --help"
+        },
+        versionProvider = Betawall.Version.class,
+        subcommands = {
+            RunCommand.class,
+            CalibrateCommand.class,
+            SensitivityCommand.class,
+            StrengthCommand.class,
+            AssessCommand.class,
+            FitCommand.class,
+            ModelsCommand.class,
+            PresetsCommand.class,
+            InitCommand.class,
+            CompletionCommand.class
+        })
 public final class Betawall {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
 
-    private Betawall() {}
+    final BiFunction<Path, Simulation, Executor> executors;
+
+    private Betawall(BiFunction<Path, Simulation, Executor> executors) {
+        this.executors = executors;
+    }
 
     public static void main(String[] arguments) {
+        System.exit(run((file, simulation) -> Executor.LOCAL, arguments));
+    }
+
+    /** Runs one command on the standard streams. {@code executors} says where a study's file is to be simulated. */
+    public static int run(BiFunction<Path, Simulation, Executor> executors, String... arguments) {
         Locale.setDefault(Locale.ROOT);
-        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+        return new Betawall(executors).execute(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments);
     }
 
     /** Runs one command, and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        int code = new CommandLine(new Betawall())
-                .setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((fault, given) -> refuse(fault, err))
-                .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err))
-                .execute(arguments);
+        return new Betawall((file, simulation) -> Executor.LOCAL).execute(out, err, arguments);
+    }
+
+    private int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        int code;
+        try {
+            code = parser(out, err).execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("betawall: out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g, or use fewer --threads.");
+            code = FAILED;
+        }
         if (out.checkError() && code == 0) {
             err.println("betawall: could not write all of the standard output");
             code = FAILED;
         }
         err.flush();
         return code;
+    }
+
+    private CommandLine parser(PrintWriter out, PrintWriter err) {
+        return new CommandLine(this)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((fault, given) -> refuse(fault, err))
+                .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err));
     }
 
     private static int refuse(ParameterException fault, PrintWriter err) {
@@ -85,5 +133,16 @@ public final class Betawall {
     private static PrintWriter writer(FileDescriptor descriptor) {
         Charset charset = Terminal.attached().map(Console::charset).orElse(StandardCharsets.UTF_8);
         return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(descriptor), charset)));
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "betawall " + Resource.version(),
+                "Java " + Runtime.version() + "; long runs use "
+                        + Kernels.forSamples(Double.POSITIVE_INFINITY).description()
+            };
+        }
     }
 }

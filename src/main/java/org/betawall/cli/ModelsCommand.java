@@ -11,6 +11,7 @@ import org.betawall.io.TextTable;
 import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.ShearModels;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -34,9 +35,12 @@ final class ModelsCommand implements Runnable {
     @Parameters(arity = "0..1", paramLabel = "MODEL", description = "The model to show.")
     Optional<String> id = Optional.empty();
 
+    @Mixin
+    private EquationsOption equations;
+
     @Override
     public void run() {
-        ShearModels models = ShearModels.builtIn();
+        ShearModels models = equations.models();
         spec.commandLine()
                 .getOut()
                 .print(id.map(models::get).map(ModelsCommand::show).orElseGet(() -> list(models)));

@@ -45,11 +45,14 @@ final class StrengthCommand implements Callable<Integer> {
     @Mixin
     UnitsOption output;
 
+    @Mixin
+    private EquationsOption equations;
+
     @Override
     public Integer call() throws IOException {
-        ShearModels catalogue = ShearModels.builtIn();
+        ShearModels catalogue = equations.models();
         List<ShearModel> models = catalogue.select(ids);
-        List<Wall> walls = WallTable.read(file);
+        List<Wall> walls = WallTable.read(file, spec.commandLine().getErr()::println);
         PrintWriter out = spec.commandLine().getOut();
         StrengthTable table = new StrengthTable(output.units);
         if (explain) {

@@ -33,7 +33,8 @@ public final class Conditional {
     private final double[] logDemands;
     private final boolean keepSpectrum;
 
-    private Conditional(SharedSample sample, Node capacity, Fragility fragility, double[] demands, boolean keepSpectrum) {
+    private Conditional(
+            SharedSample sample, Node capacity, Fragility fragility, double[] demands, boolean keepSpectrum) {
         this.sample = sample;
         this.fragility = fragility;
         this.logCapacity = capacity.max(0).log();
@@ -46,12 +47,14 @@ public final class Conditional {
      *
      * @param capacity in a graph whose inputs are the sample's variables; NaN where they are not physical
      */
-    public static Result estimate(SharedSample sample, Node capacity, Fragility fragility, double[] demands, Budget budget) {
+    public static Result estimate(
+            SharedSample sample, Node capacity, Fragility fragility, double[] demands, Budget budget) {
         return new Conditional(sample, capacity, fragility, demands, false).run(budget, LEAST_SAMPLES);
     }
 
     /** Draws at least {@code least} samples, and enough for one demand's estimate, and keeps their spectrum. */
-    public static Result survey(SharedSample sample, Node capacity, Fragility fragility, double demand, Budget budget, long least) {
+    public static Result survey(
+            SharedSample sample, Node capacity, Fragility fragility, double demand, Budget budget, long least) {
         return new Conditional(sample, capacity, fragility, new double[] {demand}, true).run(budget, least);
     }
 
@@ -59,7 +62,8 @@ public final class Conditional {
         if (logCapacity.isConstant()) {
             return exactly(logCapacity.value());
         }
-        Require.that(budget.samples() >= 100, "samples", (double) budget.samples(), "at least 100 for conditional sampling");
+        Require.that(
+                budget.samples() >= 100, "samples", (double) budget.samples(), "at least 100 for conditional sampling");
         Program program = Program.of(logCapacity);
         long pairs = budget.samples() / 2;
         long blocks = (2 * pairs + BLOCK - 1) / BLOCK;
@@ -109,7 +113,8 @@ public final class Conditional {
         for (double demand : logDemands) {
             double pf = fragility.exactly(demand - log);
             double error = Fragility.ERROR * Math.min(pf, 1 - pf);
-            estimates.add(new Estimate(Method.CONDITIONAL, 1, Estimate.UNCOUNTED, invalid, pf, pf - error, pf + error, List.of()));
+            estimates.add(new Estimate(
+                    Method.CONDITIONAL, 1, Estimate.UNCOUNTED, invalid, pf, pf - error, pf + error, List.of()));
         }
         return new Result(estimates, invalid, Spectrum.of(log, fragility));
     }
@@ -119,7 +124,10 @@ public final class Conditional {
      *
      * @param invalidProbability the part of each pf that comes from samples that are not physical
      */
-    public record Result(List<Estimate> estimates, double invalidProbability, @Nullable Spectrum kept) {
+    public record Result(
+            List<Estimate> estimates,
+            double invalidProbability,
+            @Nullable Spectrum kept) {
         /** Only a {@link #survey} has one. */
         public Spectrum spectrum() {
             return Objects.requireNonNull(kept);

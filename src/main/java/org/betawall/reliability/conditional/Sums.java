@@ -71,7 +71,8 @@ final class Sums {
         double mixed = 0;
         double second = 0;
         for (int i = 0; i < count; i++) {
-            double term = weights[i] * (fragility.at(demand - logs[2 * i]) + fragility.at(demand - logs[2 * i + 1])) / 2;
+            double term =
+                    weights[i] * (fragility.at(demand - logs[2 * i]) + fragility.at(demand - logs[2 * i + 1])) / 2;
             first += term;
             mixed += term * weights[i];
             second += term * term;

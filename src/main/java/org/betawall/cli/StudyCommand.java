@@ -1,0 +1,131 @@
+package org.betawall.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ForkJoinPool;
+import org.betawall.input.InputException;
+import org.betawall.input.Numbers;
+import org.betawall.input.Require;
+import org.betawall.io.OutputFolder;
+import org.betawall.io.StudyFile;
+import org.betawall.io.results.Destination;
+import org.betawall.study.Settings;
+import org.betawall.study.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** What every command on a study does: read it, prove the folder, work on so many threads, and put the files in place. */
+abstract class StudyCommand implements Callable<Integer> {
+    private static final int MOST_THREADS = 4096;
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "STUDY.toml", description = "The study.")
+    Path file;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for the result files. Default: results/<the study file's name>.")
+    private @Nullable Path out;
+
+    @Option(names = "--samples", paramLabel = "N", description = "In place of the study's; 1e9 and 20_000_000 will do.")
+    private @Nullable String samples;
+
+    @Option(names = "--seed", paramLabel = "N", description = "In place of the study's.")
+    private @Nullable Long seed;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Default: one for each core. The results do not depend on it.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--xlsx", description = "Write each table as a workbook too.")
+    private boolean xlsx;
+
+    @Mixin
+    private UnitsOption units;
+
+    private List<String> written = List.of();
+
+    /** Answers the study and puts the files in place with {@link #commit}; returns the text for standard output. */
+    abstract String answer(Study study, Destination destination) throws IOException;
+
+    /** The study with this command's own options applied. */
+    Study adjust(Study study) {
+        return study;
+    }
+
+    @Override
+    public final Integer call() throws IOException {
+        long start = System.nanoTime();
+        Require.between("--threads", threads, 1, MOST_THREADS);
+        Study study = adjust(withOptions(StudyFile.read(file, this::note)));
+        ForkJoinPool pool = new ForkJoinPool(threads);
+        try (OutputFolder folder = OutputFolder.open(out == null ? defaultFolder() : out)) {
+            String text = pool.submit(() -> answerOrBlameStudy(study, new Destination(folder, units.units, xlsx)))
+                    .join();
+            spec.commandLine().getOut().print(text);
+            spec.commandLine().getOut().flush();
+            note("Wrote " + String.join(", ", written) + " to " + folder.path() + " in "
+                    + Numbers.fixed((System.nanoTime() - start) / 1e9, 1) + " s");
+            return 0;
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    final void commit(Destination destination) throws IOException {
+        written = destination.folder().commit();
+    }
+
+    final void note(String line) {
+        PrintWriter err = spec.commandLine().getErr();
+        err.println(line);
+        err.flush();
+    }
+
+    final ProgressBar progressBar() {
+        return new ProgressBar(spec.commandLine().getErr(), Terminal.attached().isPresent());
+    }
+
+    private String answerOrBlameStudy(Study study, Destination destination) {
+        try {
+            return answer(study, destination);
+        } catch (InputException fault) {
+            throw fault.at(file.toString());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Study withOptions(Study study) {
+        Settings settings = study.settings();
+        settings = samples == null ? settings : settings.withSamples(count(samples));
+        return study.with(seed == null ? settings : settings.withSeed(seed));
+    }
+
+    private static long count(String text) {
+        try {
+            return new BigDecimal(text.replace("_", "")).longValueExact();
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw new InputException(
+                    "--samples is \"" + text + "\"; expected a whole number, such as 1000000 or 1e6", e);
+        }
+    }
+
+    private Path defaultFolder() {
+        return Path.of("results", String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+    }
+}
