@@ -37,6 +37,9 @@ final class AssessCommand implements Callable<Integer> {
     private List<String> ids = new ArrayList<>();
 
     @Mixin
+    private EquationsOption equations;
+
+    @Mixin
     private TestsOption tests;
 
     @Option(
@@ -70,7 +73,7 @@ final class AssessCommand implements Callable<Integer> {
 
     private Assessment assess(PrintWriter err) {
         ToleranceLimit limit = new ToleranceLimit(proportion, confidence);
-        ShearModels known = ShearModels.builtIn();
+        ShearModels known = equations.models();
         if (tests.isPrinted()
                 && ids.isEmpty()
                 && known.ids().equals(ShearModels.builtIn().ids())) {

@@ -1,6 +1,7 @@
 package org.betawall.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,6 +35,17 @@ class FitCommandTest {
                 .contains("b_masonry", "b_axial")
                 .doesNotContain("b_root");
         assertThat(Files.readAllLines(out.resolve("walls.csv"))).hasSize(57);
+    }
+
+    @Test
+    void assessFindsTheSameErrorForTheFittedEquationAsTheFitDid() throws IOException {
+        Cli.ok("fit", "davis", "--out", out);
+        Path block = out.resolve("equation.toml");
+        String[] errors = Files.readAllLines(out.resolve("errors.csv")).get(1).split(",");
+        Cli.ok("assess", "davis", "--equations", block, "--models", "fitted", "--out", out);
+        String[] summary = Files.readAllLines(out.resolve("summary.csv")).get(1).split(",");
+        assertThat(Double.parseDouble(summary[3])).isCloseTo(Double.parseDouble(errors[6]), within(1e-5));
+        assertThat(Double.parseDouble(summary[4])).isCloseTo(Double.parseDouble(errors[7]), within(1e-5));
     }
 
     @Test
