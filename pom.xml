@@ -23,6 +23,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <skipped.tags>browser</skipped.tags>
+    <!-- The launcher builds in an empty folder of its own. -->
+    <build.folder>target</build.folder>
   </properties>
 
   <dependencies>
@@ -140,6 +142,7 @@
   </dependencies>
 
   <build>
+    <directory>${build.folder}</directory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
