@@ -36,7 +36,7 @@ public record Analysis(Estimate estimate, List<DesignPoint> designPoints, String
             case LHS, SOBOL -> Stratified.analyse(method, space, ledger);
             case FORM, SORM -> Form.analyse(method, space, ledger);
         };
-        return samples ? analysis.warned(budget) : analysis;
+        return analysis.warned(budget);
     }
 
     /** The count that crude sampling would come to, without the work. */
@@ -53,13 +53,13 @@ public record Analysis(Estimate estimate, List<DesignPoint> designPoints, String
 
     private Analysis warned(Budget budget) {
         Estimate warned = estimate;
-        if (budget.betaTolerance() > 0 && !budget.isMetBy(estimate) && Double.isFinite(estimate.beta())) {
+        boolean hasInterval = Double.isFinite(estimate.beta()) && !Double.isNaN(estimate.pfLow());
+        if (hasInterval && budget.betaTolerance() > 0 && !budget.isMetBy(estimate)) {
             warned =
                     warned.warn("the budget was spent before beta was within " + Numbers.plain(budget.betaTolerance()));
         }
         if (estimate.pf() == 0 || estimate.pf() == 1) {
-            warned = warned.warn(
-                    (estimate.pf() == 0 ? "no failure" : "no survival") + " was seen, so beta has only a bound");
+            warned = warned.warn((estimate.pf() == 0 ? "no sample failed" : "pf is 1") + ", so beta has only a bound");
         }
         if (estimate.invalid() > 0) {
             warned = warned.warn("the margin was not a number in " + Numbers.grouped(estimate.invalid())

@@ -3,14 +3,18 @@ package org.betawall.reliability;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.betawall.input.Numbers;
-import org.betawall.random.StandardNormal;
 
 /**
  * Chooses a method by trying each briefly, and checks its answer against another. The answer comes from fresh samples, so
  * the choice does not bias it.
  */
 final class Auto {
+    private static final String IMPORTANCE = "importance sampling";
+    private static final String SUBSET = "subset simulation";
+    private static final String FOUND_MORE = "it found more than importance sampling did";
+
     private static final int PILOT_SAMPLES = 1 << 14;
     private static final int TRIAL_SAMPLES = 1 << 15;
     private static final int CHECK_SAMPLES = 1 << 19;
@@ -36,7 +40,7 @@ final class Auto {
     private Auto(StandardSpace space, Ledger ledger) {
         this.space = space;
         this.ledger = ledger;
-        int shrink = space.dimension() <= FEW_VARIABLES ? 1 : 2;
+        int shrink = Math.min(4, 1 + space.dimension() / (FEW_VARIABLES + 1));
         this.checkSamples = Math.min(CHECK_SAMPLES / shrink, ledger.left() / 5);
     }
 
@@ -51,7 +55,7 @@ final class Auto {
         Ledger search = ledger.part(ledger.left() / 10);
         StandardSpace away = space.awayFromOrigin(search);
         List<DesignPoint> points =
-                DesignPoint.of(away, Form.survey(away, search).designPoints());
+                DesignPoint.of(away, Form.survey(away, search).designPoints(), ledger);
         StandardSpace failing = space.isOfSurvival() ? space.opposite() : space;
         Estimate check = Stratified.analyse(Method.LHS, failing, ledger.part(Math.min(TRIAL_SAMPLES, checkSamples)))
                 .estimate();
@@ -66,71 +70,66 @@ final class Auto {
         Importance importance = new Importance(space, ledger, space.dimension() <= FEW_VARIABLES ? 4 : 1);
         Ledger forSubset = ledger.part(checkSamples);
         Optional<Subset> subset = Subset.plan(space, forSubset);
-        Optional<Check> bySubset = subset.map(plan -> new Check("subset simulation", plan.sample(forSubset)));
-        if (!importance.sawEvent() && subset.isEmpty()) {
-            return crude("neither searches nor subset simulation found any " + event(), List.of(), List.of());
-        }
-        if (!importance.sawEvent()) {
-            return conclude(
-                    subset.get().sample(ledger),
-                    "subset simulation, which alone found " + event(),
-                    List.of(),
-                    List.of());
-        }
         List<DesignPoint> points = importance.designPoints();
-        Estimate trial = importance.sample(ledger.part(Math.min(TRIAL_SAMPLES, ledger.left() / 8)));
-        List<Check> byImportance = List.of(new Check("importance sampling", trial));
-        double cost = cost(trial, importance.preparation());
+        Optional<Estimate> trial = Optional.of(importance)
+                .filter(Importance::sawEvent)
+                .map(ready -> ready.sample(ledger.part(Math.min(TRIAL_SAMPLES, ledger.left() / 8))))
+                .filter(estimate -> probability(estimate) > 0);
+        if (trial.isEmpty()) {
+            return subset.isPresent()
+                    ? bySubset(subset.get(), "no other method measured any " + event(), List.of(), points)
+                    : conclude(
+                            ledger.crude(space.problem()),
+                            "crude sampling, since no other method measured any " + event(),
+                            List.of(),
+                            points);
+        }
+        List<Check> checks = new ArrayList<>();
         if (subset.isPresent()) {
-            Estimate other = bySubset.orElseThrow().estimate();
-            // A method that errs has nearly always missed a region, so the one that finds more is believed.
-            boolean foundMore = differ(trial, other) && probability(other) > probability(trial);
-            boolean foundLess = differ(trial, other) && !foundMore;
-            if (foundMore
-                    || (!foundLess
-                            && other.warnings().isEmpty()
-                            && cost(other, subset.get().preparation()) < cost / 2)) {
-                String reason = foundMore ? "it found more than importance sampling" : "it converged fastest";
-                return conclude(
-                        subset.get().sample(ledger), "subset simulation, since " + reason, byImportance, points);
+            Estimate second = subset.get().sample(forSubset);
+            checks.add(new Check(SUBSET, second));
+            boolean faster = second.warnings().isEmpty()
+                    && !foundMore(trial.get(), second)
+                    && 2 * cost(second, subset.get().preparation()) < cost(trial.get(), importance.preparation());
+            if (faster || foundMore(second, trial.get())) {
+                return bySubset(
+                        subset.get(),
+                        faster ? "it converges faster" : FOUND_MORE,
+                        List.of(new Check(IMPORTANCE, trial.get())),
+                        points);
             }
         }
-        if (!(probability(trial) > 0)) {
-            return crude("importance sampling found no " + event(), List.of(), points);
+        if (checks.stream().noneMatch(check -> check.confirms(trial.get()))) {
+            Mixture wide = Proposal.wide(space, Math.abs(trial.get().beta()));
+            Ledger forWide = ledger.part(Math.min(checkSamples, ledger.left() / 4));
+            checks.add(new Check("wide sampling", Importance.sample(space, wide, forWide, 0)));
         }
-        List<Check> checks = new ArrayList<>(bySubset.stream().toList());
-        if (checks.stream().noneMatch(check -> check.confirms(trial))) {
-            Ledger wide = ledger.part(Math.min(checkSamples, ledger.left() / 4));
-            double beta = -StandardNormal.quantile(probability(trial));
-            checks.add(new Check("wide sampling", Importance.sample(space, Proposal.wide(space, beta), wide, 0)));
+        Estimate estimate = importance.sample(ledger);
+        if (subset.isPresent() && foundMore(checks.get(0).estimate(), estimate) && ledger.left() >= checkSamples) {
+            return bySubset(subset.get(), FOUND_MORE, List.of(new Check(IMPORTANCE, estimate)), points);
         }
-        return conclude(importance.sample(ledger), "importance sampling " + importance.aim(), checks, points);
+        return conclude(estimate, IMPORTANCE + " " + importance.aim(), checks, points);
     }
 
-    private Analysis crude(String reason, List<Check> checks, List<DesignPoint> points) {
-        return conclude(ledger.crude(space.problem()), "crude sampling, since " + reason, checks, points);
+    private Analysis bySubset(Subset subset, String reason, List<Check> checks, List<DesignPoint> points) {
+        return conclude(subset.sample(ledger), SUBSET + ", since " + reason, checks, points);
     }
 
     private Analysis conclude(Estimate estimate, String choice, List<Check> checks, List<DesignPoint> points) {
         List<Check> made = checks.stream()
                 .filter(check -> Double.isFinite(check.estimate().betaHalfWidth()))
                 .toList();
-        StringBuilder account = new StringBuilder("Chose " + choice + ", and " + ending(estimate) + ".");
-        for (Check check : made) {
-            account.append(" A check by " + check.name() + " gave beta " + check.figure() + ", which "
-                    + (check.confirms(estimate)
-                            ? "agrees."
-                            : differ(estimate, check.estimate()) ? "disagrees." : "is too rough to tell."));
-        }
+        String account = "Chose " + choice + ", and " + ending(estimate) + "."
+                + made.stream().map(check -> " " + check.verdict(estimate)).collect(Collectors.joining());
         Estimate judged = estimate;
         if (Double.isFinite(estimate.beta()) && made.stream().noneMatch(check -> check.confirms(estimate))) {
             judged = estimate.warn(made.stream()
-                    .filter(check -> differ(estimate, check.estimate()))
+                    .filter(check -> check.contradicts(estimate))
                     .map(check -> "the check by " + check.name() + " disagrees: beta " + check.figure())
                     .findFirst()
                     .orElse("no second method could confirm the estimate"));
         }
-        return new Analysis(judged, points, account.toString());
+        return new Analysis(judged, points, account);
     }
 
     private String ending(Estimate estimate) {
@@ -150,6 +149,11 @@ final class Auto {
         return space.isOfSurvival() ? 1 - estimate.pf() : estimate.pf();
     }
 
+    /** A method that errs has nearly always missed a region, so the one that finds more is the one to believe. */
+    private boolean foundMore(Estimate one, Estimate other) {
+        return differ(one, other) && probability(one) > probability(other);
+    }
+
     /** In proportion to the samples that any one tolerance would take. */
     private static double cost(Estimate estimate, long preparation) {
         return estimate.betaHalfWidth() * estimate.betaHalfWidth() * (estimate.samples() - preparation);
@@ -165,6 +169,15 @@ final class Auto {
     private record Check(String name, Estimate estimate) {
         boolean confirms(Estimate other) {
             return estimate.betaHalfWidth() < VAGUE && !differ(estimate, other);
+        }
+
+        boolean contradicts(Estimate other) {
+            return estimate.warnings().isEmpty() && differ(estimate, other);
+        }
+
+        String verdict(Estimate other) {
+            String verdict = confirms(other) ? "agrees" : contradicts(other) ? "disagrees" : "is too rough to tell";
+            return "A check by " + name + " gave beta " + figure() + ", which " + verdict + ".";
         }
 
         String figure() {

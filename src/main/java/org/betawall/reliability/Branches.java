@@ -42,17 +42,17 @@ final class Branches {
                 .distinct();
     }
 
-    /** For each side of each {@code min}, {@code max} and {@code if}, the margin as it is where that side governs. */
+    /** For each side of each {@code min}, {@code max}, {@code abs} and {@code if}, the margin as it is where that side governs. */
     Stream<Node> sides() {
         return nodes.stream()
                 .flatMap(node -> choices(node)
-                        .filter(k -> argument(node, k).op() != node.op())
+                        .filter(k -> node.op() == Op.ABS || argument(node, k).op() != node.op())
                         .mapToObj(k -> copy(forced(node, k))));
     }
 
     private static IntStream choices(Node node) {
         return switch (node.op()) {
-            case MIN, MAX -> IntStream.of(0, 1);
+            case MIN, MAX, ABS -> IntStream.of(0, 1);
             case IF -> IntStream.of(1, 2);
             default -> IntStream.empty();
         };
@@ -88,19 +88,26 @@ final class Branches {
         for (int i = nodes.size() - 1; i >= 0; i--) {
             Node node = nodes.get(i);
             for (int k = 0; needed[node.id()] && k < node.arguments().size(); k++) {
-                needed[argument(node, k).id()] |= forced[node.id()] == FREE || forced[node.id()] == k;
+                needed[argument(node, k).id()] |=
+                        forced[node.id()] == FREE || forced[node.id()] == k || node.op() == Op.ABS;
             }
         }
         Graph graph = new Graph();
         Node[] copies = new Node[forced.length];
         for (Node node : nodes) {
             if (needed[node.id()]) {
-                copies[node.id()] = forced[node.id()] == FREE
-                        ? copy(node, graph, copies)
-                        : copies[argument(node, forced[node.id()]).id()];
+                copies[node.id()] =
+                        forced[node.id()] == FREE ? copy(node, graph, copies) : side(node, forced[node.id()], copies);
             }
         }
         return copies[margin.id()];
+    }
+
+    /** The sides of {@code abs} are its argument and the negative of it. */
+    private static Node side(Node node, int side, Node[] copies) {
+        return node.op() == Op.ABS
+                ? copies[argument(node, 0).id()].times(1 - 2 * side)
+                : copies[argument(node, side).id()];
     }
 
     private static Node copy(Node node, Graph graph, Node[] copies) {

@@ -17,7 +17,7 @@ final class Chains {
     private final Columns columns;
     private final double[][] points;
     private final double[] levels;
-    private final boolean[] accepted;
+    private final int[] accepted;
 
     /** An even sample of the states that were kept. */
     private final double[][] seeds;
@@ -33,7 +33,7 @@ final class Chains {
         this.columns = space.columns(kernels);
         this.points = new double[space.dimension()][count];
         this.levels = new double[count];
-        this.accepted = new boolean[count];
+        this.accepted = new int[count];
         this.seeds = new double[space.dimension()][count];
         this.seedLevels = new double[count];
         stream.start(ledger.seed(), chunk);
@@ -58,13 +58,14 @@ final class Chains {
         double[] found = columns.levels(block, count);
         int moved = 0;
         for (int i = 0; i < count; i++) {
-            accepted[i] = found[i] < ceiling || ceiling == Double.POSITIVE_INFINITY;
-            levels[i] = accepted[i] ? found[i] : levels[i];
-            moved += accepted[i] ? 1 : 0;
+            if (found[i] < ceiling || ceiling == Double.POSITIVE_INFINITY) {
+                levels[i] = found[i];
+                accepted[moved++] = i;
+            }
         }
         for (int j = 0; j < block.length; j++) {
-            for (int i = 0; i < count; i++) {
-                points[j][i] = accepted[i] ? block[j][i] : points[j][i];
+            for (int m = 0; m < moved; m++) {
+                points[j][accepted[m]] = block[j][accepted[m]];
             }
         }
         return (double) moved / count;

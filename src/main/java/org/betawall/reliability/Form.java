@@ -37,6 +37,9 @@ final class Form {
         StandardSpace space = either.awayFromOrigin(ledger);
         Survey survey = survey(space, ledger);
         List<double[]> points = survey.designPoints();
+        if (survey.centres().isEmpty() && survey.wasCutShort()) {
+            return none(method, NOT_CONVERGED + " within the budget", List.of());
+        }
         if (survey.centres().isEmpty()) {
             String unseen = space.isOfSurvival() ? "every point tried fails" : "no point tried fails";
             return none(method, "there is no design point: " + unseen, List.of());
@@ -46,7 +49,7 @@ final class Form {
             return none(method, NOT_CONVERGED + ", as happens at a corner, a jump or a flat margin", List.of());
         }
         double[] point = points.get(0);
-        List<DesignPoint> designPoints = DesignPoint.of(space, points);
+        List<DesignPoint> designPoints = DesignPoint.of(space, points, ledger);
         OptionalDouble probability = method == Method.SORM
                 ? Sorm.probability(space.surface(ledger), point)
                 : OptionalDouble.of(StandardNormal.cdf(-norm(point)));
@@ -54,17 +57,12 @@ final class Form {
             return none(method, "SORM has no answer: the surface curves too sharply towards the origin", designPoints);
         }
         double pf = space.isOfSurvival() ? 1 - probability.getAsDouble() : probability.getAsDouble();
-        List<String> doubts = doubts(method, space, points, -StandardNormal.quantile(pf), ledger);
         return new Analysis(
-                new Estimate(
+                estimate(
                         method,
-                        ledger.spent(),
-                        Estimate.UNCOUNTED,
-                        Estimate.UNCOUNTED,
                         pf,
-                        Double.NaN,
-                        Double.NaN,
-                        doubts),
+                        doubts(method, space, points, -StandardNormal.quantile(pf), ledger),
+                        ledger.spent()),
                 designPoints,
                 method == Method.SORM
                         ? "The curvature corrects FORM's beta of "
@@ -77,6 +75,13 @@ final class Form {
         return Survey.of(space, ledger, Math.min(SURVEY_SAMPLES, ledger.left() / 4));
     }
 
+    /** It has no interval, but for the bound that stands in where pf rounds to 1. */
+    private static Estimate estimate(Method method, double pf, List<String> doubts, long samples) {
+        double low = pf == 1 ? Math.nextDown(1.0) : Double.NaN;
+        double high = pf == 1 ? 1 : Double.NaN;
+        return new Estimate(method, samples, Estimate.UNCOUNTED, Estimate.UNCOUNTED, pf, low, high, doubts);
+    }
+
     private static List<String> doubts(
             Method method, StandardSpace space, List<double[]> points, double beta, Ledger ledger) {
         List<String> doubts = new ArrayList<>();
@@ -86,13 +91,13 @@ final class Form {
         if (isNearKink(space, points.get(0), ledger)) {
             doubts.add(method + " is not to be trusted: the margin has a kink or a jump near the design point");
         }
-        if (ledger.left() >= Importance.CHECK_SAMPLES) {
+        if (Double.isFinite(beta) && ledger.left() >= Importance.CHECK_SAMPLES) {
             Estimate check = Importance.around(space, points.get(0), ledger);
             if (Math.abs(check.beta() - beta) > MOST_ERROR) {
                 doubts.add(method + " is not to be trusted: sampling around the design point gives "
                         + (Double.isFinite(check.beta())
                                 ? "a beta of about " + Numbers.fixed(check.beta(), 2)
-                                : "no such beta"));
+                                : "a very different beta"));
             }
         }
         return doubts;
@@ -106,7 +111,7 @@ final class Form {
             if (!(Math.abs(distance) < NEAR)) {
                 return false;
             }
-            // Two more of Newton's steps, since the switch may be curved.
+            // Newton's method, since the switch may be curved.
             double[] at = point;
             for (int step = 0; step < 3; step++) {
                 at = plus(at, -space.surface(node, ledger).gradient(at, normal) / dot(normal, normal), normal);

@@ -15,7 +15,7 @@ public final class Importance {
     private static final int FIT_SAMPLES = 1 << 13;
 
     private final StandardSpace space;
-    private final Survey survey;
+    private final List<DesignPoint> designPoints;
     private final Optional<Mixture> mixture;
     private final long preparation;
 
@@ -27,7 +27,8 @@ public final class Importance {
     Importance(StandardSpace space, Ledger ledger, int effort) {
         Ledger half = ledger.part(ledger.left() / 2);
         this.space = space;
-        this.survey = Survey.of(space, half.part(half.left() / 2), (long) effort * SURVEY_SAMPLES);
+        Survey survey = Survey.of(space, half.part(half.left() / 2), (long) effort * SURVEY_SAMPLES);
+        this.designPoints = DesignPoint.of(space, survey.designPoints(), half);
         this.mixture = Proposal.of(space, survey, half, Math.min(effort, 2) * FIT_SAMPLES);
         this.preparation = half.spent();
     }
@@ -47,7 +48,7 @@ public final class Importance {
     /** From {@link #CHECK_SAMPLES} around one point. */
     static Estimate around(StandardSpace space, double[] point, Ledger ledger) {
         Tally tally = new Sampler(space, Mixture.around(List.of(point), new double[] {1}))
-                .weigh(ledger.seed(), ledger.freshChunks(), CHECK_SAMPLES, space.kernels(CHECK_SAMPLES));
+                .weigh(ledger.seed(), ledger.freshChunks(), CHECK_SAMPLES, space.kernels(ledger, CHECK_SAMPLES));
         ledger.spend(CHECK_SAMPLES);
         return estimate(space, tally, ledger.spent());
     }
@@ -91,12 +92,12 @@ public final class Importance {
     }
 
     List<DesignPoint> designPoints() {
-        return DesignPoint.of(space, survey.designPoints());
+        return designPoints;
     }
 
     /** Such as "around the design point". */
     String aim() {
-        int count = survey.designPoints().size();
+        int count = designPoints.size();
         if (count == 0) {
             return "from an adapted distribution";
         }

@@ -44,8 +44,12 @@ final class Ledger {
         return spent;
     }
 
+    long spentInAll() {
+        return whole == null ? spent : whole.spentInAll();
+    }
+
     long left() {
-        return Math.max(0, allowance - spent);
+        return Math.max(0, Math.min(allowance - spent, whole == null ? allowance : whole.left()));
     }
 
     void spend(long evaluations) {

@@ -66,9 +66,17 @@ final class Mixture {
             components[0].place(block, 0, count);
             return;
         }
+        int[] picked = new int[size()];
         for (int i = 0; i < count; i++) {
             int found = Arrays.binarySearch(cuts, block[block.length - 1][i]);
-            components[found < 0 ? -found - 1 : found].place(block, i, i + 1);
+            picked[found < 0 ? -found - 1 : found]++;
+        }
+        // The order within a block does not matter, so each component takes a run of rows, which is faster.
+        int from = 0;
+        for (int k = 0; k < picked.length; from += picked[k++]) {
+            if (picked[k] > 0) {
+                components[k].place(block, from, from + picked[k]);
+            }
         }
     }
 

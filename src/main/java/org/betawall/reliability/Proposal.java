@@ -79,7 +79,7 @@ final class Proposal {
                 return mixture;
             }
         }
-        return mixture;
+        return Optional.empty();
     }
 
     private static Mixture refine(StandardSpace space, Mixture first, Ledger ledger, int samples) {

@@ -35,7 +35,7 @@ record Sampler(StandardSpace space, Mixture mixture) {
                         ledger.seed(),
                         chunks + piece,
                         (int) Math.min(PIECE, samples - piece * PIECE),
-                        space.kernels(stopsEarly ? piece * PIECE : samples)),
+                        space.kernels(ledger, stopsEarly ? piece * PIECE : samples)),
                 enough);
         ledger.spend(total.evaluations());
         return total;
@@ -56,7 +56,7 @@ record Sampler(StandardSpace space, Mixture mixture) {
     /** Shows each sample whose level is below the threshold to the visitor of its piece, and returns them in order. */
     <V extends Visitor> List<V> visit(Ledger ledger, int samples, double threshold, Supplier<V> visitors) {
         long chunks = ledger.freshChunks();
-        Kernels kernels = space.kernels(samples);
+        Kernels kernels = space.kernels(ledger, samples);
         ledger.spend(samples);
         return IntStream.range(0, (samples + PIECE - 1) / PIECE)
                 .parallel()
@@ -95,7 +95,7 @@ record Sampler(StandardSpace space, Mixture mixture) {
                 ledger.seed(),
                 ledger.freshChunks(),
                 samples,
-                space.kernels(samples),
+                space.kernels(ledger, samples),
                 Double.POSITIVE_INFINITY,
                 (point, level) -> levels[seen[0]++] = level);
         return levels;

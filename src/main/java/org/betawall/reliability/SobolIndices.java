@@ -36,7 +36,7 @@ public record SobolIndices(List<Index> indices, double variance, long samples, l
             throw new InputException("Sobol indices need independent variables, and some are correlated");
         }
         StandardSpace space = StandardSpace.of(problem);
-        Kernels kernels = space.kernels(samples * Math.min(space.dimension() + 2, BLOCK));
+        Kernels kernels = Kernels.forSamples((double) samples * (space.dimension() + 2));
         long pieces = (samples + PIECE - 1) / PIECE;
         Sums total = new Sums(space.dimension());
         for (long first = 0; first < pieces; first += PIECES_A_ROUND) {

@@ -59,9 +59,9 @@ final class StandardSpace {
     /** With the event that is the rarer in one block of samples. In many dimensions the origin may lie inside it. */
     StandardSpace rarer(Ledger ledger) {
         int count = (int) Math.min(BLOCK, ledger.left() / 16);
-        Stream stream = Stream.ofNormals(dimension(), kernels(count));
+        Stream stream = Stream.ofNormals(dimension(), kernels(ledger, count));
         stream.start(ledger.seed(), ledger.freshChunks());
-        Columns columns = columns(kernels(count));
+        Columns columns = columns(kernels(ledger, count));
         columns.levels(stream.next(), count);
         ledger.spend(count);
         return 2 * columns.events() > count ? opposite() : this;
@@ -97,8 +97,10 @@ final class StandardSpace {
         return all;
     }
 
-    Kernels kernels(long evaluations) {
-        return Kernels.forSamples((double) evaluations * Math.max(1, dimension() / TYPICAL_DIMENSION));
+    /** For that many evaluations more. Those already made count too, since a long analysis is likely to go on. */
+    Kernels kernels(Ledger ledger, long evaluations) {
+        return Kernels.forSamples(
+                ((double) ledger.spentInAll() + evaluations) * Math.max(1, dimension() / TYPICAL_DIMENSION));
     }
 
     Surface surface(Ledger ledger) {

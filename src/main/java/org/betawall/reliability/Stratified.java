@@ -45,7 +45,7 @@ final class Stratified {
     static Analysis analyse(Method method, StandardSpace space, Ledger ledger) {
         Stratified sets = new Stratified(method, space, ledger);
         long chunks = ledger.freshChunks();
-        Kernels kernels = space.kernels(ledger.left());
+        Kernels kernels = space.kernels(ledger, ledger.left());
         Tally tally = Tally.collect(
                 ledger.left() / sets.size,
                 REPLICATES,

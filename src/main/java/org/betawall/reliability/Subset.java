@@ -62,7 +62,7 @@ final class Subset {
         if (count < FEWEST_CHAINS) {
             return Optional.empty();
         }
-        Chains chains = new Chains(space, count, ledger, ledger.freshChunks(), space.kernels(0));
+        Chains chains = new Chains(space, count, ledger, ledger.freshChunks(), space.kernels(ledger, 0));
         List<Stage> stages = new ArrayList<>();
         double ceiling = Double.POSITIVE_INFINITY;
         double stride = 1;
@@ -97,7 +97,7 @@ final class Subset {
         long costOfChain = (long) STEPS * stages.size();
         int count = (int) Math.max(FEWEST_CHAINS, Math.min(BLOCK, ledger.left() / (RUNS * costOfChain)));
         long chunks = ledger.freshChunks();
-        Kernels kernels = space.kernels(ledger.left());
+        Kernels kernels = space.kernels(ledger, ledger.left());
         Tally tally = Tally.collect(
                 ledger.left() / (count * costOfChain),
                 RUNS,

@@ -20,7 +20,10 @@ import org.betawall.reliability.StandardSpace.Surface;
 final class Survey {
     private static final double[] SPREADS = {1, 1.5, 2, 3, 4, 6, 9};
     private static final int MOST_POINT_EVALUATIONS = 30_000;
+
+    /** A start counts for less if it ends near a few axes: such a point is cheap to sample, and may be one of many. */
     private static final int MOST_STARTS_A_SPREAD = 12;
+
     private static final int MOST_DESIGN_POINTS = 10;
 
     /** Points closer than this, in standard deviations, are one. */
@@ -67,6 +70,10 @@ final class Survey {
         return centres;
     }
 
+    boolean wasCutShort() {
+        return searches.left() == 0;
+    }
+
     /** The centres at which a search converged and that matter, nearest first. */
     List<double[]> designPoints() {
         double least = centres.isEmpty() ? 0 : NEGLIGIBLE * centres.get(0).probability();
@@ -96,10 +103,10 @@ final class Survey {
     }
 
     private void searchSamples(Sampler sampler, Ledger ledger, int count) {
-        int starts = 0;
+        double starts = 0;
         for (double[] start : sampler.nearestEvents(ledger, count, this::isUnaccounted)) {
             if (starts < MOST_STARTS_A_SPREAD && isUnaccounted(start)) {
-                starts++;
+                int before = centres.size();
                 searchFrom(start);
                 if (isUnaccounted(start)) {
                     double[] pulled = Search.pullIn(surface, start);
@@ -108,6 +115,9 @@ final class Survey {
                         centres.add(new Centre(pulled, false));
                     }
                 }
+                starts += centres.size() > before
+                        ? centres.get(centres.size() - 1).density()
+                        : 1;
             }
         }
     }
@@ -160,6 +170,14 @@ final class Survey {
         /** Of the half-space beyond it. */
         double probability() {
             return StandardNormal.cdf(-distance);
+        }
+
+        /** The share of the coordinates that are not about 0. */
+        private double density() {
+            return (double) Arrays.stream(point)
+                            .filter(u -> Math.abs(u) > SAME / 10)
+                            .count()
+                    / point.length;
         }
 
         private boolean isAt(double[] other) {
