@@ -13,7 +13,17 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each may use only those before it. */
     private static final List<String> LAYERS = List.of(
-            "input", "formula", "column", "random", "statistics", "reliability", "masonry", "study", "io", "report", "cli");
+            "input",
+            "formula",
+            "column",
+            "random",
+            "statistics",
+            "reliability",
+            "masonry",
+            "study",
+            "io",
+            "report",
+            "cli");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -22,8 +32,16 @@ class ArchitectureTest {
     @Test
     void dataFlowsOneWay() {
         for (int i = 0; i < LAYERS.size() - 1; i++) {
-            String[] later = LAYERS.subList(i + 1, LAYERS.size()).stream().map(ArchitectureTest::tree).toArray(String[]::new);
-            noClasses().that().resideInAPackage(tree(LAYERS.get(i))).should().dependOnClassesThat().resideInAnyPackage(later).check(SOURCE);
+            String[] later = LAYERS.subList(i + 1, LAYERS.size()).stream()
+                    .map(ArchitectureTest::tree)
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage(tree(LAYERS.get(i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .check(SOURCE);
         }
     }
 
@@ -31,24 +49,44 @@ class ArchitectureTest {
     void everyPackageIsInALayerAndDeclaresNullness() {
         assertThat(SOURCE).allSatisfy(type -> {
             assertThat(type.getPackageName().split("\\.")[2]).isIn(LAYERS);
-            assertThat(type.getPackage().isAnnotatedWith(NullMarked.class)).as(type.getPackageName()).isTrue();
+            assertThat(type.getPackage().isAnnotatedWith(NullMarked.class))
+                    .as(type.getPackageName())
+                    .isTrue();
         });
     }
 
     @Test
     void onlyTheVectorKernelsNeedTheIncubatorModule() {
-        noClasses().that().haveNameNotMatching("org\\.betawall\\.column\\.Vector.*").should().dependOnClassesThat().resideInAPackage("jdk.incubator..").check(SOURCE);
+        noClasses()
+                .that()
+                .haveNameNotMatching("org\\.betawall\\.column\\.Vector.*")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jdk.incubator..")
+                .check(SOURCE);
     }
 
     @Test
     void calculationTouchesNoFile() {
-        noClasses().that().resideOutsideOfPackages(tree("io"), tree("report"), tree("cli")).should().dependOnClassesThat().resideInAPackage("java.nio.file..").check(SOURCE);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(tree("io"), tree("report"), tree("cli"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("java.nio.file..")
+                .check(SOURCE);
     }
 
     @Test
     void inputAndOutputDoNoStatistics() {
-        noClasses().that().resideInAnyPackage(tree("io"), tree("report"), tree("cli")).should().dependOnClassesThat()
-                .resideInAnyPackage("org.apache.commons.math3..", "org.apache.commons.statistics..", "org.apache.commons.rng..").check(SOURCE);
+        noClasses()
+                .that()
+                .resideInAnyPackage(tree("io"), tree("report"), tree("cli"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.apache.commons.math3..", "org.apache.commons.statistics..", "org.apache.commons.rng..")
+                .check(SOURCE);
     }
 
     private static String tree(String layer) {

@@ -45,14 +45,14 @@ final class Conditioning {
         Map<String, Variable> others = formulation.others(design, samplesErrors, false);
         Sampled sampled = samples.computeIfAbsent(List.copyOf(others.entrySet()), key -> {
             RandomVector vector = formulation.multipliersAnd(others);
-            return new Sampled(vector.names(), new SharedSample(vector, seed, kernels));
+            return new Sampled(vector, new SharedSample(vector, seed, kernels));
         });
         Variable error = samplesErrors
                 ? Variable.constant(1)
                 : formulation.error(design.situation()).variable();
         return new Split(
                 sampled.sample(),
-                formulation.resistance(design, sampled.names()),
+                formulation.resistance(design, sampled.variables()),
                 table(error, design.situation().combination()));
     }
 
@@ -78,7 +78,7 @@ final class Conditioning {
     /** What is sampled, the resistance in terms of it, and the table of the rest. */
     record Split(SharedSample sample, Resistance resistance, Fragility fragility) {}
 
-    private record Sampled(List<String> names, SharedSample sample) {}
+    private record Sampled(RandomVector variables, SharedSample sample) {}
 
     private record TableKey(Variable error, Combination combination) {}
 }

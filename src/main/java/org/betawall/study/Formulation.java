@@ -142,10 +142,14 @@ final class Formulation {
         });
     }
 
-    /** R, in a graph whose inputs are the variables of that name. A model error that is not among them is left out. */
-    Resistance resistance(Design design, List<String> names) {
+    /** R, in a graph whose inputs are those variables. A model error that is not among them is left out. */
+    Resistance resistance(Design design, RandomVector variables) {
         Graph graph = new Graph();
-        SampledWall wall = sampled(design, graph, names, graph.inputs(names.size()));
+        List<Node> values = new ArrayList<>();
+        for (Distribution marginal : variables.marginals()) {
+            values.add(marginal.isConstant() ? graph.constant(marginal.fromNormal(0)) : graph.input(values.size()));
+        }
+        SampledWall wall = sampled(design, graph, variables.names(), values);
         return Resistance.of(resistances(design, wall, graph.constant(1)));
     }
 

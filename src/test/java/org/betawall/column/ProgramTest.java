@@ -26,11 +26,25 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ProgramTest {
     private static final double[] EDGES = {
-        0, -0.0, 1, -1, 0.3, -2.5, 800, -800, 1e-300, 1e300, Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY
+        0,
+        -0.0,
+        1,
+        -1,
+        0.3,
+        -2.5,
+        800,
+        -800,
+        1e-300,
+        1e300,
+        Double.NaN,
+        Double.POSITIVE_INFINITY,
+        Double.NEGATIVE_INFINITY
     };
 
     private static final int PAIRS = EDGES.length * EDGES.length;
-    private static final double[][] EVERY_PAIR = {column(i -> EDGES[i % EDGES.length]), column(i -> EDGES[i / EDGES.length % EDGES.length])};
+    private static final double[][] EVERY_PAIR = {
+        column(i -> EDGES[i % EDGES.length]), column(i -> EDGES[i / EDGES.length % EDGES.length])
+    };
 
     @Property(seed = "4", tries = 300)
     void theEngineAgreesWithPlainJava(@ForAll("tame") Expression expression) {
@@ -38,24 +52,47 @@ class ProgramTest {
         double[][] block = {column(i -> 6 * random.nextDouble() - 3), column(i -> 6 * random.nextDouble() - 3)};
         double[] expected = new double[37];
         Arrays.setAll(expected, i -> expression.plain().applyAsDouble(block[0][i], block[1][i]));
-        assertArrayEquals(expected, run(expression.node(), Kernels.forSamples(Double.MAX_VALUE), block, expected.length), 1e-11);
+        assertArrayEquals(
+                expected, run(expression.node(), Kernels.forSamples(Double.MAX_VALUE), block, expected.length), 1e-11);
     }
 
     @Property(seed = "5", tries = 300)
     void vectorAndScalarKernelsGiveTheSameBits(@ForAll("wild") String text) {
         assumeTrue(Kernels.vector().isPresent());
         Node node = Expressions.node(text);
-        assertArrayEquals(run(node, Kernels.scalar(), EVERY_PAIR, PAIRS), run(node, Kernels.vector().orElseThrow(), EVERY_PAIR, PAIRS));
+        assertArrayEquals(
+                run(node, Kernels.scalar(), EVERY_PAIR, PAIRS),
+                run(node, Kernels.vector().orElseThrow(), EVERY_PAIR, PAIRS));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"x - 2 * y", "x * y", "x / y", "min(x, y)", "max(x, y)", "min(x, 1)", "max(x, 1)", "x < y", "x <= y", "x == y", "if(x, y, 3)", "sqrt(x)", "abs(x)", "exp(x)", "log(x)", "x^y"})
+    @ValueSource(
+            strings = {
+                "x - 2 * y",
+                "x * y",
+                "x / y",
+                "min(x, y)",
+                "max(x, y)",
+                "min(x, 1)",
+                "max(x, 1)",
+                "x < y",
+                "x <= y",
+                "x == y",
+                "if(x, y, 3)",
+                "sqrt(x)",
+                "abs(x)",
+                "exp(x)",
+                "log(x)",
+                "x^y"
+            })
     void eachKernelTreatsEdgeValuesAsTheEvaluatorDoes(String text) {
         Node node = Expressions.node(text);
         double[] found = run(node, Kernels.scalar(), EVERY_PAIR, PAIRS);
         for (int i = 0; i < PAIRS; i++) {
             double expected = Evaluator.of(node).value(EVERY_PAIR[0][i], EVERY_PAIR[1][i]);
-            assertThat(found[i]).as("at %s, %s", EVERY_PAIR[0][i], EVERY_PAIR[1][i]).isCloseTo(expected, within(Double.isFinite(expected) ? 2 * Math.ulp(expected) : 0));
+            assertThat(found[i])
+                    .as("at %s, %s", EVERY_PAIR[0][i], EVERY_PAIR[1][i])
+                    .isCloseTo(expected, within(Double.isFinite(expected) ? 2 * Math.ulp(expected) : 0));
         }
     }
 
@@ -74,10 +111,14 @@ class ProgramTest {
         Graph graph = new Graph();
         Node x = graph.input(0);
         Node square = x.times(x);
-        Node call = graph.call((out, arguments, count) -> Arrays.setAll(out, i -> arguments[0][i] + arguments[1][i]), List.of(square, graph.constant(100)));
+        Node call = graph.call(
+                (out, arguments, count) -> Arrays.setAll(out, i -> arguments[0][i] + arguments[1][i]),
+                List.of(square, graph.constant(100)));
         List<Node> outputs = List.of(square.plus(1), square, x, graph.constant(7), square, call);
         double[] found = new double[outputs.size()];
-        Program.of(outputs).workspace(Kernels.scalar()).run(new double[][] {column(i -> 3)}, 1, (k, values, count) -> found[k] = values[0]);
+        Program.of(outputs)
+                .workspace(Kernels.scalar())
+                .run(new double[][] {column(i -> 3)}, 1, (k, values, count) -> found[k] = values[0]);
         assertThat(found).containsExactly(10, 9, 3, 7, 9, 109);
     }
 

@@ -24,7 +24,9 @@ public final class Expressions {
     /** A formula of x and y, in a new graph with those two inputs. */
     public static Node node(String text) {
         Graph graph = new Graph();
-        return Formula.parse(text).bind(graph, name -> graph.input(name.equals("x") ? 0 : 1)).apply(Formula.RESULT);
+        return Formula.parse(text)
+                .bind(graph, name -> graph.input(name.equals("x") ? 0 : 1))
+                .apply(Formula.RESULT);
     }
 
     /** Bounded and continuous, so that a rounding error stays small on its way up. */
@@ -60,8 +62,23 @@ public final class Expressions {
         }
         Arbitrary<String> inner = wild(depth - 1);
         Arbitrary<String> shapes = Arbitraries.of(
-                "(%s + %s)", "(%s - %s)", "(%s * %s)", "(%s / %s)", "(%s ^ %s)", "(%s < %s)", "(%s >= %s)", "(%s == %s)", "(%s != %s)",
-                "min(%s, %s)", "max(%s, %s)", "if(%s, %s, %s)", "sqrt(%s)", "exp(%s)", "log(%s)", "abs(%s)", "sin(%s)");
+                "(%s + %s)",
+                "(%s - %s)",
+                "(%s * %s)",
+                "(%s / %s)",
+                "(%s ^ %s)",
+                "(%s < %s)",
+                "(%s >= %s)",
+                "(%s == %s)",
+                "(%s != %s)",
+                "min(%s, %s)",
+                "max(%s, %s)",
+                "if(%s, %s, %s)",
+                "sqrt(%s)",
+                "exp(%s)",
+                "log(%s)",
+                "abs(%s)",
+                "sin(%s)");
         return Combinators.combine(shapes, inner, inner, inner).as((shape, a, b, c) -> shape.formatted(a, b, c));
     }
 
@@ -75,13 +92,17 @@ public final class Expressions {
     }
 
     private static Arbitrary<Expression> unary(Arbitrary<Expression> inner, String shape, DoubleUnaryOperator op) {
-        return inner.map(a -> new Expression(shape.formatted(a), (x, y) -> op.applyAsDouble(a.plain.applyAsDouble(x, y))));
+        return inner.map(
+                a -> new Expression(shape.formatted(a), (x, y) -> op.applyAsDouble(a.plain.applyAsDouble(x, y))));
     }
 
     /** With no operator, the first where x is less than y. */
     private static Arbitrary<Expression> binary(Arbitrary<Expression> inner, String shape, DoubleBinaryOperator op) {
-        return Combinators.combine(inner, inner).as((a, b) -> new Expression(shape.formatted(a, b), (x, y) -> op == null
-                ? (x < y ? a : b).plain.applyAsDouble(x, y)
-                : op.applyAsDouble(a.plain.applyAsDouble(x, y), b.plain.applyAsDouble(x, y))));
+        return Combinators.combine(inner, inner)
+                .as((a, b) -> new Expression(
+                        shape.formatted(a, b),
+                        (x, y) -> op == null
+                                ? (x < y ? a : b).plain.applyAsDouble(x, y)
+                                : op.applyAsDouble(a.plain.applyAsDouble(x, y), b.plain.applyAsDouble(x, y))));
     }
 }

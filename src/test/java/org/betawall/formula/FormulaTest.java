@@ -53,7 +53,9 @@ class FormulaTest {
             """)
     void aFaultIsRefusedAtItsColumn(String text, int column, String words) {
         assertThatThrownBy(() -> Formula.parse(text))
-                .isInstanceOfSatisfying(FormulaException.class, fault -> assertThat(fault.column()).isEqualTo(column))
+                .isInstanceOfSatisfying(
+                        FormulaException.class,
+                        fault -> assertThat(fault.column()).isEqualTo(column))
                 .hasMessageContaining(words);
     }
 
@@ -67,22 +69,30 @@ class FormulaTest {
     void aChangedDefinitionReachesEveryReader() {
         Formula changed = Formula.parse("Vn [N] = 2 * c  # twice\nc = 1").with(Formula.parse("c = 4"));
         assertThat(changed.bind(new Graph(), name -> null).apply("Vn").value()).isEqualTo(8);
-        assertThat(changed.definition("Vn").orElseThrow()).extracting(Definition::unit, Definition::text, Definition::comment).containsExactly("N", "2 * c", "twice");
+        assertThat(changed.definition("Vn").orElseThrow())
+                .extracting(Definition::unit, Definition::text, Definition::comment)
+                .containsExactly("N", "2 * c", "twice");
     }
 
     @Test
     void longFormulasRunAndDeepOnesAreRefused() {
-        assertThat(Evaluator.of(node("y" + " + x * y".repeat(20_000))).value(1, 2)).isEqualTo(40_002);
-        String chain = IntStream.range(0, 9000).mapToObj(i -> "a" + i + " = a" + (i + 1) + " + 1\n").collect(Collectors.joining());
+        assertThat(Evaluator.of(node("y" + " + x * y".repeat(20_000))).value(1, 2))
+                .isEqualTo(40_002);
+        String chain = IntStream.range(0, 9000)
+                .mapToObj(i -> "a" + i + " = a" + (i + 1) + " + 1\n")
+                .collect(Collectors.joining());
         assertThat(Evaluator.of(node("a0\n" + chain + "a9000 = x")).value(1)).isEqualTo(9001);
-        assertThatThrownBy(() -> Formula.parse("(".repeat(5000) + "x" + ")".repeat(5000))).hasMessageContaining("200 levels");
+        assertThatThrownBy(() -> Formula.parse("(".repeat(5000) + "x" + ")".repeat(5000)))
+                .hasMessageContaining("200 levels");
         assertThatThrownBy(() -> Formula.parse("x".repeat(200_001))).hasMessageContaining("the limit is 200000");
     }
 
     @Test
     void productsThatDifferByAConstantShareTheirWork() {
         Node sum = node("min(2 * x * (3 * y), y * 5 * (x / 7))");
-        assertThat(sum.graph().needed(List.of(sum))).filteredOn(step -> step.op() == Op.MULTIPLY).hasSize(1);
+        assertThat(sum.graph().needed(List.of(sum)))
+                .filteredOn(step -> step.op() == Op.MULTIPLY)
+                .hasSize(1);
     }
 
     @ParameterizedTest
@@ -99,8 +109,12 @@ class FormulaTest {
     }
 
     @Property(seed = "1", tries = 500)
-    void theGraphAgreesWithPlainJava(@ForAll("tame") Expression expression, @ForAll @DoubleRange(min = -3, max = 3) double x, @ForAll @DoubleRange(min = -3, max = 3) double y) {
-        assertThat(Evaluator.of(expression.node()).value(x, y)).isCloseTo(expression.plain().applyAsDouble(x, y), within(1e-11));
+    void theGraphAgreesWithPlainJava(
+            @ForAll("tame") Expression expression,
+            @ForAll @DoubleRange(min = -3, max = 3) double x,
+            @ForAll @DoubleRange(min = -3, max = 3) double y) {
+        assertThat(Evaluator.of(expression.node()).value(x, y))
+                .isCloseTo(expression.plain().applyAsDouble(x, y), within(1e-11));
     }
 
     @Property(seed = "2", tries = 300)
@@ -111,15 +125,19 @@ class FormulaTest {
         double step = 1e-6;
         double[] gradient = new double[2];
         Evaluator.of(expression.node()).gradient(new double[] {x, y}, gradient);
-        double byX = expression.plain().applyAsDouble(x + step, y) - expression.plain().applyAsDouble(x - step, y);
-        double byY = expression.plain().applyAsDouble(x, y + step) - expression.plain().applyAsDouble(x, y - step);
+        double byX = expression.plain().applyAsDouble(x + step, y)
+                - expression.plain().applyAsDouble(x - step, y);
+        double byY = expression.plain().applyAsDouble(x, y + step)
+                - expression.plain().applyAsDouble(x, y - step);
         assertThat(gradient).containsExactly(new double[] {byX / (2 * step), byY / (2 * step)}, within(1e-6));
     }
 
     @Property(seed = "3", tries = 2000)
     void anyTextParsesOrIsRefusedWithAPosition(@ForAll("scraps") String text) {
         Throwable fault = catchThrowable(() -> Formula.parse(text).requireNames(List.of("x")));
-        assertThat(fault == null || fault instanceof FormulaException).as("%s", fault).isTrue();
+        assertThat(fault == null || fault instanceof FormulaException)
+                .as("%s", fault)
+                .isTrue();
     }
 
     @Provide
@@ -129,7 +147,11 @@ class FormulaTest {
 
     @Provide
     Arbitrary<String> scraps() {
-        return Arbitraries.of("x", "a", "1", ".", "e", "+", "-", "*", "^", "(", ")", ",", "=", "<", "\n", " ", "min", "if", "[", "]", "#", ";", "\ud83d")
-                .list().ofMaxSize(12).map(parts -> String.join("", parts));
+        return Arbitraries.of(
+                        "x", "a", "1", ".", "e", "+", "-", "*", "^", "(", ")", ",", "=", "<", "\n", " ", "min", "if",
+                        "[", "]", "#", ";", "\ud83d")
+                .list()
+                .ofMaxSize(12)
+                .map(parts -> String.join("", parts));
     }
 }

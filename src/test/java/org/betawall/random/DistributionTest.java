@@ -39,7 +39,8 @@ class DistributionTest {
     /** A variable, and the same distribution from Commons Statistics. */
     record Case(Variable variable, ContinuousDistribution reference) {
         static Case of(Family family, ContinuousDistribution reference) {
-            return new Case(Variable.Moments.of(family, reference.getMean(), Math.sqrt(reference.getVariance())), reference);
+            return new Case(
+                    Variable.Moments.of(family, reference.getMean(), Math.sqrt(reference.getVariance())), reference);
         }
 
         double at(double z) {
@@ -49,8 +50,10 @@ class DistributionTest {
     }
 
     static List<Case> cases() {
-        Variable first = Case.of(Family.LOGNORMAL, LogNormalDistribution.of(0.1, 0.15)).variable();
-        Variable second = Case.of(Family.LOGNORMAL, LogNormalDistribution.of(-0.5, 0.4)).variable();
+        Variable first =
+                Case.of(Family.LOGNORMAL, LogNormalDistribution.of(0.1, 0.15)).variable();
+        Variable second =
+                Case.of(Family.LOGNORMAL, LogNormalDistribution.of(-0.5, 0.4)).variable();
         return List.of(
                 Case.of(Family.NORMAL, NormalDistribution.of(-3, 2)),
                 Case.of(Family.LOGNORMAL, LogNormalDistribution.of(-0.8, 0.45)),
@@ -60,9 +63,13 @@ class DistributionTest {
                 Case.of(Family.GAMMA, GammaDistribution.of(0.5, 3)),
                 Case.of(Family.EXPONENTIAL, ExponentialDistribution.of(2)),
                 new Case(Variable.uniform(0, 4), UniformContinuousDistribution.of(0, 4)),
-                new Case(new Variable.Moments(Family.NORMAL, 1, 0.4, 0, INFINITY), TruncatedNormalDistribution.of(1, 0.4, 0, INFINITY)),
+                new Case(
+                        new Variable.Moments(Family.NORMAL, 1, 0.4, 0, INFINITY),
+                        TruncatedNormalDistribution.of(1, 0.4, 0, INFINITY)),
                 new Case(new Variable.Moments(Family.NORMAL, 0, 1, 4, 5), TruncatedNormalDistribution.of(0, 1, 4, 5)),
-                new Case(new Variable.Factors(List.of(new Variable.Factor(first, 2), new Variable.Factor(second, 1))), LogNormalDistribution.of(-0.3, 0.5)));
+                new Case(
+                        new Variable.Factors(List.of(new Variable.Factor(first, 2), new Variable.Factor(second, 1))),
+                        LogNormalDistribution.of(-0.3, 0.5)));
     }
 
     @ParameterizedTest
@@ -108,7 +115,9 @@ class DistributionTest {
     void gumbelMeetsItsPublishedQuantileAndIsFiniteFarOut() {
         assertThat(Family.GUMBEL.of(1, 0.2).quantile(0.98)).isCloseTo(1.518, within(5e-4));
         assertThat(Gumbel.STANDARD.fromNormal(8.5)).isCloseTo(39.197, within(5e-4));
-        assertThat(Evaluator.of(Gumbel.STANDARD.fromNormal(new Graph().input(0))).value(8.5)).isCloseTo(39.197, within(5e-4));
+        assertThat(Evaluator.of(Gumbel.STANDARD.fromNormal(new Graph().input(0)))
+                        .value(8.5))
+                .isCloseTo(39.197, within(5e-4));
     }
 
     @Test
@@ -122,7 +131,10 @@ class DistributionTest {
     /** Its samples come from two normal draws and its quantiles from quadrature, so each checks the other. */
     @Test
     void ratiosSampleAsTheirQuantilesSay() {
-        for (Variable ratio : List.of(Variable.Ratio.of(1, 0.2, 1, 0.5, 0), Variable.Ratio.of(0.8, 0.2, -1, 0.15, 0.6), Variable.Ratio.of(2, 0, 1, 0.3, 0))) {
+        for (Variable ratio : List.of(
+                Variable.Ratio.of(1, 0.2, 1, 0.5, 0),
+                Variable.Ratio.of(0.8, 0.2, -1, 0.15, 0.6),
+                Variable.Ratio.of(2, 0, 1, 0.3, 0))) {
             Distribution distribution = ratio.distribution();
             assertFits(sample(distribution), distribution::fromNormal);
         }
@@ -138,20 +150,27 @@ class DistributionTest {
     @ParameterizedTest
     @EnumSource(Family.class)
     void zeroSpreadIsAConstantInEveryFamily(Family family) {
-        assertThat(Variable.of(family, 2.5, 0).distribution().sample(new Draws(new Graph())).value()).isEqualTo(2.5);
+        assertThat(Variable.of(family, 2.5, 0)
+                        .distribution()
+                        .sample(new Draws(new Graph()))
+                        .value())
+                .isEqualTo(2.5);
     }
 
     @Test
     void aNegativeMeanTakesItsSpreadFromItsSizeOrIsRefused() {
         assertThat(Variable.of(Family.NORMAL, -10, 0.2).distribution().sd()).isEqualTo(2);
-        assertThatThrownBy(() -> Variable.of(Family.LOGNORMAL, -10, 0.2)).isInstanceOf(InputException.class).hasMessageContaining("mean is -10");
+        assertThatThrownBy(() -> Variable.of(Family.LOGNORMAL, -10, 0.2))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("mean is -10");
     }
 
     @Test
     void momentsAndBoundsThatAFamilyCannotHaveAreRefused() {
         assertThatThrownBy(() -> Variable.of(Family.EXPONENTIAL, 1, 0.5)).hasMessageContaining("expected 1");
         assertThatThrownBy(() -> Variable.of(Family.NORMAL, 1, Double.NaN)).hasMessageContaining("cov is NaN");
-        assertThatThrownBy(() -> new Variable.Moments(Family.LOGNORMAL, 1, 0.1, -2, -1).distribution()).hasMessageContaining("leave none");
+        assertThatThrownBy(() -> new Variable.Moments(Family.LOGNORMAL, 1, 0.1, -2, -1).distribution())
+                .hasMessageContaining("leave none");
     }
 
     /** A chi-square test on cells a quarter of a score wide, and a count in each far tail. */
@@ -164,7 +183,11 @@ class DistributionTest {
             counts[place < 0 ? -place - 1 : place]++;
         }
         double[] expected = new double[counts.length];
-        Arrays.setAll(expected, i -> SAMPLES * ((i == 33 ? 1 : StandardNormal.cdf((i - 16) / 4.0)) - (i == 0 ? 0 : StandardNormal.cdf((i - 17) / 4.0))));
+        Arrays.setAll(
+                expected,
+                i -> SAMPLES
+                        * ((i == 33 ? 1 : StandardNormal.cdf((i - 16) / 4.0))
+                                - (i == 0 ? 0 : StandardNormal.cdf((i - 17) / 4.0))));
         assertThat(new ChiSquareTest().chiSquareTest(expected, counts)).isGreaterThan(1e-4);
         assertThat((double) counts[0]).isCloseTo(expected[0], within(4 * Math.sqrt(expected[0])));
         assertThat((double) counts[33]).isCloseTo(expected[33], within(4 * Math.sqrt(expected[33])));

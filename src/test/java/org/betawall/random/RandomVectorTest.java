@@ -28,7 +28,8 @@ class RandomVectorTest {
 
     @Test
     void samplesOfMixedFamiliesHaveTheCorrelationsAskedFor() {
-        RandomVector vector = vector(Variable.of(Family.GUMBEL, 1, 0.3), NORMAL, Variable.uniform(0, 1), new Correlation("c", "a", -0.6));
+        RandomVector vector = vector(
+                Variable.of(Family.GUMBEL, 1, 0.3), NORMAL, Variable.uniform(0, 1), new Correlation("c", "a", -0.6));
         Draws draws = new Draws(new Graph());
         Workspace workspace = Program.of(vector.sample(draws)).workspace(Kernels.scalar());
         Stream stream = new Stream(draws.list(), Kernels.scalar());
@@ -36,28 +37,44 @@ class RandomVectorTest {
         double[][] samples = new double[3][1000 * BLOCK];
         for (int block = 0; block < 1000; block++) {
             int start = block * BLOCK;
-            workspace.run(stream.next(), BLOCK, (k, column, count) -> System.arraycopy(column, 0, samples[k], start, count));
+            workspace.run(
+                    stream.next(), BLOCK, (k, column, count) -> System.arraycopy(column, 0, samples[k], start, count));
         }
-        assertThat(new PearsonsCorrelation().correlation(samples[0], samples[2])).isCloseTo(-0.6, within(0.004));
-        assertThat(new PearsonsCorrelation().correlation(samples[0], samples[1])).isCloseTo(0, within(0.006));
+        assertThat(new PearsonsCorrelation().correlation(samples[0], samples[2]))
+                .isCloseTo(-0.6, within(0.004));
+        assertThat(new PearsonsCorrelation().correlation(samples[0], samples[1]))
+                .isCloseTo(0, within(0.006));
     }
 
     @Test
     void correlationsThatCannotExistAreRefusedByName() {
-        assertThatThrownBy(() -> vector(NORMAL, NORMAL, NORMAL, new Correlation("a", "b", 0.9), new Correlation("a", "c", 0.9), new Correlation("b", "c", -0.9)))
+        assertThatThrownBy(() -> vector(
+                        NORMAL,
+                        NORMAL,
+                        NORMAL,
+                        new Correlation("a", "b", 0.9),
+                        new Correlation("a", "c", 0.9),
+                        new Correlation("b", "c", -0.9)))
                 .hasMessageContaining("among a, b, c cannot exist together");
     }
 
     @Test
     void theMatrixIsCheckedAgainAfterConversion() {
         // -0.35 thrice is a valid matrix, but the scores would need log2(0.65) = -0.62 thrice.
-        assertThatThrownBy(() -> vector(WIDE, WIDE, WIDE, new Correlation("a", "b", -0.35), new Correlation("a", "c", -0.35), new Correlation("b", "c", -0.35)))
+        assertThatThrownBy(() -> vector(
+                        WIDE,
+                        WIDE,
+                        WIDE,
+                        new Correlation("a", "b", -0.35),
+                        new Correlation("a", "c", -0.35),
+                        new Correlation("b", "c", -0.35)))
                 .hasMessageContaining("normal scores");
     }
 
     @Test
     void aCorrelationBeyondTheDistributionsIsRefusedWithTheirRange() {
-        assertThatThrownBy(() -> vector(WIDE, WIDE, NORMAL, new Correlation("a", "b", -0.7))).hasMessageContaining("between -0.500 and 1.000");
+        assertThatThrownBy(() -> vector(WIDE, WIDE, NORMAL, new Correlation("a", "b", -0.7)))
+                .hasMessageContaining("between -0.500 and 1.000");
     }
 
     private static RandomVector vector(Variable a, Variable b, Variable c, Correlation... correlations) {

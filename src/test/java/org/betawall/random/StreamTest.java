@@ -39,7 +39,8 @@ class StreamTest {
         for (int block = 0; block < 3; block++) {
             kernels.randomBits(state, halves);
             for (int i = 0; i < BLOCK; i++) {
-                assertThat((long) halves[2 * i + 1] << 32 | Integer.toUnsignedLong(halves[2 * i])).isEqualTo(lanes[i % LANES].nextLong());
+                assertThat((long) halves[2 * i + 1] << 32 | Integer.toUnsignedLong(halves[2 * i]))
+                        .isEqualTo(lanes[i % LANES].nextLong());
             }
         }
     }
@@ -94,7 +95,8 @@ class StreamTest {
 
     @Test
     void columnsChunksAndSeedsAreUncorrelatedInValueAndInSize() {
-        List<Stream> streams = List.of(stream(Kernels.scalar(), 1, 0), stream(Kernels.scalar(), 1, 1), stream(Kernels.scalar(), 2, 0));
+        List<Stream> streams =
+                List.of(stream(Kernels.scalar(), 1, 0), stream(Kernels.scalar(), 1, 1), stream(Kernels.scalar(), 2, 0));
         int count = 200 * BLOCK;
         double[][] values = new double[count][15];
         double[][] squares = new double[count][15];
@@ -109,7 +111,8 @@ class StreamTest {
             }
         }
         for (double[][] data : List.of(values, squares)) {
-            double[][] matrix = new PearsonsCorrelation(data).getCorrelationMatrix().getData();
+            double[][] matrix =
+                    new PearsonsCorrelation(data).getCorrelationMatrix().getData();
             for (int i = 1; i < matrix.length; i++) {
                 assertArrayEquals(new double[i], Arrays.copyOf(matrix[i], i), 4.5 / Math.sqrt(count));
             }
@@ -124,7 +127,8 @@ class StreamTest {
         Stream stream = new Stream(draws.list(), Kernels.scalar());
         stream.start(1, 0);
         double[][] block = stream.next();
-        assertArrayEquals(Arrays.stream(block[0]).map(x -> Math.exp(0.5 * (x - 3) / 2)).toArray(), block[1], 1e-5);
+        assertArrayEquals(
+                Arrays.stream(block[0]).map(x -> Math.exp(0.5 * (x - 3) / 2)).toArray(), block[1], 1e-5);
     }
 
     private static Stream stream(Kernels kernels, long seed, long chunk) {

@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CrudeTest {
     private static final LimitState LOGNORMALS = LimitState.of(
-            RandomVector.of(new TreeMap<>(Map.of("R", Variable.of(Family.LOGNORMAL, 300, 0.1), "S", Variable.of(Family.LOGNORMAL, 180, 0.2)))),
+            RandomVector.of(new TreeMap<>(Map.of(
+                    "R", Variable.of(Family.LOGNORMAL, 300, 0.1), "S", Variable.of(Family.LOGNORMAL, 180, 0.2)))),
             Formula.parse("R - S"));
 
     @Test
@@ -43,20 +44,26 @@ class CrudeTest {
         List<Crude.Capacity> capacities = List.of(
                 new Crude.Capacity(draws.normal(), scores),
                 new Crude.Capacity(draws.normal().times(-1), scores),
-                new Crude.Capacity(draws.lognormal(0.3), Arrays.stream(scores).map(z -> Math.exp(0.3 * z)).toArray()),
-                new Crude.Capacity(draws.gumbel(0, 1).times(-1), Arrays.stream(tails).map(p -> Math.log(-Math.log1p(-p))).toArray()));
+                new Crude.Capacity(
+                        draws.lognormal(0.3),
+                        Arrays.stream(scores).map(z -> Math.exp(0.3 * z)).toArray()),
+                new Crude.Capacity(
+                        draws.gumbel(0, 1).times(-1),
+                        Arrays.stream(tails).map(p -> Math.log(-Math.log1p(-p))).toArray()));
         long samples = 100_000_000;
         Crude crude = new Crude(draws, capacities, new Budget(samples, 0, 1), Kernels.forSamples(samples));
         for (List<Estimate> estimates : crude.run(crude::tally)) {
             for (int k = 0; k < tails.length; k++) {
-                assertThat((double) estimates.get(k).failures()).isCloseTo(samples * tails[k], within(4 * Math.sqrt(samples * tails[k])));
+                assertThat((double) estimates.get(k).failures())
+                        .isCloseTo(samples * tails[k], within(4 * Math.sqrt(samples * tails[k])));
             }
         }
     }
 
     @Test
     void aLongerRunExtendsAShorterOneASampleAtATime() {
-        long before = Crude.estimate(LOGNORMALS, new Budget(Crude.CHUNK - 150, 0, 1)).failures();
+        long before =
+                Crude.estimate(LOGNORMALS, new Budget(Crude.CHUNK - 150, 0, 1)).failures();
         long first = before;
         for (int samples = Crude.CHUNK - 140; samples < Crude.CHUNK + 600; samples += 10) {
             long now = Crude.estimate(LOGNORMALS, new Budget(samples, 0, 1)).failures();
@@ -69,7 +76,9 @@ class CrudeTest {
     @Test
     void countsPassTheRangeOfAnInt() {
         Crude crude = Crude.of(LOGNORMALS, new Budget(100_000_000_000L, 0, 1));
-        Estimate estimate = crude.run((first, end) -> new long[] {0, (end - first) * 10_000}).get(0).get(0);
+        Estimate estimate = crude.run((first, end) -> new long[] {0, (end - first) * 10_000})
+                .get(0)
+                .get(0);
         assertThat(estimate.samples()).isEqualTo(100_000_000_000L);
         assertThat(estimate.failures()).isEqualTo(crude.chunks() * 10_000).isGreaterThan(Integer.MAX_VALUE);
     }
@@ -84,15 +93,26 @@ class CrudeTest {
     @ValueSource(ints = {1, 8, 9, 400})
     void eachThresholdGetsThePlainCount(int thresholds) {
         Random random = new Random(thresholds);
-        double[] limits = random.doubles(thresholds).map(u -> Math.rint(1000 * u * u) / 100 - 2).toArray();
-        double[] values = random.doubles(509).map(u -> Math.rint(1400 * u) / 100 - 4).toArray();
-        System.arraycopy(new double[] {Double.NaN, Double.NaN, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, limits[0]}, 0, values, 0, 5);
+        double[] limits = random.doubles(thresholds)
+                .map(u -> Math.rint(1000 * u * u) / 100 - 2)
+                .toArray();
+        double[] values =
+                random.doubles(509).map(u -> Math.rint(1400 * u) / 100 - 4).toArray();
+        System.arraycopy(
+                new double[] {Double.NaN, Double.NaN, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, limits[0]},
+                0,
+                values,
+                0,
+                5);
         Counter counter = new Counter(limits);
         long[] tally = new long[counter.width()];
         counter.add(values, values.length, Kernels.forSamples(Double.MAX_VALUE), tally, 0);
         assertThat(tally[0]).isEqualTo(2);
         for (double limit : limits) {
-            assertThat(Arrays.stream(tally, 0, counter.place(limit) + 1).sum()).isEqualTo(Arrays.stream(values).filter(value -> !(value >= limit)).count());
+            assertThat(Arrays.stream(tally, 0, counter.place(limit) + 1).sum())
+                    .isEqualTo(Arrays.stream(values)
+                            .filter(value -> !(value >= limit))
+                            .count());
         }
     }
 

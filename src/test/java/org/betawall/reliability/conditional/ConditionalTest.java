@@ -21,7 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ConditionalTest {
-    private static final Fragility LOGNORMALS = new Fragility(lognormal(0.3).distribution(), lognormal(0.35).distribution());
+    private static final Fragility LOGNORMALS =
+            new Fragility(lognormal(0.3).distribution(), lognormal(0.35).distribution());
     private static final double SIGMA = Math.sqrt(0.3 * 0.3 + 0.35 * 0.35 + 0.15 * 0.15);
     private static final Node X = new Graph().input(0);
 
@@ -31,7 +32,10 @@ class ConditionalTest {
         table.cover(-6, 1);
         for (double t = -6; t < 1; t += 0.0731) {
             double k = Math.exp(t);
-            assertThat(table.at(t)).isCloseTo(StandardNormal.cdf((k - 0.73) / Math.hypot(0.22, 0.1 * k)), withinPercentage(100 * Fragility.ERROR));
+            assertThat(table.at(t))
+                    .isCloseTo(
+                            StandardNormal.cdf((k - 0.73) / Math.hypot(0.22, 0.1 * k)),
+                            withinPercentage(100 * Fragility.ERROR));
         }
     }
 
@@ -39,13 +43,15 @@ class ConditionalTest {
     void theTableOfLognormalsMeetsTheClosedFormFarOut() {
         LOGNORMALS.cover(-3, 1);
         for (double t = -3; t < 1; t += 0.0731) {
-            assertThat(LOGNORMALS.at(t)).isCloseTo(StandardNormal.cdf(t / Math.hypot(0.3, 0.35)), withinPercentage(100 * Fragility.ERROR));
+            assertThat(LOGNORMALS.at(t))
+                    .isCloseTo(StandardNormal.cdf(t / Math.hypot(0.3, 0.35)), withinPercentage(100 * Fragility.ERROR));
         }
     }
 
     @Test
     void boundedFactorsGiveTheAreaOfATriangleAndThenZero() {
-        Fragility table = new Fragility(Variable.uniform(2, 3).distribution(), Variable.uniform(0, 1).distribution());
+        Fragility table = new Fragility(
+                Variable.uniform(2, 3).distribution(), Variable.uniform(0, 1).distribution());
         table.cover(0, 1.5);
         assertThat(table.at(Math.log(2.5))).isCloseTo(0.5 * 0.2 / 2, withinPercentage(100 * Fragility.ERROR));
         assertThat(table.at(Math.log(1.9))).isZero();
@@ -55,7 +61,8 @@ class ConditionalTest {
     @ValueSource(doubles = {-1, 2, 4.7})
     void about95PerCentOfIntervalsCoverTheTruth(double beta) {
         long covered = IntStream.range(0, 200)
-                .mapToObj(seed -> estimate(lognormal(0.15), X, LOGNORMALS, Math.exp(-beta * SIGMA), new Budget(1_000_000, 0.01, seed)))
+                .mapToObj(seed -> estimate(
+                        lognormal(0.15), X, LOGNORMALS, Math.exp(-beta * SIGMA), new Budget(1_000_000, 0.01, seed)))
                 .filter(estimate -> estimate.betaLow() <= beta && beta <= estimate.betaHigh())
                 .count();
         // Three standard deviations below 190; the table's error bound may lift it to all.
@@ -64,8 +71,12 @@ class ConditionalTest {
 
     @Test
     void aRareSampleThatIsNotPhysicalIsFoundAndCounted() {
-        Node capacity = X.graph().constant(0).below(X).select(X.graph().constant(1), X.graph().constant(Double.NaN));
-        Estimate estimate = estimate(Variable.of(Family.NORMAL, 1, 1 / 4.5), capacity, LOGNORMALS, 0.01, new Budget(10_000_000, 0.01, 1));
+        Node capacity = X.graph()
+                .constant(0)
+                .below(X)
+                .select(X.graph().constant(1), X.graph().constant(Double.NaN));
+        Estimate estimate = estimate(
+                Variable.of(Family.NORMAL, 1, 1 / 4.5), capacity, LOGNORMALS, 0.01, new Budget(10_000_000, 0.01, 1));
         assertThat(estimate.beta()).isCloseTo(4.5, within(0.02));
         assertThat(estimate.invalid()).isPositive();
     }
@@ -73,24 +84,33 @@ class ConditionalTest {
     @Test
     void withNothingToIntegrateItStillCounts() {
         Distribution one = Variable.constant(1).distribution();
-        Estimate estimate = estimate(lognormal(0.15), X, new Fragility(one, one), Math.exp(-0.45), new Budget(10_000_000, 0.01, 1));
+        Estimate estimate =
+                estimate(lognormal(0.15), X, new Fragility(one, one), Math.exp(-0.45), new Budget(10_000_000, 0.01, 1));
         assertThat(estimate.beta()).isCloseTo(3, within(0.02));
     }
 
     @Test
     void aSpectrumAnswersForOtherDemandsAndOtherTables() {
-        Spectrum spectrum = Conditional.survey(sample(lognormal(0.15), 1), X, LOGNORMALS, 0.3, new Budget(1 << 20, 0, 1), 1024).spectrum();
-        Fragility other = new Fragility(lognormal(0.2).distribution(), lognormal(0.2).distribution());
-        assertThat(-StandardNormal.quantile(spectrum.pf(0.15, LOGNORMALS))).isCloseTo(-Math.log(0.15) / SIGMA, within(1e-3));
-        assertThat(-StandardNormal.quantile(spectrum.pf(0.4, other))).isCloseTo(-Math.log(0.4) / Math.sqrt(0.1025), within(1e-3));
+        Spectrum spectrum = Conditional.survey(
+                        sample(lognormal(0.15), 1), X, LOGNORMALS, 0.3, new Budget(1 << 20, 0, 1), 1024)
+                .spectrum();
+        Fragility other =
+                new Fragility(lognormal(0.2).distribution(), lognormal(0.2).distribution());
+        assertThat(-StandardNormal.quantile(spectrum.pf(0.15, LOGNORMALS)))
+                .isCloseTo(-Math.log(0.15) / SIGMA, within(1e-3));
+        assertThat(-StandardNormal.quantile(spectrum.pf(0.4, other)))
+                .isCloseTo(-Math.log(0.4) / Math.sqrt(0.1025), within(1e-3));
     }
 
     private static Estimate estimate(Variable x, Node capacity, Fragility table, double demand, Budget budget) {
-        return Conditional.estimate(sample(x, budget.seed()), capacity, table, new double[] {demand}, budget).estimates().get(0);
+        return Conditional.estimate(sample(x, budget.seed()), capacity, table, new double[] {demand}, budget)
+                .estimates()
+                .get(0);
     }
 
     private static SharedSample sample(Variable x, long seed) {
-        return new SharedSample(RandomVector.of(Map.of("x", x)).and("unused", Family.NORMAL.of(0, 1)), seed, Kernels.scalar());
+        return new SharedSample(
+                RandomVector.of(Map.of("x", x)).and("unused", Family.NORMAL.of(0, 1)), seed, Kernels.scalar());
     }
 
     /** Of median 1. */

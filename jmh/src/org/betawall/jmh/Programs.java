@@ -1,0 +1,91 @@
+package org.betawall.jmh;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Times other processes: the peers, and betawall as a user starts it. */
+final class Programs {
+    private static final Path SCRATCH = Path.of("target", "jmh-scratch");
+
+    private Programs() {}
+
+    /** What a peer found, and the seconds that it took for each sample or each β, without its start-up. */
+    record Peer(double pf, long count, double seconds, String version) {}
+
+    static Peer peer(String name) throws IOException, InterruptedException {
+        ProcessBuilder python =
+                new ProcessBuilder(System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"), "jmh/peers.py", name);
+        python.environment().put("OMP_NUM_THREADS", "1");
+        python.environment().put("OPENBLAS_NUM_THREADS", "1");
+        String[] words = output(python).strip().split(" ");
+        long count = Long.parseLong(words[1]);
+        return new Peer(Double.parseDouble(words[0]), count, Double.parseDouble(words[2]) / count, words[3]);
+    }
+
+    /** The median seconds of so many whole runs of the launcher on a study. */
+    static double seconds(int times, String heap, Path study, String... options)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                "./betawall",
+                "run",
+                study.toString(),
+                "--out",
+                SCRATCH.resolve("out").toString()));
+        command.addAll(List.of(options));
+        ProcessBuilder launcher = new ProcessBuilder(command);
+        launcher.environment().merge("JAVA_OPTS", "-Xmx" + heap, (given, more) -> given + " " + more);
+        double[] seconds = new double[times];
+        for (int i = 0; i < times; i++) {
+            long start = System.nanoTime();
+            output(launcher);
+            seconds[i] = (System.nanoTime() - start) / 1e9;
+        }
+        Arrays.sort(seconds);
+        return seconds[times / 2];
+    }
+
+    /** The study that {@code betawall init} writes. */
+    static Path starter() throws IOException, InterruptedException {
+        Path folder = Files.createTempDirectory(Files.createDirectories(SCRATCH), "init");
+        output(new ProcessBuilder("./betawall", "init", folder.toString()));
+        return folder.resolve("study.toml");
+    }
+
+    /** The committee sweep's study on a table of that many different walls. */
+    static Path sweep(int walls) throws IOException {
+        StringBuilder table = new StringBuilder("grouting,height_mm,length_mm,thickness_mm,fm_mpa,axial_load_kn,"
+                + "horizontal_area_mm2,horizontal_spacing_mm,end_area_mm2,interior_area_mm2,vertical_spacing_mm\n");
+        for (int i = 0; i < walls; i++) {
+            table.append("partial,%d,%d,190,%d,%d,%d,1200,400,600,800\n"
+                    .formatted(
+                            2400 + i % 7 * 400, 2400 + i % 11 * 400, 12 + i % 13, 50 + i % 17 * 20, 71 + i % 5 * 40));
+        }
+        Files.writeString(Files.createDirectories(SCRATCH).resolve("walls.csv"), table);
+        return Files.writeString(SCRATCH.resolve("sweep.toml"), Files.readString(Path.of("jmh/sweep.toml")));
+    }
+
+    /** The same table under one model and its code's factors, so that reading and writing are most of the work. */
+    static Path table(int walls) throws IOException {
+        sweep(walls);
+        return Files.writeString(SCRATCH.resolve("table.toml"), """
+                models = ["msjc-2013"]
+                walls_file = "walls.csv"
+                variables.preset = "us-concrete-masonry"
+                combinations.preset = "0.9D + 1.0W"
+                """);
+    }
+
+    private static String output(ProcessBuilder program) throws IOException, InterruptedException {
+        Process process = program.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(String.join(" ", program.command()) + " failed");
+        }
+        return output;
+    }
+}

@@ -1,0 +1,109 @@
+package org.betawall.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import org.betawall.io.StudyFile;
+import org.betawall.study.Sensitivity.Aspect;
+import org.betawall.study.Sensitivity.Group;
+import org.betawall.study.Sensitivity.Trial;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SensitivityTest {
+    /** R / S is lognormal, of median 1 / φ and with a sigma of 0.5, of which the model error has 0.4. */
+    private static final String LOGNORMALS = Studies.WALL
+            + Studies.FIXED_LOAD
+            + """
+            [[equations]]
+            id = "own"
+            formula = "Vn = 1e4 * fm + 0 * P"
+            [factors]
+            phi = 0.25
+            [model_error]
+            full = %s
+            [variables]
+            fm_mpa = %s
+            [calibration]
+            target_beta = 3
+            """.formatted(SimulationTest.lognormal(0.4), SimulationTest.lognormal(0.3));
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void biasesMoveBetaAndTheFactorAsTheClosedFormSays() {
+        Group group = group(LOGNORMALS);
+        assertThat(group.base().beta()).isCloseTo(Math.log(4) / 0.5, within(0.01));
+        for (String input : List.of("fm_mpa", "model_error", "shear")) {
+            Trial raised = trials(group, input, Aspect.BIAS).get(1);
+            double power = input.equals("shear") ? -1 : 1;
+            assertThat(raised.beta() - group.base().beta()).isCloseTo(power * Math.log(1.05) / 0.5, within(5e-4));
+            assertThat(raised.factor() / group.base().factor()).isCloseTo(Math.pow(1.05, power), within(1e-4));
+        }
+    }
+
+    @Test
+    void effectsAreRankedAndImportanceIsTheShareOfVariance() {
+        Group group = group(LOGNORMALS);
+        assertThat(group.effects())
+                .isSortedAccordingTo(Comparator.comparingDouble(
+                        effect -> effect.range(group.base(), Trial::beta).low()
+                                - effect.range(group.base(), Trial::beta).high()));
+        assertThat(trials(group, "fm_mpa", Aspect.DISTRIBUTION))
+                .extracting(Trial::change)
+                .containsExactly("normal", "gumbel", "weibull");
+        assertThat(group.importance().get(0).variable()).isEqualTo("model_error");
+        assertThat(group.importance().get(0).importance()).isCloseTo(0.64, within(1e-4));
+    }
+
+    @Test
+    void aSweepSetsAnyInputInAnyUnit() {
+        Group group = group(LOGNORMALS.replace("0 * P", "P") + """
+                [[sensitivity.sweeps]]
+                input = "axial_load_kip"
+                values = [0, 10]
+                [[sensitivity.sweeps]]
+                input = "fm_mpa.cov"
+                values = [0]
+                """);
+        assertThat(group.sweeps().get(0).trials().get(0).beta()).isCloseTo(Math.log(4) / 0.5, within(0.01));
+        assertThat(group.sweeps().get(0).trials().get(1).value()).isCloseTo(44.482, within(1e-3));
+        assertThat(group.sweeps().get(1).trials().get(0).beta())
+                .isCloseTo(Math.log(2 * (1 + Math.exp(0.045))) / 0.4, within(1e-6));
+        assertThatThrownBy(() -> group(LOGNORMALS + "[[sensitivity.sweeps]]\ninput = 'shear.cv'\nvalues = 1"))
+                .hasMessageContaining("did you mean \"shear.cov\"");
+    }
+
+    @Test
+    void aGeneralProblemHasItsEffectsAndSobolIndices() {
+        Group group = group("""
+                limit_state = "R - S"
+                [variables]
+                R = { distribution = "normal", mean = 20, sd = 4 }
+                S = { distribution = "normal", mean = 5, sd = 3 }
+                """);
+        assertThat(trials(group, "S", Aspect.COV).get(1).beta() - group.base().beta())
+                .isCloseTo(15 / Math.hypot(4, 3.6) - 3, within(1e-4));
+        assertThat(group.importance().get(0).total())
+                .isCloseTo(0.64, within(4 * group.importance().get(0).totalError()));
+    }
+
+    private Group group(String text) {
+        return Sensitivity.of(StudyFile.read(Studies.write(folder, text)))
+                .groups()
+                .get(0);
+    }
+
+    private static List<Trial> trials(Group group, String input, Aspect aspect) {
+        return group.effects().stream()
+                .filter(effect -> effect.input().equals(input) && effect.aspect() == aspect)
+                .findFirst()
+                .orElseThrow()
+                .trials();
+    }
+}
