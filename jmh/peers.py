@@ -96,6 +96,7 @@ def main(peer):
         import openturns as ot
 
         ot.TBB.Disable()
+        ot.Log.Show(ot.Log.NONE)
         run = openturns_crude if peer == "openturns" else openturns_sweep
         job, version = (lambda: run(ot)), ot.__version__
     times = []
