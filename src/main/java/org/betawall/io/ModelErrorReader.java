@@ -15,7 +15,9 @@ import org.betawall.masonry.ErrorFit;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.Mode;
 import org.betawall.masonry.ShearModels;
-import org.betawall.masonry.WallTest;
+import org.betawall.masonry.UnitType;
+import org.betawall.masonry.WallTests;
+import org.betawall.masonry.assessment.TestFilter;
 import org.betawall.random.Family;
 import org.betawall.random.Variable;
 import org.betawall.study.ModelErrors;
@@ -33,7 +35,7 @@ final class ModelErrorReader {
         this.variables = new VariableReader(sources);
     }
 
-    ModelErrors read(Section table, ShearModels models, Function<Value, List<WallTest>> testsFile) {
+    ModelErrors read(Section table, ShearModels models, Function<Value, WallTests> testsFile) {
         Map<String, Map<Grouting, Variable>> own = new HashMap<>();
         for (Value entry : table.without(KEYS).values()) {
             List<String> known = new ArrayList<>(KEYS);
@@ -50,13 +52,21 @@ final class ModelErrorReader {
                     .ifPresent(value -> modes.put(mode, error("model error of " + Words.of(mode), value)));
         }
         Optional<Section> fit = table.section("fit")
-                .map(section -> section.allow("distribution", "weighted", "test_cov", "tests_file"));
+                .map(section -> section.allow(
+                        "distribution",
+                        "weighted",
+                        "test_cov",
+                        "tests_file",
+                        "failure_modes",
+                        "unit_types",
+                        "studies",
+                        "without_studies"));
         return new ModelErrors(
                 byGrouting("model error", table),
                 own,
                 modes,
                 fit.map(ModelErrorReader::options).orElse(ErrorFit.Options.DEFAULT),
-                fit.flatMap(section -> section.find("tests_file")).map(testsFile));
+                fit.flatMap(section -> tests(section, testsFile)));
     }
 
     private Map<Grouting, Variable> byGrouting(String subject, Section table) {
@@ -72,6 +82,31 @@ final class ModelErrorReader {
     private Variable error(String subject, Value value) {
         return VariableReader.multiplier(
                 variables.read(subject, value, Presets.Kind.VARIABLES), LARGEST_MEAN, false, value);
+    }
+
+    /** Empty for all the bundled ones. They are named as the study names them, wherever it is run from. */
+    private static Optional<WallTests> tests(Section fit, Function<Value, WallTests> testsFile) {
+        Optional<Value> file = fit.find("tests_file");
+        TestFilter filter = new TestFilter(
+                list(fit, "failure_modes", Value::text),
+                list(fit, "unit_types", value -> value.word(UnitType.class)),
+                list(fit, "studies", Value::text),
+                list(fit, "without_studies", Value::text));
+        boolean filtered = !filter.equals(TestFilter.ALL);
+        if (file.isEmpty() && !filtered) {
+            return Optional.empty();
+        }
+        WallTests all = file.map(testsFile).orElseGet(WallTests::dillon);
+        String name = file.map(Value::text).orElse(ModelErrors.FITTED.testsName());
+        return Optional.of(WallTests.of(
+                filtered ? name + ", with " + filter.conditions() : name,
+                fit.check(() -> filter.apply(all)).tests()));
+    }
+
+    private static <T> List<T> list(Section table, String key, Function<Value, T> item) {
+        return table.find(key).map(Value::items).orElse(List.of()).stream()
+                .map(item)
+                .toList();
     }
 
     private static ErrorFit.Options options(Section fit) {

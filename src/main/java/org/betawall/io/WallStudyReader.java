@@ -73,10 +73,7 @@ final class WallStudyReader {
         study.section("variables").map(this::variables).ifPresent(builder::variables);
         study.section("model_error")
                 .ifPresent(table -> builder.modelErrors(new ModelErrorReader(sources)
-                        .read(
-                                table,
-                                catalogue,
-                                name -> TestTable.read(beside(name), notes).tests())));
+                        .read(table, catalogue, name -> TestTable.read(beside(name), notes))));
         study.get("combinations", "at least one [[combinations]] table, such as preset = \"0.9D + 1.0W\"");
         CombinationReader combinations = new CombinationReader(sources);
         builder.combinations(study.sections("combinations").stream()

@@ -105,7 +105,18 @@ public final class ShearModel {
 
     /** The details that rest on general knowledge of a code or paper, not on a source that was at hand. */
     public List<String> unconfirmed() {
-        return equation.formula().definitionsFor(shown).stream()
+        return unconfirmedAmong(shown);
+    }
+
+    /** Those of them that bear on these modes. */
+    public List<String> unconfirmed(List<Mode> modes) {
+        List<String> names = new ArrayList<>(equation.solverArguments());
+        modes.forEach(mode -> names.addAll(List.of(mode.nominal(), mode.design())));
+        return unconfirmedAmong(names);
+    }
+
+    private List<String> unconfirmedAmong(List<String> names) {
+        return equation.formula().definitionsFor(names).stream()
                 .map(Definition::comment)
                 .filter(comment -> comment.startsWith(UNCONFIRMED))
                 .map(comment -> comment.substring(UNCONFIRMED.length()).strip())

@@ -27,7 +27,7 @@ public record ModelErrors(
         Map<String, Map<Grouting, Variable>> own,
         Map<Mode, Variable> otherModes,
         ErrorFit.Options fit,
-        Optional<List<WallTest>> ownTests) {
+        Optional<WallTests> ownTests) {
     public static final ModelErrors FITTED =
             new ModelErrors(Map.of(), Map.of(), Map.of(), ErrorFit.Options.DEFAULT, Optional.empty());
 
@@ -49,7 +49,12 @@ public record ModelErrors(
     }
 
     public List<WallTest> tests() {
-        return ownTests.orElseGet(() -> WallTests.dillon().tests());
+        return ownTests.orElseGet(WallTests::dillon).tests();
+    }
+
+    /** Which tests they are, in words. */
+    public String testsName() {
+        return ownTests.map(WallTests::name).orElse("those compiled by Dillon (2015), model-transcribed");
     }
 
     public Variable of(Mode otherMode) {

@@ -54,7 +54,7 @@ final class Provenance {
         List<ShearModel> models = new ArrayList<>(study.models());
         study.trueModel().ifPresent(models::add);
         for (ShearModel model : models) {
-            model.unconfirmed()
+            model.unconfirmed(study.seriesSystem() ? model.modes() : List.of(Mode.SHEAR))
                     .forEach(detail ->
                             assumptions.add(new Assumption(model.id(), detail, model.citation(), Status.UNCONFIRMED)));
         }
@@ -66,9 +66,7 @@ final class Provenance {
                 + Numbers.fixed(fit.cov(), 3)
                 + ", from " + fit.count() + " tests"
                 + (fit.leftOut().isEmpty() ? "" : "; " + fit.leftOut().size() + " more get no strength from the model");
-        String source = study.modelErrors().ownTests().isPresent()
-                ? "the study's own tests"
-                : "the tests compiled by Dillon (2015), model-transcribed";
+        String source = "tests: " + study.modelErrors().testsName();
         return new Assumption(
                 "model error of " + error.model() + ", " + Words.of(error.grouting()) + " grouting",
                 basis,

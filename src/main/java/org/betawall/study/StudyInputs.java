@@ -98,7 +98,8 @@ final class StudyInputs {
                 : Provenance.errors(formulation);
         addModelErrors(study, "model_error", errors);
         if (matches) {
-            // A change to both cancels in the match, so each is tried alone as well.
+            // A change to both cancels in the match, so each is tried alone.
+            random.remove("model_error");
             addModelErrors(
                     study,
                     "model_error.full",

@@ -20,11 +20,13 @@ import org.betawall.input.InputException;
 import org.betawall.io.toml.TomlText;
 import org.betawall.io.toml.Value;
 import org.betawall.masonry.Field;
+import org.betawall.masonry.Grouting;
 import org.betawall.random.Family;
 import org.betawall.random.Variable;
 import org.betawall.study.Assumption;
 import org.betawall.study.Combination;
 import org.betawall.study.Load;
+import org.betawall.study.ModelErrors;
 import org.betawall.study.Studies;
 import org.betawall.study.WallStudy;
 import org.junit.jupiter.api.Test;
@@ -113,6 +115,23 @@ class StudyFileTest {
         assertThat(read("walls_file = 'data\\walls.csv'\n" + START + WIND).walls())
                 .extracting(wall -> wall.wall().id(), wall -> wall.wall().get(Field.HEIGHT), wall -> wall.weight())
                 .containsExactly(tuple("W", 2000.0, 1.0), tuple("T", 2540.0, 4.0));
+    }
+
+    @Test
+    void theModelErrorMayBeFittedToChosenTestsOrToOnesOwn() throws IOException {
+        Files.copy(Path.of("configs/davis-2008-walls.csv"), folder.resolve("tests.csv"));
+        WallStudy own = read(START + WIND + "[model_error.fit]\ntests_file = 'tests.csv'\ndistribution = 'normal'");
+        // Davis (2008), Table 4.2.
+        assertThat(own.modelErrors()
+                        .of(own.models().get(0), Grouting.FULL)
+                        .fit()
+                        .orElseThrow()
+                        .mean())
+                .isCloseTo(1.16, within(0.005));
+        ModelErrors clay = read(START + WIND + "[model_error.fit]\ntests_file = 'tests.csv'\nunit_types = 'clay'")
+                .modelErrors();
+        assertThat(clay.tests()).hasSize(17);
+        assertThat(clay.testsName()).isEqualTo("tests.csv, with unit type clay");
     }
 
     @Test

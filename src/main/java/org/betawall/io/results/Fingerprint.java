@@ -10,6 +10,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.betawall.io.Units;
+import org.betawall.masonry.WallTests;
 import org.betawall.study.Simulation;
 import org.betawall.study.WallStudy;
 import org.betawall.study.WeightedWall;
@@ -39,7 +40,7 @@ public final class Fingerprint {
                             .toList());
             json.field(
                     "tests",
-                    study.modelErrors().ownTests().orElse(List.of()).stream()
+                    study.modelErrors().ownTests().map(WallTests::tests).orElse(List.of()).stream()
                             .map(test -> List.of(
                                     test.testKn(),
                                     test.series(),

@@ -134,7 +134,7 @@ final class StudyTree {
                         "test_cov",
                         fit.testCov(),
                         "tests",
-                        study.modelErrors().ownTests().isPresent() ? "the study's tests_file" : "dillon-2015"));
+                        study.modelErrors().testsName()));
         return tree;
     }
 

@@ -53,7 +53,8 @@ public record TestFilter(
                 && !matches(test.study(), withoutStudies, String::contains);
     }
 
-    private String conditions() {
+    /** In words, such as "failure mode shear and unit type clay". */
+    public String conditions() {
         List<String> conditions = new ArrayList<>();
         describe(conditions, "failure mode ", failureModes);
         describe(conditions, "unit type ", unitTypes.stream().map(Words::of).toList());
