@@ -157,6 +157,14 @@
         </includes>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>.</directory>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -239,7 +247,10 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/betawall.jar</outputFile>
+              <!-- Beside the library's jar and its pom, which keep their dependencies. -->
+              <finalName>betawall</finalName>
+              <shadedArtifactAttached>true</shadedArtifactAttached>
+              <shadedClassifierName>all</shadedClassifierName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -254,10 +265,25 @@
                   <artifact>org.webjars.npm:*</artifact>
                   <includes>
                     <include>**/dist/echarts.min.js</include>
+                    <include>**/LICENSE*</include>
+                    <include>**/NOTICE</include>
                   </includes>
                 </filter>
               </filters>
               <transformers>
+                <!-- The libraries' terms share these four names, and every one must be kept. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.betawall.cli.Betawall</mainClass>
@@ -270,6 +296,64 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/build/zip.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <systemPropertyVariables>
+            <betawall.jar>${project.build.directory}/betawall.jar</betawall.jar>
+            <betawall.zip>${project.build.directory}/${project.build.finalName}.zip</betawall.zip>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <!-- The public API. -->
+          <sourceFileIncludes>
+            <include>org/betawall/formula/*.java</include>
+            <include>org/betawall/input/*.java</include>
+            <include>org/betawall/io/*.java</include>
+            <include>org/betawall/masonry/*.java</include>
+            <include>org/betawall/masonry/assessment/*.java</include>
+            <include>org/betawall/random/*.java</include>
+            <include>org/betawall/reliability/*.java</include>
+            <include>org/betawall/statistics/*.java</include>
+            <include>org/betawall/study/*.java</include>
+          </sourceFileIncludes>
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <quiet>true</quiet>
+        </configuration>
       </plugin>
     </plugins>
   </build>
@@ -317,6 +401,7 @@
                   <include>src/**/*.java</include>
                   <include>jmh/src/**/*.java</include>
                   <include>spark/src/**/*.java</include>
+                  <include>docs/example/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
@@ -347,6 +432,7 @@
                 <directory>src</directory>
                 <directory>jmh/src</directory>
                 <directory>spark/src</directory>
+                <directory>docs/example/src</directory>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
