@@ -29,6 +29,9 @@ final class Subset {
     /** With fewer effective runs than this, a few lucky ones carry the estimate. */
     private static final double LEAST_EFFECTIVE = 8;
 
+    /** In β, between two intervals. */
+    private static final double MISSED = 0.02;
+
     private final StandardSpace space;
     private final List<Stage> stages;
     private final long preparation;
@@ -40,7 +43,8 @@ final class Subset {
     }
 
     static Analysis analyse(StandardSpace either, Ledger ledger) {
-        Optional<Subset> planned = plan(either.rarer(ledger), ledger);
+        StandardSpace space = either.rarer(ledger);
+        Optional<Subset> planned = plan(space, ledger);
         if (planned.isEmpty()) {
             return new Analysis(
                     ledger.crude(either.problem()),
@@ -48,8 +52,14 @@ final class Subset {
                     "Subset simulation stopped short of the limit surface, so crude sampling took over.");
         }
         int stages = planned.get().stages.size();
+        Optional<Estimate> nearest = nearestRegion(space, ledger.part(ledger.left() / 10));
+        Estimate estimate = planned.get().sample(ledger);
         return new Analysis(
-                planned.get().sample(ledger),
+                nearest.filter(region -> holdsMore(space, region, estimate))
+                        .map(region -> estimate.warn(
+                                "subset simulation is not to be trusted: it missed a region that alone gives a beta of about "
+                                        + Numbers.fixed(region.beta(), 2)))
+                        .orElse(estimate),
                 List.of(),
                 "Independent runs of " + Numbers.grouped(stages) + (stages == 1 ? " level" : " levels")
                         + " each give the interval.");
@@ -109,6 +119,20 @@ final class Subset {
         return tally.effective() >= Math.max(LEAST_EFFECTIVE, tally.observations() / 10.0)
                 ? estimate
                 : estimate.warn("too few runs carry the estimate for the interval to be trusted");
+    }
+
+    /** Falling levels can lead every run away from the region that matters, and their scatter would not show it. */
+    private static Optional<Estimate> nearestRegion(StandardSpace space, Ledger ledger) {
+        return Form.survey(space, ledger).centres().stream()
+                .findFirst()
+                .filter(centre -> ledger.left() >= Importance.CHECK_SAMPLES)
+                .map(centre -> Importance.around(space, centre.point(), ledger))
+                .filter(region -> region.warnings().isEmpty());
+    }
+
+    private static boolean holdsMore(StandardSpace space, Estimate region, Estimate whole) {
+        double gap = space.isOfSurvival() ? region.betaLow() - whole.betaHigh() : whole.betaLow() - region.betaHigh();
+        return gap > MISSED;
     }
 
     private Tally run(Chains chains, int count) {

@@ -219,6 +219,15 @@ class AnalysisTest {
     }
 
     @Test
+    void subsetSimulationSaysWhenItWasLedAstray() {
+        Estimate estimate = Analysis.of(
+                        Method.SUBSET, Benchmark.named("hidden branch").problem(), SMALL)
+                .estimate();
+
+        assertThat(estimate.warnings()).anyMatch(warning -> warning.contains("missed a region"));
+    }
+
+    @Test
     void theQuickCheckMeetsTheClosedFormOrGivesNothing() {
         LimitState ratio =
                 problem("x1 - x2", Variable.of(Family.LOGNORMAL, 3, 0.2), Variable.of(Family.LOGNORMAL, 1, 0.2));

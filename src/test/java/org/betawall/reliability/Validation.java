@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.betawall.input.Numbers;
 import org.betawall.input.Words;
 
-/** Prints the tables of the validation page: {@code results}, {@code coverage}, or both with no argument. */
+/** Prints the tables of the validation page, for the methods named as arguments or for all. */
 public final class Validation {
     static final int SEEDS = 200;
 
@@ -21,14 +22,16 @@ public final class Validation {
     private Validation() {}
 
     public static void main(String[] arguments) {
-        List<String> wanted = arguments.length == 0 ? List.of("results", "coverage") : List.of(arguments);
-        if (wanted.contains("results")) {
-            results();
-        }
-        if (wanted.contains("coverage")) {
-            coverage(200_000, 0);
-            coverage(1_000_000, 0.05);
-        }
+        List<Method> methods = arguments.length == 0
+                ? Stream.concat(SAMPLING.stream(), Stream.of(Method.FORM, Method.SORM))
+                        .toList()
+                : Stream.of(arguments)
+                        .map(word -> Words.parse(Method.class, "method", word))
+                        .toList();
+        List<Method> sampling = methods.stream().filter(SAMPLING::contains).toList();
+        results(methods);
+        coverage(sampling, 200_000, 0);
+        coverage(sampling, 1_000_000, 0.05);
     }
 
     /** How many of the seeds from 1 give an interval that holds the true pf. */
@@ -40,9 +43,7 @@ public final class Validation {
                 .count();
     }
 
-    private static void results() {
-        List<Method> methods = new ArrayList<>(SAMPLING);
-        methods.addAll(List.of(Method.FORM, Method.SORM));
+    private static void results(List<Method> methods) {
         List<Benchmark> all = new ArrayList<>(Benchmark.published());
         all.addAll(Benchmark.kinds());
         header("Beta", methods);
@@ -55,13 +56,13 @@ public final class Validation {
         }
     }
 
-    private static void coverage(long samples, double tolerance) {
+    private static void coverage(List<Method> methods, long samples, double tolerance) {
         header(
                 "Coverage in percent, " + Numbers.grouped(samples) + " samples, tolerance " + Numbers.plain(tolerance),
-                SAMPLING);
+                methods);
         for (String name : COVERED) {
             Benchmark benchmark = Benchmark.named(name);
-            row(benchmark, SAMPLING, method -> {
+            row(benchmark, methods, method -> {
                 boolean counts = method == Method.CRUDE || method == Method.LHS || method == Method.SOBOL;
                 return counts && benchmark.pf() < 1e-3
                         ? ""
