@@ -13,6 +13,8 @@ import org.betawall.masonry.PrintedPredictions;
 import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.ShearModels;
 import org.betawall.masonry.assessment.Assessment;
+import org.betawall.report.AssessmentReport;
+import org.betawall.report.ReportFile;
 import org.betawall.statistics.ToleranceLimit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,6 +65,7 @@ final class AssessCommand implements Callable<Integer> {
         Assessment assessment = assess(err);
         try (OutputFolder folder = OutputFolder.open(out)) {
             AssessmentFiles.write(assessment, output.units, folder);
+            ReportFile.write(AssessmentReport.of(assessment, output.units), Reproduction.of(spec), folder);
             List<String> files = folder.commit();
             spec.commandLine().getOut().print(AssessmentTable.of(assessment, output.units));
             spec.commandLine().getOut().flush();

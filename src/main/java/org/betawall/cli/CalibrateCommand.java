@@ -6,6 +6,7 @@ import org.betawall.input.InputException;
 import org.betawall.input.Words;
 import org.betawall.io.results.CalibrationOutput;
 import org.betawall.io.results.Destination;
+import org.betawall.report.CalibrationReport;
 import org.betawall.study.Calibration;
 import org.betawall.study.Goal;
 import org.betawall.study.Study;
@@ -63,7 +64,7 @@ final class CalibrateCommand extends StudyCommand {
     String answer(Study study, Destination destination) throws IOException {
         Calibration calibration = Calibration.of((WallStudy) study);
         String text = CalibrationOutput.write(calibration, destination);
-        commit(destination);
+        commit(CalibrationReport.of(calibration, destination.units()), destination);
         return text;
     }
 }

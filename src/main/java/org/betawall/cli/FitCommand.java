@@ -16,6 +16,8 @@ import org.betawall.masonry.ShearModels;
 import org.betawall.masonry.ShearTerms;
 import org.betawall.masonry.WallTests;
 import org.betawall.masonry.assessment.EquationFit;
+import org.betawall.report.FitReport;
+import org.betawall.report.ReportFile;
 import org.betawall.statistics.Selection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -80,6 +82,7 @@ final class FitCommand implements Callable<Integer> {
             // Refuses an id that a study would refuse.
             String name = ShearModels.builtIn().with(id, fit.text()).get(id).id();
             FitFiles.write(fit, name, output.units, folder);
+            ReportFile.write(FitReport.of(fit, name, output.units), Reproduction.of(spec), folder);
             List<String> files = folder.commit();
             spec.commandLine().getOut().print(FitTable.of(fit, name, output.units));
             spec.commandLine().getOut().flush();

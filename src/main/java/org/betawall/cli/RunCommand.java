@@ -6,6 +6,7 @@ import org.betawall.io.checkpoint.Checkpoint;
 import org.betawall.io.results.Destination;
 import org.betawall.io.results.RunOutput;
 import org.betawall.reliability.Method;
+import org.betawall.report.RunReport;
 import org.betawall.study.Account;
 import org.betawall.study.Executor;
 import org.betawall.study.Simulation;
@@ -57,7 +58,7 @@ final class RunCommand extends StudyCommand {
             RunOutput output = new RunOutput(study, destination);
             Account account = simulation.run(output, checkpoint, progress);
             String text = output.finish(account);
-            commit(destination);
+            commit(RunReport.of(study, output.digest(), account, destination.units()), destination);
             checkpoint.finish();
             return text;
         } finally {

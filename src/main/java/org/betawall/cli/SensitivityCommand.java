@@ -3,6 +3,7 @@ package org.betawall.cli;
 import java.io.IOException;
 import org.betawall.io.results.Destination;
 import org.betawall.io.results.SensitivityOutput;
+import org.betawall.report.SensitivityReport;
 import org.betawall.study.Sensitivity;
 import org.betawall.study.Study;
 import picocli.CommandLine.Command;
@@ -17,7 +18,7 @@ final class SensitivityCommand extends StudyCommand {
         try (ProgressBar progress = progressBar()) {
             Sensitivity sensitivity = Sensitivity.of(study, progress);
             String text = SensitivityOutput.write(sensitivity, destination);
-            commit(destination);
+            commit(SensitivityReport.of(sensitivity, destination.units()), destination);
             return text;
         }
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -14,6 +15,8 @@ import org.betawall.input.Require;
 import org.betawall.io.OutputFolder;
 import org.betawall.io.StudyFile;
 import org.betawall.io.results.Destination;
+import org.betawall.report.Report;
+import org.betawall.report.ReportFile;
 import org.betawall.study.Settings;
 import org.betawall.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -86,8 +89,11 @@ abstract class StudyCommand implements Callable<Integer> {
         }
     }
 
-    final void commit(Destination destination) throws IOException {
+    /** Adds the report, and puts every file in place. */
+    final void commit(Report report, Destination destination) throws IOException {
+        ReportFile.write(report, Reproduction.of(spec), destination.folder());
         written = destination.folder().commit();
+        noteOldWorkbooks(destination.folder().path());
     }
 
     final void note(String line) {
@@ -98,6 +104,18 @@ abstract class StudyCommand implements Callable<Integer> {
 
     final ProgressBar progressBar() {
         return new ProgressBar(spec.commandLine().getErr(), Terminal.attached().isPresent());
+    }
+
+    private void noteOldWorkbooks(Path folder) {
+        List<String> old = written.stream()
+                .filter(name -> name.endsWith(".csv"))
+                .map(name -> name.replace(".csv", ".xlsx"))
+                .filter(name -> !written.contains(name) && Files.exists(folder.resolve(name)))
+                .toList();
+        if (!old.isEmpty()) {
+            note("Note: left from an earlier run, and older than the CSV files: " + String.join(", ", old)
+                    + ". Add --xlsx to write workbooks afresh.");
+        }
     }
 
     private String answerOrBlameStudy(Study study, Destination destination) {

@@ -37,6 +37,14 @@ public record Column<T>(String name, boolean numeric, Function<T, String> cell) 
         return columns.stream().map(Column::name).toList();
     }
 
+    /** The columns that are not empty in every row. */
+    public static <T> List<Column<T>> filled(List<Column<T>> columns, List<T> rows) {
+        return columns.stream()
+                .filter(column ->
+                        rows.stream().anyMatch(row -> !column.cell.apply(row).isEmpty()))
+                .toList();
+    }
+
     /** Writes one row to each of the writers, working its cells out once. */
     public static <T> void write(List<Column<T>> columns, T row, List<? extends RowWriter> writers) throws IOException {
         for (Column<T> column : columns) {

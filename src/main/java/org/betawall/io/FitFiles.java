@@ -40,7 +40,8 @@ public final class FitFiles {
         return "[[equations]]\nid = \"" + quoted + "\"\nformula = '''\n" + fit.text() + "'''\n";
     }
 
-    static String grouting(Errors errors) {
+    /** Whose errors they are: "full", "partial" or "both". */
+    public static String grouting(Errors errors) {
         return errors.groups().size() > 1 ? "both" : Words.of(errors.groups().get(0));
     }
 

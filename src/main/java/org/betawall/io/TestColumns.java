@@ -10,7 +10,7 @@ import org.betawall.masonry.WallTest;
 import org.betawall.masonry.WallTests;
 
 /** What the output of an assessment and of a fit have in common. */
-final class TestColumns {
+public final class TestColumns {
     static final int DIGITS = 6;
 
     private TestColumns() {}
@@ -46,7 +46,7 @@ final class TestColumns {
     }
 
     /** Such as {@code 56 tests from Davis (2008), Table A-1}. */
-    static String source(WallTests tests) {
+    public static String source(WallTests tests) {
         int count = tests.tests().size();
         return count + (count == 1 ? " test" : " tests") + " from "
                 + (tests.credit().isEmpty() ? tests.name() : tests.credit());

@@ -12,7 +12,7 @@ import org.betawall.study.Assumption;
 import org.betawall.study.Interval;
 
 /** A command's text for the terminal: a title, tables with numbered warnings, and then the account. */
-final class Page {
+public final class Page {
     private static final int WIDTH = 110;
     private static final String GAP = "   ";
     private static final int MOST_NAMED = 8;
@@ -27,12 +27,13 @@ final class Page {
     }
 
     /** A factor as a code would print it: 0.70, or 0.725. */
-    static String factor(double value) {
+    public static String factor(double value) {
         String two = Numbers.fixed(value, 2);
         return two.isEmpty() || Double.parseDouble(two) == value ? two : Numbers.significant(value, 4);
     }
 
-    static String range(double low, double high, int decimals) {
+    /** An interval in words, which says so if it is open at one end; empty if it is unknown. */
+    public static String range(double low, double high, int decimals) {
         if (Double.isFinite(low) == Double.isFinite(high)) {
             return Double.isFinite(low) ? Numbers.fixed(low, decimals) + " to " + Numbers.fixed(high, decimals) : "";
         }
@@ -41,7 +42,7 @@ final class Page {
                 : "below " + Numbers.fixed(high, decimals);
     }
 
-    static String range(Interval interval, int decimals) {
+    public static String range(Interval interval, int decimals) {
         return range(interval.low(), interval.high(), decimals);
     }
 
@@ -78,11 +79,7 @@ final class Page {
 
     /** Leaves out the columns that are empty in every row. */
     <T> void table(List<Column<T>> columns, List<T> rows) {
-        List<Column<T>> filled = columns.stream()
-                .filter(column ->
-                        rows.stream().anyMatch(row -> !column.cell().apply(row).isEmpty()))
-                .toList();
-        text.append(TextTable.of(filled, rows)).append('\n');
+        text.append(TextTable.of(Column.filled(columns, rows), rows)).append('\n');
     }
 
     String finish(Account account) {

@@ -9,8 +9,8 @@ import org.betawall.input.Numbers;
 import org.betawall.reliability.DesignPoint;
 import org.betawall.study.Account;
 import org.betawall.study.Cell;
+import org.betawall.study.Digest;
 import org.betawall.study.Study;
-import org.betawall.study.Summary;
 import org.betawall.study.WallStudy;
 
 /** Streams a run's cells into {@code results.csv} and {@code results.json}, and keeps only what sums them up. */
@@ -19,15 +19,14 @@ public final class RunOutput implements Consumer<Cell> {
     private final Destination destination;
     private final JsonFile json;
     private final Destination.Table<Cell> results;
-    private final Summary summary = new Summary();
-    private final RunText text;
+    private final Digest digest;
 
     public RunOutput(Study study, Destination destination) throws IOException {
         this.study = study;
         this.destination = destination;
         this.json = JsonFile.versioned(destination.folder().text("results.json"));
         this.results = destination.table("results", CellColumns.results(study, destination.units()), json);
-        this.text = new RunText(study, destination.units());
+        this.digest = new Digest(study);
     }
 
     @Override
@@ -44,22 +43,21 @@ public final class RunOutput implements Consumer<Cell> {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        summary.accept(cell);
-        text.add(cell);
+        digest.accept(cell);
     }
 
-    public Summary summary() {
-        return summary;
+    public Digest digest() {
+        return digest;
     }
 
     /** Completes the files, and returns the text for the terminal. */
     public String finish(Account account) throws IOException {
         results.finish();
         if (study instanceof WallStudy) {
-            destination.write("summary", CellColumns.summary(), summary.rows(), json);
+            destination.write("summary", CellColumns.summary(), digest.rows(), json);
         }
         destination.finish(json, study, account);
-        return text.finish(summary.rows(), account);
+        return new RunText(study, digest, destination.units()).finish(account);
     }
 
     private static Map<String, Object> tree(DesignPoint point) {

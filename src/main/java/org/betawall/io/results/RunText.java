@@ -2,9 +2,7 @@ package org.betawall.io.results;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.betawall.input.Numbers;
 import org.betawall.input.Words;
 import org.betawall.io.Column;
@@ -13,6 +11,7 @@ import org.betawall.masonry.Unit;
 import org.betawall.reliability.DesignPoint;
 import org.betawall.study.Account;
 import org.betawall.study.Cell;
+import org.betawall.study.Digest;
 import org.betawall.study.Study;
 import org.betawall.study.Summary;
 import org.betawall.study.WallStudy;
@@ -23,41 +22,30 @@ final class RunText {
     private static final int MOST_SUMMARY_ROWS = 240;
     private static final int MOST_COORDINATES = 12;
     private static final int MOST_WARNINGS = 8;
-    private static final int MOST_WARNINGS_COUNTED = 1000;
 
     private final Study study;
     private final Units units;
     private final Page page;
-    private final List<Cell> first = new ArrayList<>();
-    private final Map<String, Long> warnings = new LinkedHashMap<>();
-    private long count;
+    private final Digest digest;
+    private final List<Cell> first;
 
-    RunText(Study study, Units units) {
+    RunText(Study study, Digest digest, Units units) {
         this.study = study;
         this.units = units;
         this.page = new Page(study.title());
+        this.digest = digest;
+        this.first = digest.firstCells();
     }
 
-    void add(Cell cell) {
-        if (count++ < MOST_CELLS) {
-            first.add(cell);
-        }
-        for (String warning : cell.estimate().warnings()) {
-            if (warnings.size() < MOST_WARNINGS_COUNTED || warnings.containsKey(warning)) {
-                warnings.merge(warning, 1L, Long::sum);
-            }
-        }
-    }
-
-    String finish(List<Summary.Row> summary, Account account) {
-        if (count <= MOST_CELLS) {
+    String finish(Account account) {
+        if (digest.count() <= MOST_CELLS) {
             cells();
             first.stream()
                     .filter(cell -> !cell.outcome().designPoints().isEmpty())
                     .findFirst()
                     .ifPresent(this::designPoint);
         } else {
-            summary(summary);
+            summary(digest.rows());
         }
         return page.finish(account);
     }
@@ -129,8 +117,8 @@ final class RunText {
     }
 
     private void summary(List<Summary.Row> rows) {
-        page.paragraph(
-                "Beta over the walls and combinations; results.csv has all " + Numbers.grouped(count) + " rows.");
+        page.paragraph("Beta over the walls and combinations; results.csv has all " + Numbers.grouped(digest.count())
+                + " rows.");
         page.table(
                 List.of(
                         Column.text("model", Summary.Row::model),
@@ -153,12 +141,11 @@ final class RunText {
         if (rows.size() > MOST_SUMMARY_ROWS) {
             page.line("summary.csv has the other " + Numbers.grouped(rows.size() - MOST_SUMMARY_ROWS) + " lines.");
         }
-        warnings.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        digest.warnings().stream()
                 .limit(MOST_WARNINGS)
                 .forEach(warning ->
                         page.line("Warning on " + Numbers.grouped(warning.getValue()) + " rows: " + warning.getKey()));
-        if (warnings.size() > MOST_WARNINGS) {
+        if (digest.warnings().size() > MOST_WARNINGS) {
             page.line("Other rows of results.csv have other warnings.");
         }
     }

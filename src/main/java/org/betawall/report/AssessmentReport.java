@@ -1,0 +1,228 @@
+package org.betawall.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.betawall.input.Numbers;
+import org.betawall.input.Words;
+import org.betawall.io.Column;
+import org.betawall.io.TestColumns;
+import org.betawall.io.Units;
+import org.betawall.masonry.Grouting;
+import org.betawall.masonry.Unit;
+import org.betawall.masonry.WallTests;
+import org.betawall.masonry.assessment.Assessment;
+import org.betawall.masonry.assessment.ModelAssessment;
+import org.betawall.random.Family;
+import org.betawall.report.Chart.Axis;
+import org.betawall.report.Chart.Datum;
+import org.betawall.report.Chart.Mark;
+import org.betawall.statistics.Moments;
+import org.betawall.study.Assumption;
+
+/** The report of {@code assess}. */
+public final class AssessmentReport {
+    private static final int MOST_TOLD = 3;
+    private static final int MOST_DRAWN = 6;
+    private static final Comparator<ModelAssessment> BY_COV =
+            Comparator.comparingDouble(row -> row.normal().plain().cov());
+
+    private AssessmentReport() {}
+
+    public static Report of(Assessment assessment, Units units) {
+        List<String> models = assessment.rows().stream()
+                .map(ModelAssessment::model)
+                .distinct()
+                .toList();
+        Report report = new Report(
+                "Assessment",
+                (models.size() == 1 ? models.get(0) : models.size() + " shear models") + " against wall tests",
+                finding(assessment, models.size()));
+        if (models.size() > 1) {
+            report.heading("The models compared");
+            report.figure(byModel(assessment, models));
+        }
+        List<String> drawn = models.size() <= MOST_DRAWN ? models : leastScattered(assessment);
+        if (drawn.size() < models.size()) {
+            report.note("The " + drawn.size()
+                    + " models that scatter least have figures of their own. Name others with --models.");
+        }
+        for (String model : drawn) {
+            List<ModelAssessment> own = assessment.rows().stream()
+                    .filter(row -> row.model().equals(model))
+                    .toList();
+            report.heading(model);
+            report.figure(RatioFigures.testAgainstPredicted(
+                    "Test against predicted strength, by " + model,
+                    own.stream()
+                            .flatMap(row -> row.ratios().predictions().stream())
+                            .toList(),
+                    units));
+            own.forEach(row -> RatioFigures.shape(row.ratios()).forEach(report::figure));
+        }
+        Assessment.GROUPS.forEach(group -> table(report, assessment, group, units));
+        tests(report, assessment.tests());
+        Grounds.assumptions(
+                report,
+                assessment.rows().stream()
+                        .flatMap(row -> row.unconfirmed().stream()
+                                .map(detail -> new Assumption(
+                                        row.model(),
+                                        detail,
+                                        "see betawall models " + row.model(),
+                                        Assumption.Status.UNCONFIRMED)))
+                        .distinct()
+                        .toList());
+        Grounds.warnings(report, warnings(assessment));
+        return report;
+    }
+
+    /** Where the tests are from, and what is doubtful in them. */
+    static void tests(Report report, WallTests tests) {
+        report.heading("The tests");
+        report.paragraph(TestColumns.source(tests) + ". Ungrouted walls count as partially grouted.");
+        report.list(tests.caveats());
+    }
+
+    private static List<String> finding(Assessment assessment, int models) {
+        List<String> finding = new ArrayList<>();
+        for (Grouting group : Assessment.GROUPS) {
+            List<ModelAssessment> rows = assessment.rows(group);
+            if (rows.isEmpty()) {
+                continue;
+            }
+            String start = "On " + Phrases.count(rows.get(0).walls().size(), Phrases.grouted(group) + " wall") + ", ";
+            List<ModelAssessment> ranked = rows.stream()
+                    .filter(AssessmentReport::isRanked)
+                    .sorted(BY_COV)
+                    .toList();
+            if (models <= MOST_TOLD) {
+                rows.forEach(row -> finding.add(start + tell(row)));
+            } else if (ranked.isEmpty()) {
+                finding.add(start + "no model gives a strength to enough of them to be ranked.");
+            } else {
+                ModelAssessment worst = ranked.get(ranked.size() - 1);
+                finding.add(start + ranked.get(0).model() + " scatters least of the "
+                        + Phrases.count(ranked.size(), "model")
+                        + (ranked.size() < rows.size() ? " that give every wall a strength" : "")
+                        + ": its test/predicted has "
+                        + moments(ranked.get(0).normal().plain()) + ". The COV runs up to "
+                        + Numbers.fixed(worst.normal().plain().cov(), 3) + " (" + worst.model() + ").");
+            }
+        }
+        finding.add(
+                "Strengths are nominal, without φ or γg, so a ratio below 1 means that the equation overestimates the"
+                        + " wall. An equation that was fitted to these same tests looks better here than it will on new ones."
+                        + " The tests: " + TestColumns.source(assessment.tests()) + ".");
+        return finding;
+    }
+
+    private static String tell(ModelAssessment row) {
+        if (row.count() == 0) {
+            return row.model() + " gives none a strength.";
+        }
+        return "test/predicted by " + row.model() + " has "
+                + moments(row.normal().plain()) + ", and "
+                + row.overPredicted() + " of " + row.count()
+                + (row.count() < row.walls().size() ? " with a strength" : "")
+                + " were weaker than predicted.";
+    }
+
+    static String moments(Moments moments) {
+        return "a mean of " + Numbers.fixed(moments.mean(), 3)
+                + (Double.isFinite(moments.cov()) ? " and a COV of " + Numbers.fixed(moments.cov(), 3) : "");
+    }
+
+    /** A model that passes over the hard walls would otherwise win. */
+    private static boolean isRanked(ModelAssessment row) {
+        return row.count() > 1 && row.count() == row.walls().size();
+    }
+
+    /** By the worse of each model's groupings. */
+    private static List<String> leastScattered(Assessment assessment) {
+        List<String> worstFirst = new ArrayList<>(assessment.rows().stream()
+                .sorted(Comparator.comparing(AssessmentReport::isRanked).thenComparing(BY_COV.reversed()))
+                .map(ModelAssessment::model)
+                .distinct()
+                .toList());
+        Collections.reverse(worstFirst);
+        return worstFirst.subList(0, MOST_DRAWN);
+    }
+
+    private static Chart byModel(Assessment assessment, List<String> models) {
+        Chart chart = new Chart(
+                "Test over predicted strength, by model", Axis.log(RatioFigures.RATIO), Axis.rows("Model", models));
+        for (Grouting group : Assessment.GROUPS) {
+            chart.add(
+                    Mark.RANGE,
+                    Phrases.legend(group),
+                    group.ordinal(),
+                    assessment.rows(group).stream()
+                            .map(row -> Datum.of(
+                                    models.indexOf(row.model()),
+                                    row.least(),
+                                    row.normal().plain().mean(),
+                                    row.greatest()))
+                            .toList());
+        }
+        chart.add(Mark.UPRIGHT, "Test = predicted", Chart.TARGET, 1);
+        chart.say("A marker is the mean, and its line runs from the least ratio to the greatest.");
+        return chart;
+    }
+
+    private static void table(Report report, Assessment assessment, Grouting group, Units units) {
+        if (assessment.rows(group).isEmpty()) {
+            return;
+        }
+        report.heading("Test/predicted for " + Phrases.walls(group));
+        report.table(
+                List.of(
+                        Column.text("Model", ModelAssessment::model),
+                        Column.count("Tests", ModelAssessment::count),
+                        Column.fixed("Mean", 3, row -> row.normal().plain().mean()),
+                        Column.fixed("COV", 3, row -> row.normal().plain().cov()),
+                        Column.fixed("5th percentile", 2, ModelAssessment::fifthPercentile),
+                        Column.fixed(
+                                "Weighted mean",
+                                3,
+                                row -> row.normal().weighted().mean()),
+                        Column.fixed(
+                                "Weighted COV",
+                                3,
+                                row -> row.normal().weighted().cov()),
+                        Column.fixed("Limit, normal", 2, row -> row.normal().toleranceLimit()),
+                        Column.fixed(
+                                "Limit, lognormal", 2, row -> row.lognormal().toleranceLimit()),
+                        Column.text("Fits", AssessmentReport::families),
+                        Column.significant(
+                                Phrases.in("RMSE", Unit.MPA, units),
+                                3,
+                                row -> units.convert(row.errors().rmseMpa(), Unit.MPA)),
+                        Column.count("Out of range", ModelAssessment::outsideRange)),
+                assessment.rows(group));
+        report.note("A weight is 1/COV of the wall’s test series. A limit is the ratio that a share "
+                + Numbers.plain(assessment.limit().proportion()) + " of walls exceeds, with confidence "
+                + Numbers.plain(assessment.limit().confidence())
+                + ". A family fits if the Anderson-Darling test keeps it at "
+                + Numbers.plain(ModelAssessment.Fit.REJECTED)
+                + ". RMSE is of the stress on the net area. Walls outside a model’s range are counted all the same.");
+    }
+
+    private static String families(ModelAssessment row) {
+        List<Family> kept = row.plausibleFamilies();
+        if (kept.size() == 1) {
+            return Words.of(kept.get(0));
+        }
+        return Double.isNaN(row.normal().goodness().p()) ? "" : kept.isEmpty() ? "neither" : "both";
+    }
+
+    private static List<String> warnings(Assessment assessment) {
+        return assessment.rows().stream()
+                .filter(row -> !row.ratios().leftOut().isEmpty())
+                .map(row -> row.model() + " gives no strength, and so no ratio, to "
+                        + Phrases.count(row.ratios().leftOut().size(), Phrases.grouted(row.grouting()) + " wall")
+                        + "; summary.csv names them.")
+                .toList();
+    }
+}

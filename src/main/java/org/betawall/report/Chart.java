@@ -1,0 +1,164 @@
+package org.betawall.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.betawall.input.Numbers;
+import org.betawall.input.Words;
+import org.betawall.statistics.Histogram;
+import org.betawall.statistics.Point;
+
+/** A figure as data: its axes and its marks. {@code report.js} draws it. */
+final class Chart {
+    /** The style of a line that guides the eye. Those of data count from 0, each with a colour, a dash and a marker. */
+    static final int GUIDE = -1;
+
+    /** The style of a target. */
+    static final int TARGET = -2;
+
+    private static final int DIGITS = 7;
+
+    private final String title;
+    private final Axis x;
+    private final Axis y;
+    private final List<String> series = new ArrayList<>();
+    private final List<String> caption = new ArrayList<>();
+    private boolean hasData;
+    private boolean half;
+
+    Chart(String title, Axis x, Axis y) {
+        this.title = title;
+        this.x = x;
+        this.y = y;
+    }
+
+    /** What a series is drawn as, and so what the numbers of each of its data are. */
+    enum Mark {
+        /** x, y, joined and marked. */
+        LINE,
+        /** x, y, joined. */
+        CURVE,
+        /** x, y. */
+        POINTS,
+        /** x, y, low, high: a result to stand out, with its interval. */
+        RESULT,
+        /** x, low, high. */
+        BAND,
+        /** From, to, height. */
+        HISTOGRAM,
+        /** Row, low, middle, high. */
+        RANGE,
+        /** Row, from, to, beside the bars of other series. */
+        BAR,
+        /** Row, from, to, with its label at the end. */
+        SWING,
+        /** Left, bottom, right, top, x, y, value. */
+        TILE,
+        /** x, y, joined, with the series' name on the line. */
+        CONTOUR,
+        /** The y of a line across the plot. */
+        LEVEL,
+        /** The x of a line up the plot. */
+        UPRIGHT
+    }
+
+    /** One item of a series. A number that is not finite is not drawn. */
+    record Datum(String label, double... values) {
+        static Datum of(double... values) {
+            return new Datum("", values);
+        }
+
+        static List<Datum> all(List<Point> points) {
+            return points.stream().map(point -> of(point.x(), point.y())).toList();
+        }
+    }
+
+    /**
+     * An axis.
+     *
+     * @param rows the names along it, top down, if it is not of numbers
+     */
+    record Axis(String label, boolean logarithmic, List<String> rows) {
+        static Axis of(String label) {
+            return new Axis(label, false, List.of());
+        }
+
+        static Axis log(String label) {
+            return new Axis(label + ", log scale", true, List.of());
+        }
+
+        static Axis rows(String label, List<String> rows) {
+            return new Axis(label, false, rows);
+        }
+
+        String json() {
+            return "{\"label\":" + Markup.json(label) + ",\"log\":" + logarithmic + ",\"rows\":"
+                    + rows.stream().map(Markup::json).collect(Collectors.joining(",", "[", "]")) + "}";
+        }
+    }
+
+    /** Adds a series, unless it has nothing to draw. One with a name is in the legend. */
+    void add(Mark mark, String name, int style, List<Datum> data) {
+        if (data.stream().noneMatch(datum -> isDrawn(mark, datum))) {
+            return;
+        }
+        hasData |= mark != Mark.LEVEL && mark != Mark.UPRIGHT;
+        series.add("{\"mark\":\"" + Words.of(mark) + "\",\"name\":" + Markup.json(name) + ",\"style\":" + style
+                + ",\"data\":" + data.stream().map(Chart::json).collect(Collectors.joining(",", "[", "]")) + "}");
+    }
+
+    void add(Mark mark, String name, int style, double... values) {
+        add(mark, name, style, List.of(Datum.of(values)));
+    }
+
+    void add(String name, int style, Histogram histogram) {
+        add(
+                Mark.HISTOGRAM,
+                name,
+                style,
+                histogram.bins().stream()
+                        .map(bin -> Datum.of(bin.from(), bin.to(), bin.density()))
+                        .toList());
+    }
+
+    /** Adds to the caption. */
+    void say(String sentences) {
+        caption.add(sentences);
+    }
+
+    /** Makes it half the page's width. */
+    void halve() {
+        half = true;
+    }
+
+    boolean isEmpty() {
+        return !hasData;
+    }
+
+    String html(int number) {
+        return "<figure" + (half ? " class=\"half\"" : "") + ">\n<script type=\"application/json\">{\"title\":"
+                + Markup.json(title) + ",\"x\":" + x.json() + ",\"y\":" + y.json() + ",\"series\":["
+                + String.join(",", series) + "]}</script>\n<figcaption><b>Figure " + number + ". "
+                + Markup.prose(title) + ".</b> " + Markup.prose(String.join(" ", caption))
+                + "</figcaption>\n</figure>\n";
+    }
+
+    private static boolean isDrawn(Mark mark, Datum datum) {
+        return switch (mark) {
+            case RESULT -> Double.isFinite(datum.values()[0]) && Double.isFinite(datum.values()[1]);
+            case RANGE -> Double.isFinite(datum.values()[2]);
+            default -> Arrays.stream(datum.values()).allMatch(Double::isFinite);
+        };
+    }
+
+    private static String json(Datum datum) {
+        StringBuilder json = new StringBuilder("[");
+        for (double value : datum.values()) {
+            json.append(json.length() > 1 ? "," : "")
+                    .append(Double.isFinite(value) ? Numbers.significant(value, DIGITS) : "null");
+        }
+        return json.append(datum.label().isEmpty() ? "]" : "," + Markup.json(datum.label()) + "]")
+                .toString();
+    }
+}

@@ -1,0 +1,128 @@
+package org.betawall.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.betawall.input.Numbers;
+import org.betawall.io.Column;
+import org.betawall.io.FitFiles;
+import org.betawall.io.TestColumns;
+import org.betawall.io.Units;
+import org.betawall.masonry.Prediction;
+import org.betawall.masonry.TestRatios;
+import org.betawall.masonry.Unit;
+import org.betawall.masonry.assessment.EquationFit;
+import org.betawall.masonry.assessment.FittedEquation;
+import org.betawall.masonry.assessment.FittedEquation.Coefficient;
+import org.betawall.masonry.assessment.FittedEquation.Errors;
+import org.betawall.masonry.assessment.FittedEquation.FittedWall;
+import org.betawall.statistics.Selection;
+
+/** The report of {@code fit}. */
+public final class FitReport {
+    private FitReport() {}
+
+    /** Of a fit whose equation is named {@code id}. */
+    public static Report of(EquationFit fit, String id, Units units) {
+        FittedEquation chosen = fit.chosen();
+        Report report = new Report("Regression", "A shear equation fitted to wall tests", finding(fit, id, units));
+        report.heading("The equation");
+        report.table(
+                List.of(
+                        Column.text("Term", each -> each.term().name()),
+                        Column.text("In N, mm and MPa", each -> each.term().text()),
+                        Column.significant("Coefficient", 4, Coefficient::value),
+                        Column.significant("Standard error", 2, Coefficient::standardError),
+                        Column.significant("Standard error by series", 2, Coefficient::seriesError)),
+                chosen.coefficients());
+        report.note(
+                "The plain standard error takes the walls as independent. That by series allows for the errors that a test series shares, and is the one to trust.");
+        report.heading("Against the tests");
+        List<Prediction> fitted =
+                chosen.walls().stream().map(FittedWall::fitted).toList();
+        for (Chart chart : List.of(
+                RatioFigures.testAgainstPredicted("Test against predicted strength, as fitted", fitted, units),
+                RatioFigures.testAgainstPredicted(
+                        "Test against predicted strength, with each wall’s series left out of the fit",
+                        chosen.walls().stream().map(FittedWall::heldOut).toList(),
+                        units))) {
+            chart.halve();
+            report.figure(chart);
+        }
+        fit.groups()
+                .forEach(group ->
+                        RatioFigures.shape(TestRatios.of(id, fitted, group)).forEach(report::figure));
+        errors(report, fit, units);
+        report.heading("For a study file");
+        report.code(FitFiles.block(fit, id));
+        AssessmentReport.tests(report, fit.tests());
+        Grounds.warnings(report, fit.warnings());
+        return report;
+    }
+
+    private static List<String> finding(EquationFit fit, String id, Units units) {
+        FittedEquation chosen = fit.chosen();
+        Errors errors = chosen.errors(fit.groups());
+        List<String> finding = new ArrayList<>();
+        finding.add("The equation “" + id + "” has "
+                + Phrases.count(chosen.coefficients().size(), "term")
+                + (fit.selection() == Selection.ALL ? "" : ", chosen stepwise by " + fit.selection()) + ", fitted by "
+                + (fit.weighted() ? "weighted" : "unweighted") + " least squares to " + TestColumns.source(fit.tests())
+                + ". On those tests, test/predicted has " + scatter(errors.inSample(), units));
+        finding.add(
+                chosen.folds() == 0
+                        ? "There are too few test series to leave one out, so its error on new tests is unknown."
+                        : "With each test series left out of the fit in turn, which is what to expect of new tests, it has "
+                                + scatter(errors.heldOut(), units));
+        if (!fit.warnings().isEmpty()) {
+            finding.add("Read the warnings below too.");
+        }
+        return finding;
+    }
+
+    private static String scatter(FittedEquation.Scatter scatter, Units units) {
+        return AssessmentReport.moments(scatter.ratios()) + ", and the root-mean-square error is "
+                + Numbers.significant(units.convert(scatter.stress().rmseMpa(), Unit.MPA), 3) + " "
+                + units.of(Unit.MPA).symbol() + " on the net area.";
+    }
+
+    private static void errors(Report report, EquationFit fit, Units units) {
+        report.heading("Errors of each choice of terms");
+        report.table(
+                List.of(
+                        Column.text(
+                                "Choice",
+                                row -> row.selection() == Selection.ALL
+                                        ? "all terms"
+                                        : row.selection().name()),
+                        Column.count(
+                                "Terms",
+                                row -> fit.equation(row.selection())
+                                        .coefficients()
+                                        .size()),
+                        Column.text("Grouting", FitFiles::grouting),
+                        Column.count("Tests", Errors::count),
+                        Column.fixed("Mean", 3, row -> row.inSample().ratios().mean()),
+                        Column.fixed("COV", 3, row -> row.inSample().ratios().cov()),
+                        rmse("RMSE", Errors::inSample, units),
+                        Column.fixed(
+                                "Mean, left out",
+                                3,
+                                row -> row.heldOut().ratios().mean()),
+                        Column.fixed(
+                                "COV, left out",
+                                3,
+                                row -> row.heldOut().ratios().cov()),
+                        rmse("RMSE, left out", Errors::heldOut, units)),
+                fit.errors());
+        report.note(
+                "The mean and COV are of test/predicted. “Left out” is with each wall’s series left out of the fit.");
+    }
+
+    private static Column<Errors> rmse(String name, Function<Errors, FittedEquation.Scatter> of, Units units) {
+        return Column.significant(
+                Phrases.in(name, Unit.MPA, units),
+                3,
+                row -> units.convert(of.apply(row).stress().rmseMpa(), Unit.MPA));
+    }
+}

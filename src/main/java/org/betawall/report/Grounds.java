@@ -1,0 +1,176 @@
+package org.betawall.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.betawall.input.Numbers;
+import org.betawall.input.Words;
+import org.betawall.io.Column;
+import org.betawall.io.Units;
+import org.betawall.masonry.Field;
+import org.betawall.masonry.ShearModel;
+import org.betawall.masonry.Wall;
+import org.betawall.random.Correlation;
+import org.betawall.study.Account;
+import org.betawall.study.Assumption;
+import org.betawall.study.Assumption.Status;
+import org.betawall.study.Combination;
+import org.betawall.study.GeneralStudy;
+import org.betawall.study.Study;
+import org.betawall.study.WallStudy;
+import org.betawall.study.WeightedWall;
+
+/** What a study's report rests on: its inputs, every assumption, the warnings and the method. */
+record Grounds(Study study, Account account, Units units) {
+    private static final int MOST_WALLS = 12;
+    private static final int MOST_WARNINGS = 40;
+
+    /** A finding, with the caution that belongs in any quotation of it. */
+    List<String> qualify(List<String> finding, List<String> warnings) {
+        long doubtful =
+                account.assumptions().stream().filter(Grounds::isDoubtful).count();
+        List<String> cautions = new ArrayList<>();
+        if (doubtful > 0) {
+            cautions.add("Of the " + Phrases.count(account.assumptions().size(), "assumption") + " listed below, "
+                    + doubtful + (doubtful == 1 ? " is" : " are") + " unconfirmed or assumed.");
+        }
+        if (!warnings.isEmpty()) {
+            cautions.add("Read the " + (warnings.size() == 1 ? "warning" : "warnings") + " below too.");
+        }
+        return cautions.isEmpty()
+                ? finding
+                : Stream.concat(finding.stream(), Stream.of(String.join(" ", cautions)))
+                        .toList();
+    }
+
+    void addTo(Report report, List<String> warnings) {
+        report.heading("The study");
+        if (study instanceof WallStudy walls) {
+            inputs(report, walls);
+        } else {
+            report.paragraph("It fails where this margin is negative:");
+            report.code(((GeneralStudy) study).formula());
+            correlations(report, ((GeneralStudy) study).correlations());
+        }
+        assumptions(report, account.assumptions());
+        warnings(report, warnings);
+        report.heading("Method");
+        report.list(account.notes());
+        report.seed(study.settings().seed());
+    }
+
+    static void assumptions(Report report, List<Assumption> assumptions) {
+        report.heading("Assumptions");
+        report.table(
+                List.of(
+                        Column.text("Subject", Assumption::subject),
+                        Column.text("Taken as", Assumption::basis),
+                        Column.text("Source", Assumption::source),
+                        Column.text("Status", assumption -> word(assumption.status()))),
+                assumptions,
+                Grounds::isDoubtful);
+        if (!assumptions.isEmpty()) {
+            report.note(assumptions.stream()
+                    .map(Assumption::status)
+                    .distinct()
+                    .sorted()
+                    .map(status -> Phrases.capital(word(status)) + ": " + meaning(status) + ".")
+                    .collect(Collectors.joining(" ")));
+        }
+    }
+
+    static void warnings(Report report, List<String> warnings) {
+        report.heading("Warnings");
+        report.list(warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size())));
+        if (warnings.isEmpty()) {
+            report.paragraph("There are none.");
+        } else if (warnings.size() > MOST_WARNINGS) {
+            report.note("The result files have more warnings than these.");
+        }
+    }
+
+    private void inputs(Report report, WallStudy walls) {
+        report.paragraph(Phrases.count(walls.walls().size(), "wall") + " under "
+                + Phrases.count(walls.combinations().size(), "load combination") + ". A wall fails in "
+                + (walls.seriesSystem() ? "diagonal shear, sliding or flexure" : "diagonal shear")
+                + " when its real strength is less than the real load. Unless it states its own factored shear, it is"
+                + " loaded right up to its design strength. Means are weighted by how common each case is.");
+        if (walls.walls().size() <= MOST_WALLS) {
+            report.table(
+                    List.of(
+                            Column.text("Wall", Wall::id),
+                            Column.text("Grouting", wall -> Words.of(wall.grouting())),
+                            field("Height", Field.HEIGHT),
+                            field("Length", Field.LENGTH),
+                            field("Thickness", Field.THICKNESS),
+                            field("Net area", Field.NET_AREA),
+                            field("f′m", Field.FM),
+                            field("Axial load", Field.AXIAL_LOAD)),
+                    walls.walls().stream().map(WeightedWall::wall).toList());
+        }
+        report.table(
+                List.of(
+                        Column.text("Load combination", Combination::name),
+                        Column.text("Loads", Grounds::loads),
+                        Column.significant("Factor on axial load", 4, Combination::axialFactor),
+                        Column.significant("Weight", 3, Combination::weight)),
+                walls.combinations());
+        List<ShearModel> models = Stream.concat(walls.models().stream(), walls.trueModel().stream())
+                .distinct()
+                .toList();
+        report.table(
+                List.of(
+                        Column.text("Model", ShearModel::id),
+                        Column.text("Title", ShearModel::title),
+                        Column.text("Source", ShearModel::citation)),
+                models);
+        for (ShearModel model : models) {
+            if (!model.isBuiltIn()) {
+                report.paragraph("The study’s own equation " + model.id() + ", in N, mm and MPa:");
+                report.code(model.text());
+            }
+        }
+        correlations(report, walls.correlations());
+    }
+
+    private Column<Wall> field(String name, Field field) {
+        return Column.significant(
+                Phrases.in(name, field.unit(), units), 4, wall -> units.convert(wall.get(field), field.unit()));
+    }
+
+    private static String loads(Combination combination) {
+        return combination.loads().stream()
+                .map(load -> load.name() + " (" + Words.of(load.actsOn()) + ", factor " + Numbers.plain(load.factor())
+                        + ", share " + Numbers.significant(load.share(), 4) + ")")
+                .collect(Collectors.joining("; "));
+    }
+
+    private static void correlations(Report report, List<Correlation> correlations) {
+        report.table(
+                List.of(
+                        Column.text("Correlation of", Correlation::first),
+                        Column.text("with", Correlation::second),
+                        Column.significant("ρ", 4, Correlation::rho)),
+                correlations);
+    }
+
+    private static boolean isDoubtful(Assumption assumption) {
+        return assumption.status() == Status.UNCONFIRMED || assumption.status() == Status.ASSUMED;
+    }
+
+    private static String word(Status status) {
+        return Words.of(status).replace('_', '-');
+    }
+
+    private static String meaning(Status status) {
+        return switch (status) {
+            case CONFIRMED -> "read in its source";
+            case SECOND_HAND -> "seen quoted elsewhere";
+            case UNCONFIRMED -> "not checked against its source";
+            case ASSUMED -> "no source was found";
+            case FITTED -> "fitted to wall tests in this run";
+            case GIVEN -> "stated by the study’s author";
+        };
+    }
+}

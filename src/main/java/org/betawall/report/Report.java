@@ -1,0 +1,119 @@
+package org.betawall.report;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.betawall.input.Numbers;
+import org.betawall.io.Column;
+import org.betawall.io.Resource;
+
+/** The body of a report, written from the top down. It takes plain text only, and all of it reads without a script. */
+public final class Report {
+    private static final int MOST_ROWS = 240;
+
+    private final String kind;
+    private final String title;
+    private final StringBuilder html = new StringBuilder();
+
+    /** A heading is held back until something comes under it. */
+    private String heading = "";
+
+    private String rerun = "Nothing in it is random.";
+    private int figures;
+
+    /** Opens with the finding, a paragraph to each of its statements. */
+    Report(String kind, String title, List<String> finding) {
+        this.kind = kind;
+        this.title = title.isBlank() ? kind : title;
+        html.append("<section class=\"finding\">\n");
+        heading("Finding");
+        finding.forEach(this::paragraph);
+        html.append("</section>\n");
+    }
+
+    void heading(String text) {
+        heading = element("h2", text);
+    }
+
+    void paragraph(String text) {
+        add(element("p", text));
+    }
+
+    /** A key to the table above it. */
+    void note(String text) {
+        add("<p class=\"note\">" + Markup.prose(text) + "</p>\n");
+    }
+
+    void list(List<String> items) {
+        if (!items.isEmpty()) {
+            add(items.stream().map(item -> element("li", item)).collect(Collectors.joining("", "<ul>\n", "</ul>\n")));
+        }
+    }
+
+    void code(String text) {
+        add("<pre>" + Markup.literal(text.strip()) + "</pre>\n");
+    }
+
+    /** Leaves out a figure that has nothing to show. */
+    void figure(Chart chart) {
+        if (!chart.isEmpty()) {
+            add(chart.html(++figures));
+        }
+    }
+
+    <T> void table(List<Column<T>> columns, List<T> rows) {
+        table(columns, rows.subList(0, Math.min(MOST_ROWS, rows.size())), row -> false);
+        if (rows.size() > MOST_ROWS) {
+            note("These are the first " + MOST_ROWS + " of " + Numbers.grouped(rows.size())
+                    + " rows; the result files have them all.");
+        }
+    }
+
+    /** Every row, with the doubtful ones marked. Columns that are empty throughout are left out. */
+    <T> void table(List<Column<T>> columns, List<T> rows, Predicate<T> doubtful) {
+        List<Column<T>> filled = Column.filled(columns, rows);
+        if (filled.isEmpty()) {
+            return;
+        }
+        add("<table>\n<thead><tr>");
+        filled.forEach(column -> cell("th", column, column.name()));
+        html.append("</tr></thead>\n<tbody>\n");
+        for (T row : rows) {
+            html.append(doubtful.test(row) ? "<tr class=\"doubtful\">" : "<tr>");
+            filled.forEach(column -> cell("td", column, column.cell().apply(row)));
+            html.append("</tr>\n");
+        }
+        html.append("</tbody>\n</table>\n");
+    }
+
+    /** Says which seed the samples came from. */
+    void seed(long seed) {
+        rerun = "The seed is " + seed + ". The results are the same on any machine and any number of threads.";
+    }
+
+    String title() {
+        return title;
+    }
+
+    /** Ends with how to make the report again. */
+    String body(Invocation invocation) {
+        return "<header>\n<p class=\"kind\">betawall · " + Markup.prose(kind) + "</p>\n" + element("h1", title)
+                + "</header>\n<noscript><p class=\"note\">The figures need JavaScript; the rest does not.</p></noscript>\n"
+                + html + "<footer>\n" + element("h2", "To reproduce this report") + "<pre>"
+                + Markup.literal(invocation.line()) + "</pre>\n"
+                + element("p", "Made by betawall " + Resource.version() + ". " + rerun) + "</footer>\n";
+    }
+
+    private void add(String markup) {
+        html.append(heading).append(markup);
+        heading = "";
+    }
+
+    private void cell(String tag, Column<?> column, String text) {
+        html.append("<" + tag + (column.numeric() ? " class=\"n\">" : ">") + Markup.prose(text) + "</" + tag + ">");
+    }
+
+    private static String element(String tag, String text) {
+        return "<" + tag + ">" + Markup.prose(text) + "</" + tag + ">\n";
+    }
+}

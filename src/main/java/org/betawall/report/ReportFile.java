@@ -1,0 +1,74 @@
+package org.betawall.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.betawall.io.OutputFolder;
+import org.betawall.io.Resource;
+
+/** Writes {@code report.html}: a report with its style, its script and the chart library, so that it needs no network. */
+public final class ReportFile {
+    private static final String NAME = "report.html";
+    private static final String LIBRARY = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+    private static final String OWN = "/org/betawall/report/";
+    private static final String START = "<!DOCTYPE html>\n<html lang=\"en\" data-betawall=\"";
+    private static final Pattern COMMAND = Pattern.compile(Pattern.quote(START) + "([a-z]{1,20})\"");
+
+    /** The browser itself then refuses any request that the page might make. */
+    private static final String POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'";
+
+    private ReportFile() {}
+
+    /**
+     * Adds the report to the folder, which the caller commits. Another command's report is kept under that command's
+     * name, and a copy so kept of this command's is renewed, lest it outlive the results that it tells of.
+     */
+    public static void write(Report report, Invocation invocation, OutputFolder folder) throws IOException {
+        Path current = folder.path().resolve(NAME);
+        Optional<String> other = commandOf(current).filter(command -> !command.equals(invocation.command()));
+        page(report, invocation, folder.bytes(NAME));
+        if (other.isPresent()) {
+            Files.copy(current, folder.bytes(keptName(other.get())));
+        }
+        String own = keptName(invocation.command());
+        if (commandOf(folder.path().resolve(own)).isPresent()) {
+            page(report, invocation, folder.bytes(own));
+        }
+    }
+
+    private static void page(Report report, Invocation invocation, OutputStream out) throws IOException {
+        String top = START + invocation.command() + "\">\n<head>\n<meta charset=\"utf-8\">\n"
+                + "<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n"
+                + "<meta name=\"viewport\" content=\"width=940\">\n<title>" + Markup.literal(report.title())
+                + "</title>\n<style>\n" + Resource.text(OWN + "report.css") + "</style>\n</head>\n<body>\n"
+                + report.body(invocation)
+                + "<!-- Apache ECharts 5.3.1, copyright 2017-2022 The Apache Software Foundation. -->\n<script>";
+        String bottom = "</script>\n<script>\n" + Resource.text(OWN + "marks.js") + Resource.text(OWN + "report.js")
+                + "</script>\n</body>\n</html>\n";
+        for (String part : List.of(top, Resource.text(LIBRARY), bottom)) {
+            out.write(part.getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    /** Empty unless the file is one of betawall's reports. */
+    private static Optional<String> commandOf(Path file) throws IOException {
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            return Optional.empty();
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            Matcher start = COMMAND.matcher(new String(in.readNBytes(2 * START.length()), StandardCharsets.UTF_8));
+            return start.lookingAt() ? Optional.of(start.group(1)) : Optional.empty();
+        }
+    }
+
+    private static String keptName(String command) {
+        return "report-" + command + ".html";
+    }
+}

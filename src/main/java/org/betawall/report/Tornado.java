@@ -1,0 +1,116 @@
+package org.betawall.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.betawall.input.Numbers;
+import org.betawall.input.Words;
+import org.betawall.report.Chart.Axis;
+import org.betawall.report.Chart.Datum;
+import org.betawall.report.Chart.Mark;
+import org.betawall.study.Interval;
+import org.betawall.study.Sensitivity;
+import org.betawall.study.Sensitivity.Effect;
+import org.betawall.study.Sensitivity.Trial;
+
+/** How far each input moves one quantity, the widest swing first. Trials that give it no value have no part in a bar. */
+final class Tornado {
+    private static final int MOST_BARS = 12;
+
+    private final ToDoubleFunction<Trial> quantity;
+    private final Trial base;
+    private final List<Swing> swings = new ArrayList<>();
+    private final List<String> withoutValue = new ArrayList<>();
+
+    Tornado(Sensitivity.Group group, ToDoubleFunction<Trial> quantity) {
+        this.quantity = quantity;
+        this.base = group.base();
+        for (Effect effect : Double.isFinite(value(base)) ? group.effects() : List.<Effect>of()) {
+            Trial low = base;
+            Trial high = base;
+            for (Trial trial : effect.trials()) {
+                if (Double.isFinite(value(trial))) {
+                    low = value(trial) < value(low) ? trial : low;
+                    high = value(trial) > value(high) ? trial : high;
+                } else {
+                    withoutValue.add(name(effect) + " " + trial.change());
+                }
+            }
+            Swing swing = new Swing(effect, low, high, new Interval(value(low), value(high)));
+            if (value(low) < value(high) && swings.stream().noneMatch(swing::repeats)) {
+                swings.add(swing);
+            }
+        }
+        swings.sort(Comparator.comparingDouble(
+                swing -> swing.range().low() - swing.range().high()));
+    }
+
+    /** The widest swing in words, to that many decimals. */
+    Optional<String> widest(int decimals) {
+        return swings.stream()
+                .findFirst()
+                .map(swing -> "the " + aspect(swing.effect()) + " of "
+                        + swing.effect().input() + ": from "
+                        + end(swing.low(), decimals) + " to " + end(swing.high(), decimals)
+                        + (withoutValue.isEmpty() ? "" : ", leaving aside changes that give it no value"));
+    }
+
+    Chart chart(String title, String axis) {
+        List<Swing> shown = swings.subList(0, Math.min(MOST_BARS, swings.size()));
+        Chart chart = new Chart(
+                title,
+                Axis.of(axis),
+                Axis.rows(
+                        "Input",
+                        shown.stream().map(swing -> name(swing.effect())).toList()));
+        List<Datum> lower = new ArrayList<>();
+        List<Datum> higher = new ArrayList<>();
+        for (int row = 0; row < shown.size(); row++) {
+            Swing swing = shown.get(row);
+            lower.add(new Datum(
+                    swing.low().change(), row, value(base), swing.range().low()));
+            higher.add(new Datum(
+                    swing.high().change(), row, value(base), swing.range().high()));
+        }
+        chart.add(Mark.SWING, "Lower", 1, lower);
+        chart.add(Mark.SWING, "Higher", 0, higher);
+        chart.add(Mark.UPRIGHT, "As the study stands: " + Numbers.fixed(value(base), 3), Chart.TARGET, value(base));
+        chart.say("One input changes at a time, and the change stands at the end of its bar.");
+        if (shown.size() < swings.size()) {
+            chart.say("These are the widest " + shown.size() + " of " + swings.size() + ".");
+        }
+        if (!withoutValue.isEmpty()) {
+            chart.say("Not drawn, because they give only a bound, no answer or no factor within reach: "
+                    + String.join("; ", withoutValue) + ".");
+        }
+        return chart;
+    }
+
+    private String end(Trial trial, int decimals) {
+        return Numbers.fixed(value(trial), decimals) + " ("
+                + (trial.change().isEmpty() ? "as it stands" : trial.change()) + ")";
+    }
+
+    private double value(Trial trial) {
+        return quantity.applyAsDouble(trial);
+    }
+
+    private static String name(Effect effect) {
+        return effect.input() + ", " + aspect(effect);
+    }
+
+    private static String aspect(Effect effect) {
+        return effect.aspect() == Sensitivity.Aspect.COV ? "COV" : Words.of(effect.aspect());
+    }
+
+    private record Swing(Effect effect, Trial low, Trial high, Interval range) {
+        /** To one grouting's β, changing its own model error is the same as changing every grouting's. */
+        boolean repeats(Swing other) {
+            return effect.input().startsWith(other.effect.input() + ".")
+                    && effect.aspect() == other.effect.aspect()
+                    && range.equals(other.range);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.betawall.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.betawall.masonry.Grouting;
+import org.jspecify.annotations.Nullable;
+
+/** What a reader is shown of a run, gathered as its cells stream past in memory that does not grow with the walls. */
+public final class Digest implements Consumer<Cell> {
+    private static final int MOST_CELLS = 2000;
+    private static final int MOST_WARNINGS = 1000;
+    private static final Check ANY_CODE =
+            new Check(new Factors(Factors.Basis.CODE, Double.NaN, Double.NaN), Double.NaN, Double.NaN);
+
+    private final FactorGrid grid;
+    private final Summary summary = new Summary();
+    private final Summary underCode = new Summary();
+    private final Map<String, WallScatter> scatters = new LinkedHashMap<>();
+    private final List<Cell> first = new ArrayList<>();
+    private final Map<String, Long> warnings = new LinkedHashMap<>();
+    private @Nullable Cell governing;
+    private long count;
+    private long neverFailed;
+    private long alwaysFailed;
+    private long unanswered;
+
+    public Digest(Study study) {
+        this.grid = study instanceof WallStudy walls ? walls.factors() : FactorGrid.CODE_ONLY;
+        if (study instanceof WallStudy walls) {
+            walls.models().forEach(model -> scatters.put(model.id(), new WallScatter(walls)));
+        }
+    }
+
+    @Override
+    public void accept(Cell cell) {
+        if (count++ < MOST_CELLS) {
+            first.add(cell);
+        }
+        for (String warning : cell.estimate().warnings()) {
+            if (warnings.size() < MOST_WARNINGS || warnings.containsKey(warning)) {
+                warnings.merge(warning, 1L, Long::sum);
+            }
+        }
+        double pf = cell.estimate().pf();
+        neverFailed += pf == 0 ? 1 : 0;
+        alwaysFailed += pf == 1 ? 1 : 0;
+        unanswered += Double.isNaN(pf) ? 1 : 0;
+        if (pf > 0 && pf < 1 && (governing == null || pf > governing.estimate().pf())) {
+            governing = cell;
+        }
+        summary.accept(cell);
+        if (cell.situation().isPresent()) {
+            Situation situation = cell.situation().get();
+            if (cell.factors().basis() == Factors.Basis.CODE) {
+                underCode.accept(new Cell(cell.situation(), ANY_CODE, cell.outcome()));
+            }
+            if (leads(cell.factors(), situation.wall().grouting())) {
+                scatter(situation.model().id()).add(situation, cell.estimate().beta());
+            }
+        }
+    }
+
+    public long count() {
+        return count;
+    }
+
+    /** The cells in which no failure was seen, so that β has only a lower bound. */
+    public long neverFailed() {
+        return neverFailed;
+    }
+
+    /** The cells in which every sample failed, so that β has only an upper bound. */
+    public long alwaysFailed() {
+        return alwaysFailed;
+    }
+
+    /** The cells with neither a β nor a bound. */
+    public long unanswered() {
+        return unanswered;
+    }
+
+    /** The first 2,000 cells. */
+    public List<Cell> firstCells() {
+        return Collections.unmodifiableList(first);
+    }
+
+    /** Of the cells whose β is a value and not a bound, the first with the least. */
+    public Optional<Cell> governing() {
+        return Optional.ofNullable(governing);
+    }
+
+    /** The first 1,000 kinds of warning, each with the cells that carry it, the commonest first. */
+    public List<Map.Entry<String, Long>> warnings() {
+        return warnings.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .toList();
+    }
+
+    /** See {@link Summary#rows}. */
+    public List<Summary.Row> rows() {
+        return summary.rows();
+    }
+
+    /** A row for each model and grouting under the first proposed pair; none if the study proposes none. */
+    public List<Summary.Row> rowsAtFirstPair() {
+        return rows().stream()
+                .filter(row -> !grid.phi().isEmpty() && leads(row.factors(), row.grouting()))
+                .toList();
+    }
+
+    /** A row for each model and grouting under the code's own factors, which are NaN if they vary from wall to wall. */
+    public List<Summary.Row> rowsUnderCode() {
+        List<Summary.Row> apart = rows().stream()
+                .filter(row -> row.factors().basis() == Factors.Basis.CODE)
+                .toList();
+        return underCode.rows().stream()
+                .map(whole -> {
+                    List<Summary.Row> parts = apart.stream()
+                            .filter(row -> row.model().equals(whole.model()) && row.grouting() == whole.grouting())
+                            .toList();
+                    return parts.size() == 1 ? parts.get(0) : whole;
+                })
+                .toList();
+    }
+
+    /** One model's walls under the first proposed pair, or the code's own factors if the study proposes none. */
+    public WallScatter scatter(String model) {
+        return Objects.requireNonNull(scatters.get(model), model);
+    }
+
+    private boolean leads(Factors factors, Grouting grouting) {
+        return grid.phi().isEmpty()
+                || (factors.basis() == Factors.Basis.PROPOSED
+                        && factors.phi() == grid.phi().get(0)
+                        && (grouting != Grouting.PARTIAL
+                                || factors.gammaG() == grid.gammaG().get(0)));
+    }
+}

@@ -1,0 +1,129 @@
+package org.betawall.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Opens each kind of report, full of hostile names, in headless Chromium. */
+@Tag("browser")
+class BrowserTest {
+    /** Put into a copy of the page. It prints at once, points at every marker, saves every figure, and leaves what it saw. */
+    private static final String PROBE = """
+            <script>
+            const seen = { faults: [], drawn: [], saved: [], tips: [] };
+            addEventListener("error", (event) => seen.faults.push(event.message));
+            addEventListener("securitypolicyviolation", (event) => seen.faults.push("requested " + event.blockedURI));
+            addEventListener("load", () => {
+              dispatchEvent(new Event("beforeprint"));
+              const files = [];
+              window.Blob = class extends Blob { constructor(parts, options) { super(parts, options); files.push(parts[0]); } };
+              HTMLAnchorElement.prototype.click = () => {};
+              for (const figure of document.querySelectorAll("figure")) {
+                const plot = figure.querySelector(".plot");
+                const svg = plot.querySelector("svg");
+                seen.drawn.push({ text: svg.textContent, shapes: svg.querySelectorAll("path, polyline, polygon").length, finite: !svg.innerHTML.includes("NaN") });
+                figure.querySelector("button").click();
+                const drawing = echarts.getInstanceByDom(plot);
+                drawing.getOption().series.forEach((series, seriesIndex) => {
+                  if (series.type === "scatter" && series.data.length > 0) {
+                    drawing.dispatchAction({ type: "showTip", seriesIndex, dataIndex: 0 });
+                    seen.tips.push(plot.lastChild.textContent);
+                  }
+                });
+              }
+              for (const file of files) {
+                seen.saved.push(new DOMParser().parseFromString(file, "image/svg+xml").querySelector("parsererror, script, img") === null);
+              }
+              seen.title = document.title;
+              seen.images = document.images.length;
+              document.documentElement.replaceChildren("SEEN " + encodeURIComponent(JSON.stringify(seen)) + " END");
+            });
+            </script>
+            """;
+
+    @TempDir
+    private Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"run", "calibrate", "sensitivity", "assess", "fit"})
+    void everyFigureDrawsAndSavesAndAHostileNameRunsNothing(String command) throws IOException, InterruptedException {
+        Written report = switch (command) {
+            case "assess" ->
+                Written.by(folder, command, Inputs.tests(folder, Inputs.HOSTILE), "--models", "msjc-2013,dillon-2015");
+            case "fit" -> Written.by(folder, command, Inputs.tests(folder, Inputs.HOSTILE), "--term", "rt * An");
+            default -> Written.by(folder, command, Inputs.study(folder, Inputs.HOSTILE, Inputs.GRID, Inputs.MATCH));
+        };
+        JsonNode seen = open(report);
+        List<Written.Figure> figures = report.figures();
+
+        assertThat(seen.get("faults")).isEmpty();
+        assertThat(seen.get("title").asText()).isNotEqualTo("ran");
+        assertThat(seen.get("images").asInt()).isZero();
+        assertThat(seen.get("saved")).hasSameSizeAs(figures).isNotEmpty().allMatch(JsonNode::asBoolean);
+        for (int i = 0; i < figures.size(); i++) {
+            JsonNode drawn = seen.get("drawn").get(i);
+            assertThat(drawn.get("text").asText())
+                    .contains(figures.get(i).axis("x"), figures.get(i).axis("y"));
+            assertThat(drawn.get("shapes").asInt()).isGreaterThan(5);
+            assertThat(drawn.get("finite").asBoolean())
+                    .as(figures.get(i).title())
+                    .isTrue();
+        }
+        if (command.equals("sensitivity")) {
+            assertThat(seen.get("drawn").get(0).get("text").asText()).contains("{a|b}{a}</script>");
+        } else {
+            assertThat(seen.get("tips")).anyMatch(tip -> tip.asText().contains(Inputs.HOSTILE));
+        }
+    }
+
+    private JsonNode open(Written report) throws IOException, InterruptedException {
+        Path page = Files.writeString(
+                folder.resolve("probed.html"), report.html().replace("</head>\n<body>", PROBE + "</head>\n<body>"));
+        Path dom = folder.resolve("dom.txt");
+        List<String> command = new ArrayList<>(List.of(
+                Objects.requireNonNullElse(System.getenv("BETAWALL_CHROMIUM"), "chromium"),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--dump-dom"));
+        if (System.getProperty("user.name").equals("root")) {
+            command.add("--no-sandbox");
+        }
+        command.add(page.toUri().toString());
+        Process browser = new ProcessBuilder(command)
+                .redirectOutput(dom.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            assertThat(browser.waitFor(3, TimeUnit.MINUTES))
+                    .as("Chromium finished")
+                    .isTrue();
+        } finally {
+            browser.destroyForcibly();
+        }
+        Matcher seen = Pattern.compile("SEEN (%\\S+) END").matcher(Files.readString(dom));
+        assertThat(seen.find()).as("the page's script ran to its end").isTrue();
+        return new ObjectMapper().readTree(URLDecoder.decode(seen.group(1), StandardCharsets.UTF_8));
+    }
+}

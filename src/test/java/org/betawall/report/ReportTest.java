@@ -1,0 +1,149 @@
+package org.betawall.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.betawall.cli.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+    @TempDir
+    private Path folder;
+
+    private Written write(Object... command) throws IOException {
+        return Written.by(folder.resolve("out"), command);
+    }
+
+    @Test
+    void theBytesDoNotDependOnThreadsFolderOrResume() throws IOException {
+        Path study = Inputs.study(folder, "W", Inputs.GRID);
+        Written one = write("run", study, "--threads", 1, "--seed", 7, "--units=us");
+        Written other = Written.by(
+                folder.resolve("elsewhere"), "run", "--units", "us", "--resume", "--threads", 3, study, "--seed", 7);
+        assertThat(other.file()).hasSameBinaryContentAs(one.file());
+        assertThat(one.body())
+                .containsPattern("betawall run .*study\\.toml\\S* --seed 7 --units us</pre>")
+                .contains("The seed is 7.");
+    }
+
+    @Test
+    void theCommandIsQuotedForAShell() {
+        assertThat(new Invocation("fit", List.of("my tests.csv", "--id", "it's $5")).line())
+                .isEqualTo("betawall fit \"my tests.csv\" --id 'it'\\''s $5'");
+    }
+
+    @Test
+    void usersTextStaysTextAndThePageNamesNothingOutsideItself() throws IOException {
+        Written report = write("run", Inputs.study(folder, Inputs.HOSTILE, Inputs.GRID));
+        assertThat(report.body())
+                .doesNotContain("<script>", "<img", "<!--", "href=", "http")
+                .contains("<h1>{a|b}{a}&lt;/script&gt;", "&amp;amp;");
+        assertThat(report.figure("Resistance and load").title()).contains(Inputs.HOSTILE);
+        assertThat(report.html()).contains("default-src 'none'", "Licensed to the Apache Software Foundation");
+    }
+
+    @Test
+    void unconfirmedAssumptionsStandOutAndAreCountedInTheFinding() throws IOException {
+        Written report = write("run", Inputs.study(folder, "A guess"));
+        assertThat(report.body())
+                .containsPattern("<tr class=\"doubtful\"><td>fm_mpa</td>.*<td>A guess</td><td>unconfirmed</td>")
+                .containsPattern("<tr><td>.*<td>given</td>");
+        assertThat(report.finding()).contains("unconfirmed or assumed");
+    }
+
+    @Test
+    void anotherCommandsReportIsKeptAndAKeptOneNeverGoesStale() throws IOException {
+        Path study = Inputs.study(folder, "W", Inputs.GRID, Inputs.MATCH);
+        Path kept = folder.resolve("out/report-run.html");
+        write("run", study);
+        String run = write("run", study).html();
+        assertThat(kept).doesNotExist();
+        String calibrate = write("calibrate", study).html();
+        assertThat(Files.readString(kept).equals(run)).isTrue();
+        Written rerun = write("run", study, "--seed", 2);
+        assertThat(kept).hasSameBinaryContentAs(rerun.file());
+        assertThat(Files.readString(folder.resolve("out/report-calibrate.html")).equals(calibrate))
+                .isTrue();
+    }
+
+    @Test
+    void aWorkbookLeftBesideNewerTablesGetsOneNote() throws IOException {
+        Path study = Inputs.study(folder, "W");
+        assertThat(Cli.ok("run", study, "--out", folder).err()).doesNotContain("earlier run");
+        assertThat(Cli.ok("run", study, "--out", folder, "--xlsx").err()).doesNotContain("earlier run");
+        assertThat(Cli.ok("run", study, "--out", folder).err())
+                .containsOnlyOnce("earlier run")
+                .contains("results.xlsx, summary.xlsx");
+    }
+
+    @Test
+    void aCalibrationOfTheReferenceWallOpensWithItsKnownFactor() throws IOException {
+        // φ·γg = 0.3454 for β = 3, and γg is 0.70.
+        Written report = write("calibrate", "configs/reference.toml", "--target-beta", 3);
+        assertThat(report.finding())
+                .containsPattern("need φ = 0\\.49[34], with γg = 0\\.70, .* Rounded to φ = 0\\.50")
+                .contains("no band from wall tests");
+        assertThat(report.figure("β against φ").data("result").get(0).get(0).asDouble())
+                .isCloseTo(0.3454 / 0.7, within(0.001));
+    }
+
+    @Test
+    void aFactorOutOfReachIsSaidToBeAndIsNotDrawn() throws IOException {
+        // A normal model error of COV 0.4 keeps β below 2.5.
+        Path study = Inputs.study(folder, "W", Inputs.GRID, """
+                [model_error.dillon-2015]
+                full = { distribution = "normal", mean = 1, cov = 0.4 }
+                partial = { distribution = "normal", mean = 1, cov = 0.4 }
+                """);
+        Files.writeString(study, Files.readString(study).replace("\"msjc-2013\"", "\"msjc-2013\", \"dillon-2015\""));
+        Written report = write("calibrate", study, "--target-beta", 3);
+        assertThat(report.finding()).contains("No φ brings partially grouted walls designed by dillon-2015");
+        assertThat(report.figures())
+                .extracting(Written.Figure::title)
+                .noneMatch(title -> title.contains("dillon-2015"));
+        assertThat(report.figure("The calibrated φ by model").data("range"))
+                .extracting(datum -> datum.get(2).isNull())
+                .containsExactly(false, true, false, true);
+    }
+
+    @Test
+    void aTornadoStartsWithTheWidestSwing() throws IOException {
+        Path study = Files.writeString(folder.resolve("study.toml"), """
+                limit_state = "R - 2"
+                simulation = { method = "form" }
+                variables.R = { distribution = "normal", mean = 5, sd = 1 }
+                """);
+        Written.Figure tornado = write("sensitivity", study).figure("What moves β");
+        assertThat(tornado.chart().get("y").get("rows").valueStream().map(JsonNode::asText))
+                .containsExactly("R, distribution", "R, COV", "R, bias");
+        assertThat(tornado.data("swing").get(1).toString()).isEqualTo("[1,3,2.5,\"+20%\"]");
+    }
+
+    @Test
+    void anAssessmentOpensWithTheKnownMomentsAndDrawsEveryTest() throws IOException {
+        Written report = write("assess", "--models", "msjc-2013");
+        assertThat(report.finding())
+                .contains("a mean of 0.951 and a COV of 0.272", "a mean of 0.727 and a COV of 0.291");
+        assertThat(report.figure("Test against predicted").data("points")).hasSize(335);
+        assertThat(report.figure("Histogram").names("curve")).containsExactly("Normal", "Lognormal");
+        assertThat(report.figure("Probability plot: partially").data("points")).hasSize(171);
+        assertThat(report.body()).contains("betawall assess --models msjc-2013</pre>", "model-transcribed");
+    }
+
+    @Test
+    void aFitShowsItsErrorOnTestsThatItDidNotSee() throws IOException {
+        Written report = write("fit", Inputs.tests(folder, "T"), "--term", "rt * An", "--unweighted");
+        assertThat(report.finding())
+                .contains("has 1 term, fitted by unweighted least squares to 10 tests", "left out of the fit");
+        assertThat(report.figures().get(1).data("points"))
+                .hasSize(10)
+                .isNotEqualTo(report.figures().get(0).data("points"));
+        assertThat(report.body()).contains("[[equations]]", "--term &quot;rt * An&quot; --unweighted</pre>");
+    }
+}
