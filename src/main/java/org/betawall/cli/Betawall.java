@@ -10,7 +10,9 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import org.betawall.column.Kernels;
 import org.betawall.input.InputException;
@@ -20,16 +22,17 @@ import org.betawall.study.Executor;
 import org.betawall.study.Simulation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. Results go to standard output; progress, timing and faults go to standard error. */
 @Command(
         name = "betawall",
         description = "Failure probabilities and reliability indices of masonry shear walls.",
-        mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         usageHelpWidth = 100,
         sortOptions = false,
@@ -40,9 +43,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  betawall calibrate first-study/study.toml",
             "  betawall strength first-study/walls.csv --models msjc-2013 --explain",
             "  betawall run --help"
-        },
-        versionProvider = Betawall.Version.class,
-        subcommands = {
+        })
+public final class Betawall implements Callable<Integer> {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             CalibrateCommand.class,
             SensitivityCommand.class,
@@ -52,11 +58,22 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ModelsCommand.class,
             PresetsCommand.class,
             InitCommand.class,
-            CompletionCommand.class
-        })
-public final class Betawall {
-    static final int FAILED = 1;
-    static final int BAD_INPUT = 2;
+            CompletionCommand.class);
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            description = "Show the version, and whether the vector kernels can run.")
+    private boolean version;
 
     final BiFunction<Path, Simulation, Executor> executors;
 
@@ -79,10 +96,24 @@ public final class Betawall {
         return new Betawall((file, simulation) -> Executor.LOCAL).execute(out, err, arguments);
     }
 
+    /** With no command: the version if it was asked for, and otherwise the help. */
+    @Override
+    public Integer call() {
+        if (!version) {
+            spec.commandLine().usage(spec.commandLine().getErr());
+            return BAD_INPUT;
+        }
+        PrintWriter out = spec.commandLine().getOut();
+        out.println("betawall " + Resource.version());
+        out.println("Java " + Runtime.version() + "; long runs use "
+                + Kernels.forSamples(Double.POSITIVE_INFINITY).description());
+        return 0;
+    }
+
     private int execute(PrintWriter out, PrintWriter err, String... arguments) {
         int code;
         try {
-            code = parser(out, err).execute(arguments);
+            code = parser(out, err, arguments).execute(arguments);
         } catch (OutOfMemoryError e) {
             err.println("betawall: out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g, or use fewer --threads.");
             code = FAILED;
@@ -95,9 +126,15 @@ public final class Betawall {
         return code;
     }
 
-    private CommandLine parser(PrintWriter out, PrintWriter err) {
-        return new CommandLine(this)
-                .setOut(out)
+    private CommandLine parser(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine parser = new CommandLine(this);
+        // Building every command takes a third of a small study's time, and only help and completion need them all.
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> command != CompletionCommand.class && arguments.length > 0)
+                .filter(command -> command.getSimpleName().equalsIgnoreCase(arguments[0] + "Command"))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
+        return parser.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -133,16 +170,5 @@ public final class Betawall {
     private static PrintWriter writer(FileDescriptor descriptor) {
         Charset charset = Terminal.attached().map(Console::charset).orElse(StandardCharsets.UTF_8);
         return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(descriptor), charset)));
-    }
-
-    static final class Version implements IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {
-                "betawall " + Resource.version(),
-                "Java " + Runtime.version() + "; long runs use "
-                        + Kernels.forSamples(Double.POSITIVE_INFINITY).description()
-            };
-        }
     }
 }

@@ -107,15 +107,25 @@ final class Tabulated implements Distribution {
             return result;
         }
 
-        double at(double t) {
-            int last = x.length - 1;
-            if (!(t > x[0] && t < x[last])) {
-                return t <= x[0] ? y[0] + slopes[0] * (t - x[0]) : y[last] + slopes[last - 1] * (t - x[last]);
+        /** Evenly spaced points need no search. */
+        private int cell(double t, int last) {
+            int even = Math.min(last - 1, (int) ((t - x[0]) * last / (x[last] - x[0])));
+            if (x[even] <= t && t < x[even + 1]) {
+                return even;
             }
             int cell = 0;
             for (int span = last; span > 1; span -= span / 2) {
                 cell += x[cell + span / 2] <= t ? span / 2 : 0;
             }
+            return cell;
+        }
+
+        double at(double t) {
+            int last = x.length - 1;
+            if (!(t > x[0] && t < x[last])) {
+                return t <= x[0] ? y[0] + slopes[0] * (t - x[0]) : y[last] + slopes[last - 1] * (t - x[last]);
+            }
+            int cell = cell(t, last);
             int i = Math.max(0, Math.min(cell - 1, last - 3));
             double cubic = y[i] + (t - x[i]) * (slopes[i] + (t - x[i + 1]) * (second[i] + (t - x[i + 2]) * third[i]));
             return Math.max(y[cell], Math.min(y[cell + 1], cubic));

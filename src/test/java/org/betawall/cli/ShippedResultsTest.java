@@ -37,7 +37,8 @@ class ShippedResultsTest {
 
     @Test
     void everyShippedStudyHasResults() throws IOException {
-        assertThat(names(Path.of("configs"), ".*\\.toml")).isEqualTo(studies().stream().map(study -> study + ".toml").toList());
+        assertThat(names(Path.of("configs"), ".*\\.toml"))
+                .isEqualTo(studies().stream().map(study -> study + ".toml").toList());
     }
 
     @ParameterizedTest
@@ -57,7 +58,10 @@ class ShippedResultsTest {
 
     private static List<String> names(Path folder, String pattern) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> file.getFileName().toString()).filter(name -> name.matches(pattern)).sorted().toList();
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.matches(pattern))
+                    .sorted()
+                    .toList();
         }
     }
 }

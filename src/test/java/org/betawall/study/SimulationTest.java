@@ -10,6 +10,7 @@ import static org.betawall.study.Studies.reference;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.betawall.io.StudyFile;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.Mode;
@@ -51,6 +52,16 @@ class SimulationTest {
         for (int i = 0; i < 5; i++) {
             assertThat(cells.get(i).estimate().pf()).isCloseTo(REFERENCE_PF[i], within(1.5e-3 * REFERENCE_PF[i]));
         }
+    }
+
+    @Test
+    void autosIntervalsCoverTheReferenceAnswerAbout95TimesIn100() {
+        Study study = StudyFile.read(Studies.REFERENCE);
+        long covered = LongStream.rangeClosed(1, 200)
+                .mapToObj(seed -> first(study.with(study.settings().withSeed(seed)), Method.AUTO))
+                .filter(estimate -> estimate.pfLow() <= REFERENCE_PF[0] && REFERENCE_PF[0] <= estimate.pfHigh())
+                .count();
+        assertThat(covered).isBetween(181L, 199L);
     }
 
     @Test
