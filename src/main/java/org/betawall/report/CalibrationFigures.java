@@ -15,6 +15,7 @@ import org.betawall.study.CalibratedFactor;
 import org.betawall.study.Calibration;
 import org.betawall.study.FactorMap;
 import org.betawall.study.Goal;
+import org.betawall.study.Interval;
 
 /** One model's calibration: β against each factor, and over both. A factor that is out of reach has no curve. */
 record CalibrationFigures(Goal goal, String model, List<CalibratedFactor> factors) {
@@ -112,7 +113,7 @@ record CalibrationFigures(Goal goal, String model, List<CalibratedFactor> factor
         if (factors.isEmpty()) {
             return;
         }
-        double target = factors.get(0).targetBeta();
+        double target = BetaCurve.value(factors.get(0).targetBeta());
         chart.add(Mark.LEVEL, "Target β = " + Phrases.beta(target), Chart.TARGET, target);
         String symbol = Phrases.symbol(goal.solve());
         chart.add(
@@ -125,7 +126,7 @@ record CalibrationFigures(Goal goal, String model, List<CalibratedFactor> factor
                         .map(exact -> new Datum(
                                 symbol + " = " + Numbers.fixed(exact.factor(goal.solve()), 3),
                                 exact.factor(goal.solve()),
-                                exact.beta().mean(),
+                                BetaCurve.mean(exact.beta()),
                                 Double.NaN,
                                 Double.NaN))
                         .toList());
@@ -145,23 +146,22 @@ record CalibrationFigures(Goal goal, String model, List<CalibratedFactor> factor
                     "",
                     style,
                     factor.curve().stream()
-                            .map(point -> hasTestBands()
-                                    ? Datum.of(
-                                            x.applyAsDouble(point),
-                                            point.betaTests().low(),
-                                            point.betaTests().high())
-                                    : Datum.of(
-                                            x.applyAsDouble(point),
-                                            point.beta().min(),
-                                            point.beta().max()))
+                            .map(point -> band(x.applyAsDouble(point), point))
                             .toList());
         }
         chart.add(Mark.LINE, name, style, means(factor, x));
     }
 
+    private Datum band(double x, CalibratedFactor.Point point) {
+        Interval band = hasTestBands()
+                ? point.betaTests()
+                : new Interval(point.beta().min(), point.beta().max());
+        return Datum.of(x, BetaCurve.value(band.low()), BetaCurve.value(band.high()));
+    }
+
     private static List<Datum> means(CalibratedFactor factor, ToDoubleFunction<CalibratedFactor.Point> x) {
         return factor.curve().stream()
-                .map(point -> Datum.of(x.applyAsDouble(point), point.beta().mean()))
+                .map(point -> Datum.of(x.applyAsDouble(point), BetaCurve.mean(point.beta())))
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import org.betawall.io.Units;
 import org.betawall.io.results.Page;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
+import org.betawall.study.BetaCurve;
 import org.betawall.study.BetaSpread;
 import org.betawall.study.CalibratedFactor;
 import org.betawall.study.Calibration;
@@ -97,7 +98,6 @@ public final class CalibrationReport {
             return "No " + symbol + " brings " + whose + " to " + Phrases.aim(goal) + "; the warnings say why.";
         }
         CalibratedFactor.Point exact = factor.exact();
-        BetaSpread rounded = factor.rounded().beta();
         String other = goal.solve() == Goal.Unknown.GAMMA_G
                 ? ", with φ = " + Page.factor(exact.phi())
                 : factor.grouting() == Grouting.PARTIAL ? ", with γg = " + Page.factor(exact.gammaG()) : "";
@@ -106,15 +106,21 @@ public final class CalibrationReport {
                 + (goal.target() instanceof Goal.MatchFull ? ", which is " + Phrases.beta(factor.targetBeta()) : "")
                 + ". Rounded to "
                 + symbol + " = " + Page.factor(factor.rounded().factor(goal.solve())) + ", that gives "
-                + (rounded.count() > 1
-                        ? "a mean β of " + Phrases.beta(rounded.mean()) + ", from " + Phrases.beta(rounded.min())
-                                + " to " + Phrases.beta(rounded.max()) + " over "
-                                + Phrases.count(rounded.count(), "case") + "."
-                        : "β = " + Phrases.beta(rounded.mean()) + ".")
+                + outcome(factor.rounded().beta())
                 + (factor.factorTests().isKnown()
                         ? " Given how few wall tests there are, " + symbol + " could be " + within(factor.factorTests())
                                 + " (95% band)."
                         : " There is no band from wall tests, so the doubt in the model error is not counted.");
+    }
+
+    private static String outcome(BetaSpread beta) {
+        if (Double.isNaN(BetaCurve.mean(beta))) {
+            return "a β that has no value, because some wall all but never, or all but always, fails.";
+        }
+        return beta.count() > 1
+                ? "a mean β of " + Phrases.beta(beta.mean()) + ", from " + Phrases.beta(beta.min()) + " to "
+                        + Phrases.beta(beta.max()) + " over " + Phrases.count(beta.count(), "case") + "."
+                : "β = " + Phrases.beta(beta.mean()) + ".";
     }
 
     private static String within(Interval band) {
@@ -195,6 +201,9 @@ public final class CalibrationReport {
     }
 
     private static String betas(BetaSpread beta) {
+        if (beta.count() > 0 && Double.isNaN(BetaCurve.mean(beta))) {
+            return "only a bound";
+        }
         return Phrases.beta(beta.mean())
                 + (beta.count() > 1 ? " (" + Phrases.beta(beta.min()) + ", " + Phrases.beta(beta.max()) + ")" : "");
     }

@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -52,9 +52,11 @@ public final class ReportFile {
                 + "<!-- Apache ECharts 5.3.1, copyright 2017-2022 The Apache Software Foundation. -->\n<script>";
         String bottom = "</script>\n<script>\n" + Resource.text(OWN + "marks.js") + Resource.text(OWN + "report.js")
                 + "</script>\n</body>\n</html>\n";
-        for (String part : List.of(top, Resource.text(LIBRARY), bottom)) {
-            out.write(part.getBytes(StandardCharsets.UTF_8));
+        out.write(top.getBytes(StandardCharsets.UTF_8));
+        try (InputStream library = Objects.requireNonNull(ReportFile.class.getResourceAsStream(LIBRARY), LIBRARY)) {
+            library.transferTo(out);
         }
+        out.write(bottom.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Empty unless the file is one of betawall's reports. */

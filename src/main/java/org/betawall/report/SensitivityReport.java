@@ -15,6 +15,7 @@ import org.betawall.masonry.Field;
 import org.betawall.report.Chart.Axis;
 import org.betawall.report.Chart.Datum;
 import org.betawall.report.Chart.Mark;
+import org.betawall.study.BetaCurve;
 import org.betawall.study.Sensitivity;
 import org.betawall.study.Sensitivity.Effect;
 import org.betawall.study.Sensitivity.Group;
@@ -72,6 +73,10 @@ public final class SensitivityReport {
         return report;
     }
 
+    private double beta(Trial trial) {
+        return sensitivity.study() instanceof WallStudy ? BetaCurve.value(trial.beta()) : trial.beta();
+    }
+
     private static String whose(Group group) {
         return group.subject()
                 .grouting()
@@ -89,12 +94,12 @@ public final class SensitivityReport {
                         .map(grouting ->
                                 " with " + Phrases.factors(group.subject().factors(), grouting))
                         .orElse("");
-        if (!Double.isFinite(base.beta())) {
+        if (!Double.isFinite(beta(base))) {
             return start + ", β has no value, so nothing can be ranked.";
         }
         return start + ", " + (group.subject().grouting().isPresent() ? "the mean " : "") + "β is "
                 + Phrases.beta(base.beta()) + "."
-                + new Tornado(group, Trial::beta)
+                + new Tornado(group, this::beta)
                         .widest(2)
                         .map(words -> " Of the changes tried, it moves most with " + words + ".")
                         .orElse("")
@@ -116,12 +121,11 @@ public final class SensitivityReport {
                                         .grouting()
                                         .map(Words::of)
                                         .orElse("")),
-                        Column.fixed("Mean β", 2, group -> group.base().beta()),
+                        Column.fixed("Mean β", 2, group -> beta(group.base())),
                         Column.text(
                                 "Moves most with",
-                                group -> new Tornado(group, Trial::beta)
-                                        .widest(2)
-                                        .orElse("")),
+                                group ->
+                                        new Tornado(group, this::beta).widest(2).orElse("")),
                         Column.fixed(
                                 "Calibrated " + symbol, 3, group -> group.base().factor())),
                 sensitivity.groups());
@@ -134,7 +138,7 @@ public final class SensitivityReport {
                         + group.subject().model())
                 .orElse("");
         report.heading(Phrases.capital(whose(group)));
-        report.figure(new Tornado(group, Trial::beta).chart("What moves β" + of, betaAxis));
+        report.figure(new Tornado(group, this::beta).chart("What moves β" + of, betaAxis));
         report.figure(new Tornado(group, Trial::factor)
                 .chart("What moves the calibrated " + symbol + of, "Calibrated " + symbol));
         for (Effect given : group.sweeps()) {
@@ -143,7 +147,7 @@ public final class SensitivityReport {
                     .filter(field -> sensitivity.study() instanceof WallStudy)
                     .map(field -> Phrases.in(field.stem(), field.unit(), units))
                     .orElse(sweep.input());
-            report.figure(sweep("β against " + sweep.input() + of, axis, betaAxis, sweep, Trial::beta));
+            report.figure(sweep("β against " + sweep.input() + of, axis, betaAxis, sweep, this::beta));
             report.figure(sweep(
                     symbol + " against " + sweep.input() + of, axis, "Calibrated " + symbol, sweep, Trial::factor));
         }

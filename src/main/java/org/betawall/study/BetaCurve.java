@@ -34,8 +34,7 @@ public final class BetaCurve {
     public static BetaCurve of(CalibratedFactor factor) {
         BetaCurve curve = new BetaCurve();
         Stream.concat(factor.curve().stream(), Stream.of(factor.rounded()))
-                .forEach(
-                        point -> curve.knots.put(point.netFactor(), point.beta().mean()));
+                .forEach(point -> curve.knots.put(point.netFactor(), mean(point.beta())));
         return curve;
     }
 
@@ -44,6 +43,16 @@ public final class BetaCurve {
         return goal.target() instanceof Goal.MatchFull match
                 ? of(rows, Grouting.FULL).at(match.phi())
                 : ((Goal.Beta) goal.target()).value();
+    }
+
+    /** A β from a calibration or a sensitivity study of walls; NaN if it is the limit at which those hold a wall's β. */
+    public static double value(double beta) {
+        return Math.abs(beta) < SurveyedDesign.FURTHEST_BETA - 1e-9 ? beta : Double.NaN;
+    }
+
+    /** A calibration's mean β; NaN if any wall in it was held at that limit. */
+    public static double mean(BetaSpread spread) {
+        return Double.isNaN(value(spread.min()) + value(spread.max())) ? Double.NaN : spread.mean();
     }
 
     /** NaN where it is unknown. */

@@ -28,8 +28,8 @@ import org.betawall.statistics.Histogram;
  * estimate settles. It takes hundredths of a second, and its figures are for pictures, never for results.
  */
 public final class CloseUp {
-    private static final int SAMPLES = 32 * Kernels.BLOCK;
-    private static final int BINS = 40;
+    private static final int SAMPLES = 16 * Kernels.BLOCK;
+    private static final int BINS = 32;
 
     /** The share left out at each end of a histogram, where a ratio's tail could run on for miles. */
     private static final double TAIL = 0.001;
@@ -37,7 +37,7 @@ public final class CloseUp {
     /** A problem with more variables than this gets fewer samples, as does a model that iterates. */
     private static final int FEW_VARIABLES = 24;
 
-    private static final int COSTLY_SHARE = 4;
+    private static final int COSTLY_SHARE = 2;
     private static final int TRACE_POINTS = 5;
 
     private final Cell cell;
@@ -103,7 +103,7 @@ public final class CloseUp {
         Function<Budget, Estimate> estimator = method == Method.CONDITIONAL
                 ? conditional(wall.orElseThrow())
                 : budget -> Analysis.of(method, problem, budget).estimate();
-        long most = method == Method.CRUDE ? 2L * samples : samples;
+        long most = method == Method.CRUDE || method == Method.SUBSET ? 4L * samples : samples;
         Map<Long, Estimate> trace = new TreeMap<>();
         for (long count = most; count > most >> TRACE_POINTS && count >= Conditional.LEAST_SAMPLES; count /= 2) {
             try {

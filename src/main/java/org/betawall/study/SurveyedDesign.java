@@ -13,7 +13,7 @@ import org.betawall.reliability.conditional.Spectrum;
  */
 record SurveyedDesign(Design design, Spectrum spectrum, Fragility fragility, double samplingError) {
     /** β is held within this of 0, so that a wall that never or always fails still has a distance from a target. */
-    private static final double FURTHEST_BETA = 12;
+    static final double FURTHEST_BETA = 12;
 
     /** Samples until β under that demand meets the study's tolerance. */
     static SurveyedDesign near(Conditioning conditioning, Design design, double demandKn, long leastSamples) {

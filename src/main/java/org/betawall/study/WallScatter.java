@@ -26,7 +26,8 @@ public final class WallScatter {
     /** Of one model in a calibration, at the rounded factors. */
     public static WallScatter of(WallStudy study, List<CalibratedFactor> ofModel) {
         WallScatter scatter = new WallScatter(study);
-        ofModel.forEach(factor -> factor.situations().forEach(each -> scatter.add(each.situation(), each.beta())));
+        ofModel.forEach(factor ->
+                factor.situations().forEach(each -> scatter.add(each.situation(), BetaCurve.value(each.beta()))));
         return scatter;
     }
 

@@ -88,9 +88,10 @@ const MARKS = {
       shapes(frame, 6, (at) => series.data.flatMap((datum) => {
         const [x, y, low, high] = datum;
         const [px, py] = at(x, y);
+        const side = series.data.some((other) => other[0] > x) ? -1 : 1;
         return [
           ...(low === null || high === null ? [] : [polyline([at(x, low), at(x, high)], stroke(TARGET, 1.5))]),
-          text(labelOf(datum), [px + 8, py - 13], { align: "left", fontWeight: "bold", fontSize: 13 }),
+          text(labelOf(datum), [px + 8 * side, py - 13 * side], { align: side > 0 ? "left" : "right", fontWeight: "bold", fontSize: 13 }),
         ];
       })),
     ],
@@ -156,7 +157,7 @@ const MARKS = {
           box(at(left, bottom), at(right, top), { fill: shade(value), stroke: "#ffffff", lineWidth: 1.5 }))),
         shapes(frame, 5, (at) => [
           ...series.data.map((datum) =>
-            text(labelOf(datum) || "–", at(datum[4], datum[5]), { fontSize: 14, backgroundColor: shade(datum[6]), padding: [1, 2] })),
+            text(labelOf(datum) || "–", at(datum[4], datum[5]), { fontSize: 14, backgroundColor: shade(datum[6]), lineHeight: 16, padding: [0, 3] })),
           ...distinct(4).map((x) => text(factor(x), [at(x, frame.y.min)[0], at(x, frame.y.min)[1] + 14])),
           ...distinct(5).map((y) => text(factor(y), [at(frame.x.min, y)[0] - 8, at(frame.x.min, y)[1]], { align: "right" })),
         ]),
@@ -164,16 +165,16 @@ const MARKS = {
     },
   },
   contour: {
-    x: [], y: [], unlisted: true,
-    draw: (series, frame) => [shapes(frame, 4, (at) => {
+    // The target is named in the legend, and a reference contour where it leaves the map.
+    x: [], y: [], unlisted: (series) => styleOf(series) !== TARGET,
+    draw: (series, frame) => styleOf(series) === TARGET ? [line(series, series.data, false, 2.6)] : [shapes(frame, 4, (at) => {
       const path = series.data.map(([x, y]) => at(x, y));
       const [x, y] = path[path.length - 1];
       const [right, bottom] = at(frame.x.max, frame.y.min);
-      const label = y > bottom - 1 ? [Math.min(x, right - 45), bottom - 12] : [right - 45, y];
-      const bold = series.style === -2;
+      const label = [Math.min(x, right - 30), Math.min(y, bottom - 9)];
       return [
-        polyline(path, stroke(styleOf(series), bold ? 2.6 : 1.3)),
-        { ...text(series.name, label, { fontWeight: bold ? "bold" : "normal", backgroundColor: "#ffffff", padding: [2, 4] }), z2: 10 },
+        polyline(path, stroke(styleOf(series), 1.3)),
+        { ...text(series.name, label, { backgroundColor: "#ffffff", lineHeight: 16, padding: [0, 4] }), z2: 10 },
       ];
     })],
   },

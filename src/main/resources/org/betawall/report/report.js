@@ -62,7 +62,7 @@ function legendEntry(series) {
   if (["points", "range", "result"].includes(series.mark)) {
     return { name: series.name, icon, itemStyle: { borderWidth: series.mark === "points" && series.style > 0 ? 1.2 : 0 } };
   }
-  return ["curve", "level", "upright"].includes(series.mark) ? { name: series.name, itemStyle: { opacity: 0 } } : series.name;
+  return ["curve", "contour", "level", "upright"].includes(series.mark) ? { name: series.name, itemStyle: { opacity: 0 } } : series.name;
 }
 
 function legendHeight(names, width) {
@@ -80,7 +80,7 @@ function layout(chart, half) {
   const y = rows.length > 0 ? {} : scale(chart, "y", 7);
   const labels = rows.length > 0 ? rows : y.bare ? ["0.000"] : [tick(y.min, y), tick(y.max, y)];
   const gap = Math.min(260, Math.max(...labels.map(widthOf))) + (rows.length > 0 ? 26 : 20);
-  const listed = chart.series.filter((series) => series.name && !MARKS[series.mark].unlisted);
+  const listed = chart.series.filter((series) => series.name && !MARKS[series.mark].unlisted?.(series));
   const top = legendHeight(listed.map((series) => series.name), width - 20) + 12;
   const bottom = top + (rows.length > 0 ? Math.max(64, rows.length * 25) : half ? 240 : 310);
   const lane = (series, pitch) => {

@@ -113,6 +113,28 @@ class ReportTest {
     }
 
     @Test
+    void aWallThatNeverFailsIsGivenNoBetaByCalibrateOrSensitivity() throws IOException {
+        Path study = Files.writeString(folder.resolve("study.toml"), """
+                models = ["msjc-2013"]
+                walls = [{ id = "W", grouting = "full", height_mm = 2000, length_mm = 2000, thickness_mm = 190, fm_mpa = 14 }]
+                model_error.full = { distribution = "normal", mean = 1, cov = 0.01 }
+                [[combinations]]
+                name = "fixed"
+                axial_factor = 1
+                loads = [{ name = "shear", factor = 1, distribution = "normal", bias = 1, cov = 0 }]
+                """);
+        assertThat(write("sensitivity", study).finding()).contains("β has no value");
+        // β is 100 (1 - φ), which is within ±12 at only two points of the curve: φ = 0.97 and 1.067.
+        assertThat(write("calibrate", study, "--target-beta", 3)
+                        .figure("β against φ")
+                        .data("line"))
+                .filteredOn(datum -> !datum.get(1).isNull())
+                .hasSize(2)
+                .allSatisfy(datum -> assertThat(datum.get(1).asDouble())
+                        .isCloseTo(100 * (1 - datum.get(0).asDouble()), within(0.01)));
+    }
+
+    @Test
     void aTornadoStartsWithTheWidestSwing() throws IOException {
         Path study = Files.writeString(folder.resolve("study.toml"), """
                 limit_state = "R - 2"

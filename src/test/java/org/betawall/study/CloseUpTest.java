@@ -39,15 +39,15 @@ class CloseUpTest {
         double wind = 0.56 * (1 - 0.35 * 0.16428);
 
         CloseUp.Forces forces = closeUp.forces(Unit.KIP);
-        // Four standard errors of a median of 16,384 are 1.3%.
-        assertThat(forces.resistance().median()).isCloseTo(strength * error / kip, withinPercentage(1.3));
-        assertThat(forces.load().median()).isCloseTo(233.864 * wind / kip, withinPercentage(1.3));
+        // Four standard errors of a median of 8,192 are 1.9%.
+        assertThat(forces.resistance().median()).isCloseTo(strength * error / kip, withinPercentage(1.9));
+        assertThat(forces.load().median()).isCloseTo(233.864 * wind / kip, withinPercentage(1.9));
     }
 
     @Test
     void aGeneralProblemsMarginHasItsClosedFormMedian() {
         Study study = GeneralStudy.of("R - 2", Map.of("R", Variable.of(Family.NORMAL, 5, 0.2)));
-        assertThat(ofGoverningCell(study, Method.FORM).margin().median()).isCloseTo(3, within(0.04));
+        assertThat(ofGoverningCell(study, Method.FORM).margin().median()).isCloseTo(3, within(0.056));
     }
 
     @ParameterizedTest
