@@ -23,6 +23,8 @@ class SparkSubmitIT {
     @TempDir
     Path folder;
 
+    private final List<String> settings = new ArrayList<>(List.of("spark.ui.enabled=false"));
+
     @Test
     void crudeSamplingInTwoRoundsGivesTheBytesOfOneMachine() throws Exception {
         assertSameBytes("../configs/reference.toml", "--samples", "140000001", "--seed", "5");
@@ -62,12 +64,23 @@ class SparkSubmitIT {
         assertThat(spark.err()).contains(alone.err());
     }
 
+    @Test
+    void aJobThatSparkAbortsIsNotBlamedOnTheStudy() throws Exception {
+        settings.add("spark.driver.maxResultSize=1");
+        Run spark = submit("../configs/reference.toml", "--samples", "1000");
+        assertThat(spark.code()).isEqualTo(1);
+        assertThat(spark.err()).contains("Spark could not finish the run", "maxResultSize");
+        assertThat(folder.resolve("spark/results.csv")).doesNotExist();
+    }
+
     private void assertSameBytes(String... arguments) throws Exception {
+        Path events = Files.createDirectory(folder.resolve("events"));
+        settings.addAll(List.of("spark.eventLog.enabled=true", "spark.eventLog.dir=" + events.toUri()));
         Run alone = alone(arguments);
         Run spark = submit(arguments);
         assertThat(spark.code()).as(spark.err()).isZero();
         assertThat(spark.out()).isEqualTo(alone.out());
-        assertThat(folder.resolve("events")).as("Spark's record of its tasks").isNotEmptyDirectory();
+        assertThat(events).as("Spark's record of its tasks").isNotEmptyDirectory();
         try (Stream<Path> files = Files.list(folder.resolve("alone"))) {
             assertThat(files)
                     .isNotEmpty()
@@ -92,13 +105,7 @@ class SparkSubmitIT {
         command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
         command.addAll(List.of("-cp", Files.readString(Path.of("target/spark-classpath"))));
         command.addAll(List.of("org.apache.spark.deploy.SparkSubmit", "--master", "local[3]"));
-        for (String setting : List.of(
-                "spark.ui.enabled=false",
-                "spark.eventLog.enabled=true",
-                "spark.eventLog.dir="
-                        + Files.createDirectory(folder.resolve("events")).toUri())) {
-            command.addAll(List.of("--conf", setting));
-        }
+        settings.forEach(setting -> command.addAll(List.of("--conf", setting)));
         command.add("target/betawall-spark.jar");
         command.addAll(run("spark", arguments));
         Path out = folder.resolve("out.txt");
