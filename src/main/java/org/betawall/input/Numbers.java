@@ -62,6 +62,18 @@ public final class Numbers {
         return decimals < 0 ? mantissa + "0".repeat(-decimals) : pointed(mantissa, decimals);
     }
 
+    /** With exactly that many digits and an exponent, so that a column lines up: {@code 3.10e-2}. */
+    public static String scientific(double value, int digits) {
+        if (!Double.isFinite(value) || value == 0) {
+            return significant(value, digits);
+        }
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+        int exponent = rounded.precision() - 1 - rounded.scale();
+        return rounded.movePointLeft(exponent)
+                        .setScale(digits - 1, RoundingMode.UNNECESSARY)
+                        .toPlainString() + "e" + exponent;
+    }
+
     /** As a user would have typed it, for echoing input and for messages. NaN and the infinities are spelt out. */
     public static String plain(double value) {
         return Double.isFinite(value) ? significant(value, 12) : Double.toString(value);

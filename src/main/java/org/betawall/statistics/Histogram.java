@@ -8,6 +8,8 @@ import java.util.List;
  * A sample's density in bins of one width. Values that are not finite, or that lie in a tail that was cut off, are in no
  * bin but still count, so the bins' area is the share of the sample that they hold.
  *
+ * <p>Internal: it serves the report, and may change in any release.
+ *
  * @param median of the finite values; NaN if there are none
  * @param bins none if the values do not vary
  */

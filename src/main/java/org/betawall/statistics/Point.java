@@ -1,4 +1,8 @@
 package org.betawall.statistics;
 
-/** A point of a plot. */
+/**
+ * A point of a plot.
+ *
+ * <p>Internal: it serves the report, and may change in any release.
+ */
 public record Point(double x, double y) {}

@@ -6,7 +6,11 @@ import java.util.stream.IntStream;
 import org.betawall.random.Distribution;
 import org.betawall.random.StandardNormal;
 
-/** A sample and the distributions fitted to it, laid out for a histogram and for normal probability paper. */
+/**
+ * A sample and the distributions fitted to it, laid out for a histogram and for normal probability paper.
+ *
+ * <p>Internal: it serves the report, and may change in any release.
+ */
 public final class SampleShape {
     private static final int MOST_BINS = 40;
     private static final int CURVE_STEPS = 80;

@@ -3,7 +3,11 @@ package org.betawall.statistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Ways to show fewer items than there are, the same on every run. */
+/**
+ * Ways to show fewer items than there are, the same on every run.
+ *
+ * <p>Internal: it serves the report, and may change in any release.
+ */
 public final class Thinning {
     private static final double GOLDEN = 0.6180339887498949;
 

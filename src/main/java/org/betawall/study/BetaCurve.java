@@ -12,6 +12,8 @@ import org.betawall.masonry.Grouting;
  * The mean β of some walls against the net factor φ·γg, on which alone it depends. Between the factors that were
  * worked out it is taken as straight in the factor's logarithm. Beyond them, and next to one that gave only a bound, it
  * is unknown.
+ *
+ * <p>Internal: it serves the report, and may change in any release.
  */
 public final class BetaCurve {
     private final NavigableMap<Double, Double> knots = new TreeMap<>();

@@ -10,7 +10,8 @@ import org.betawall.reliability.Method;
 
 /** What a reader must know of one calibrated factor, or of why there is none. */
 record CalibrationWarnings(Formulation formulation, Survey survey, Goal goal, double target) {
-    List<String> onFound(CalibratedFactor.Point exact, boolean solved, boolean bandIsOpen) {
+    List<String> onFound(
+            CalibratedFactor.Point exact, CalibratedFactor.Point rounded, boolean solved, boolean bandIsOpen) {
         List<String> warnings = new ArrayList<>(Formulation.ceilingWarning(
                 ceiling(), Math.max(target, exact.beta().mean())));
         if (solved && exact.factor(goal.solve()) > 1) {
@@ -21,6 +22,11 @@ record CalibrationWarnings(Formulation formulation, Survey survey, Goal goal, do
                 && exact.beta().min() < goal.betaFloor().getAsDouble() + 1e-4) {
             warnings.add("the floor on beta, not the target, sets the factor");
         }
+        warnings.addAll(SurveyedDesign.onHeld(
+                exact.beta().min(),
+                exact.beta().max(),
+                rounded.beta().min(),
+                rounded.beta().max()));
         if (bandIsOpen) {
             warnings.add("some resamples of the tests cannot reach the target, so the factor has no lower band");
         }

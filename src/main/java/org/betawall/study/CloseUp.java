@@ -26,6 +26,8 @@ import org.betawall.statistics.Histogram;
 /**
  * A closer look at one cell of a run, on a few samples of its own: what its resistance and load look like, and how its
  * estimate settles. It takes hundredths of a second, and its figures are for pictures, never for results.
+ *
+ * <p>Internal: it serves the report, and may change in any release.
  */
 public final class CloseUp {
     private static final int SAMPLES = 16 * Kernels.BLOCK;

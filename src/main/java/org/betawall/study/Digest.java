@@ -12,7 +12,11 @@ import java.util.function.Consumer;
 import org.betawall.masonry.Grouting;
 import org.jspecify.annotations.Nullable;
 
-/** What a reader is shown of a run, gathered as its cells stream past in memory that does not grow with the walls. */
+/**
+ * What a reader is shown of a run, gathered as its cells stream past in memory that does not grow with the walls.
+ *
+ * <p>Internal: it serves the report, and may change in any release.
+ */
 public final class Digest implements Consumer<Cell> {
     private static final int MOST_CELLS = 2000;
     private static final int MOST_WARNINGS = 1000;

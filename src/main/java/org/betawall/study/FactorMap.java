@@ -6,7 +6,11 @@ import java.util.stream.IntStream;
 import org.betawall.statistics.Point;
 import org.betawall.statistics.Thinning;
 
-/** The mean β of partially grouted walls over a grid of φ and γg: a tile for each pair, and contours across them. */
+/**
+ * The mean β of partially grouted walls over a grid of φ and γg: a tile for each pair, and contours across them.
+ *
+ * <p>Internal: it serves the report, and may change in any release.
+ */
 public final class FactorMap {
     private static final int MOST_COLUMNS = 13;
     private static final int MOST_ROWS = 11;

@@ -18,5 +18,10 @@ interface Gauge {
      * @param factor NaN unless a calibration solves for one here, and finds it
      * @param governing the limit state with the least β; empty if no wall has any strength
      */
-    record Reading(Sensitivity.Subject subject, double beta, double factor, Optional<LimitState> governing) {}
+    record Reading(
+            Sensitivity.Subject subject,
+            double beta,
+            double factor,
+            Optional<LimitState> governing,
+            List<String> warnings) {}
 }

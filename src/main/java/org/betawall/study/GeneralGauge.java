@@ -36,8 +36,9 @@ final class GeneralGauge implements Gauge {
     public List<Reading> read(Study variant) {
         LimitState problem = ((GeneralStudy) variant).limitState();
         Sensitivity.Subject subject = new Sensitivity.Subject("", Optional.empty(), Factors.NONE, Optional.empty());
-        return List.of(
-                new Reading(subject, estimate(method, problem).beta() + correction, Double.NaN, Optional.of(problem)));
+        Estimate estimate = estimate(method, problem);
+        return List.of(new Reading(
+                subject, estimate.beta() + correction, Double.NaN, Optional.of(problem), estimate.warnings()));
     }
 
     @Override

@@ -72,7 +72,7 @@ final class GroupCalibration {
                 found ? curve(factor) : List.of(),
                 found ? situations(rounded.netFactor()) : List.of(),
                 found
-                        ? warnings.onFound(exact, solved, solved && resamples.isPresent() && !tests.isKnown())
+                        ? warnings.onFound(exact, rounded, solved, solved && resamples.isPresent() && !tests.isKnown())
                         : warnings.onOutOfReach());
     }
 

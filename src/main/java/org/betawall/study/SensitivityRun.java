@@ -2,9 +2,11 @@ package org.betawall.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
@@ -60,12 +62,16 @@ final class SensitivityRun {
             for (Plan plan : plans) {
                 effects.add(plan.effect(readings.get(effects.size()), groups.size()));
             }
-            groups.add(group(reading, effects));
+            Set<String> warnings = new LinkedHashSet<>(reading.warnings());
+            readings.forEach(plan -> plan.forEach(variant -> variant.get(groups.size()).warnings().stream()
+                    .filter(warning -> !reading.warnings().contains(warning))
+                    .forEach(warning -> warnings.add("in some variants: " + warning))));
+            groups.add(group(reading, effects, new ArrayList<>(warnings)));
         }
         return new Sensitivity(study, groups, gauge.account());
     }
 
-    private Sensitivity.Group group(Gauge.Reading reading, List<Effect> all) {
+    private Sensitivity.Group group(Gauge.Reading reading, List<Effect> all, List<String> warnings) {
         Trial base = new Trial("", Double.NaN, reading.beta(), reading.factor());
         List<Effect> ranked = all.stream()
                 .filter(effect -> effect.aspect() != Aspect.SWEEP)
@@ -74,7 +80,6 @@ final class SensitivityRun {
                     return range.low() - range.high();
                 }))
                 .toList();
-        List<String> warnings = new ArrayList<>();
         List<Share> shares =
                 reading.governing().map(problem -> shares(problem, warnings)).orElse(List.of());
         return new Sensitivity.Group(

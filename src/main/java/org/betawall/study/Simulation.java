@@ -85,7 +85,7 @@ public final class Simulation {
         return sampled == 0 || !note.isEmpty() ? account : account.and(toleranceNote(budget, sampled, loose));
     }
 
-    /** The inner loops that the samples run on, such as "256-bit vector kernels"; empty if each estimate chooses. */
+    /** The inner loops of crude sampling, such as "256-bit vector kernels"; empty under any other method. */
     public Optional<String> kernels() {
         return work.kernels().map(Kernels::description);
     }

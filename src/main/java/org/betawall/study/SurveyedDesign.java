@@ -1,5 +1,7 @@
 package org.betawall.study;
 
+import java.util.Arrays;
+import java.util.List;
 import org.betawall.random.StandardNormal;
 import org.betawall.reliability.Budget;
 import org.betawall.reliability.conditional.Conditional;
@@ -14,6 +16,14 @@ import org.betawall.reliability.conditional.Spectrum;
 record SurveyedDesign(Design design, Spectrum spectrum, Fragility fragility, double samplingError) {
     /** β is held within this of 0, so that a wall that never or always fails still has a distance from a target. */
     static final double FURTHEST_BETA = 12;
+
+    /** The warning for a figure that rests on any such β, if these have one. */
+    static List<String> onHeld(double... betas) {
+        return Arrays.stream(betas).anyMatch(beta -> Math.abs(beta) == FURTHEST_BETA)
+                ? List.of(
+                        "some cases all but never fail, or always do, and count with beta = 12 or -12, which is only a bound")
+                : List.of();
+    }
 
     /** Samples until β under that demand meets the study's tolerance. */
     static SurveyedDesign near(Conditioning conditioning, Design design, double demandKn, long leastSamples) {

@@ -63,8 +63,9 @@ final class WallGauge implements Gauge {
                         new Sensitivity.Subject(model.id(), Optional.of(grouting), factors, spread.governing()),
                         spread.mean(),
                         factor,
-                        governing.map(design ->
-                                conditioning.formulation().limitState(design, demand.applyAsDouble(design)))));
+                        governing.map(
+                                design -> conditioning.formulation().limitState(design, demand.applyAsDouble(design))),
+                        SurveyedDesign.onHeld(spread.min(), spread.max())));
             });
         }
         return readings;

@@ -6,7 +6,11 @@ import org.betawall.statistics.Thinning;
 import org.betawall.study.CalibratedFactor.SituationBeta;
 import org.jspecify.annotations.Nullable;
 
-/** One model's β wall by wall, thinned as it arrives to what a page can draw. The least β is always kept. */
+/**
+ * One model's β wall by wall, thinned as it arrives to what a page can draw. The least β is always kept.
+ *
+ * <p>Internal: it serves the report, and may change in any release.
+ */
 public final class WallScatter {
     private static final int MOST_OF_A_MODEL = 1500;
     private static final int MOST_OF_A_STUDY = 6000;

@@ -74,8 +74,7 @@ final class WallWork implements Work {
 
     @Override
     public Optional<Kernels> kernels() {
-        return Optional.of(kernels)
-                .filter(chosen -> sharesSamples(study.settings().method()));
+        return Optional.of(kernels).filter(chosen -> study.settings().method() == Method.CRUDE);
     }
 
     @Override

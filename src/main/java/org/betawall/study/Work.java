@@ -13,7 +13,7 @@ interface Work {
 
     List<ModelError> modelErrors();
 
-    /** Empty where each estimator makes its own choice. */
+    /** Those of crude sampling; empty under any other method. */
     Optional<Kernels> kernels();
 
     /** The account of the finished run, but for the note on the tolerance. */

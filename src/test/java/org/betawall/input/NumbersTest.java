@@ -7,6 +7,7 @@ import java.math.MathContext;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -66,5 +67,12 @@ class NumbersTest {
 
         assertThat(new BigDecimal(Numbers.significant(value, digits)))
                 .isEqualByComparingTo(new BigDecimal(value).round(new MathContext(digits)));
+    }
+
+    @Test
+    void scientificKeepsEveryDigit() {
+        assertThat(Numbers.scientific(0.031, 3)).isEqualTo("3.10e-2");
+        assertThat(Numbers.scientific(0.99999, 3)).isEqualTo("1.00e0");
+        assertThat(Numbers.scientific(0.5, 3)).isEqualTo("5.00e-1");
     }
 }

@@ -80,6 +80,14 @@ class SensitivityTest {
     }
 
     @Test
+    void aBetaThatIsOnlyABoundIsSaidToBe() {
+        assertThat(group(LOGNORMALS).warnings()).isEmpty();
+        assertThat(group(LOGNORMALS + "[[sensitivity.sweeps]]\ninput = 'phi'\nvalues = 0.0001")
+                        .warnings())
+                .anyMatch(warning -> warning.contains("only a bound"));
+    }
+
+    @Test
     void aGeneralProblemHasItsEffectsAndSobolIndices() {
         Group group = group("""
                 limit_state = "R - S"

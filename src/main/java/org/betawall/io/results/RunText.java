@@ -82,7 +82,8 @@ final class RunText {
                         "Vd " + units.of(Unit.KN).symbol(),
                         1,
                         cell -> units.convert(cell.check().designKn(), Unit.KN)),
-                Column.significant("pf", 3, cell -> cell.estimate().pf()),
+                new Column<>(
+                        "pf", true, cell -> Numbers.scientific(cell.estimate().pf(), 3)),
                 Column.fixed("beta", 3, cell -> cell.estimate().beta()),
                 Column.text(
                         "95% interval",
