@@ -83,6 +83,9 @@ public final class Formula {
 
     /** Refuses the first name that is neither defined here nor one of {@code inputs}. */
     public void requireNames(Collection<String> inputs) {
+        if (inputs.contains(PI)) {
+            throw new InputException("pi is the constant 3.14159...; expected another name for the variable");
+        }
         Set<String> known = new LinkedHashSet<>(inputs);
         known.addAll(definitions.keySet());
         for (Definition definition : definitions.values()) {

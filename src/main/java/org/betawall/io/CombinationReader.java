@@ -43,6 +43,7 @@ final class CombinationReader {
         List<Case> cases = List.of(new Case(List.of(), List.of(), table.number("weight", 1)));
         List<String> takeTheRest = new ArrayList<>();
         for (Section load : loadTables(given)) {
+            requireRead(load, table.flag("turkstra", false));
             cases = extend(cases, Sources.resolve(load, Presets.Kind.LOADS), takeTheRest);
         }
         if (takeTheRest.size() > 1) {
@@ -53,8 +54,8 @@ final class CombinationReader {
         for (Case one : cases) {
             String label = one.labels().isEmpty() ? name : name + " (" + String.join(", ", one.labels()) + ")";
             combinations.addAll(table.check(() -> {
-                Combination combination =
-                        new Combination(label, axialFactor, withRest(one.loads(), takeTheRest, table), one.weight());
+                Combination combination = new Combination(
+                        label, axialFactor, one.loads(), one.weight(), String.join("", takeTheRest), "");
                 return table.flag("turkstra", false) ? combination.byTurkstra() : List.of(combination);
             }));
         }
@@ -98,6 +99,8 @@ final class CombinationReader {
                     .fault("the shares make " + (long) cases.size() * shares.size() + " cases; the limit is "
                             + MOST_CASES);
         }
+        double allWeights =
+                shares.weights().stream().mapToDouble(Double::doubleValue).sum();
         List<Case> extended = new ArrayList<>();
         for (Case one : cases) {
             for (int i = 0; i < shares.size(); i++) {
@@ -106,7 +109,7 @@ final class CombinationReader {
                 extended.add(one.and(
                         value.check(() -> load.withShare(value.number())),
                         label,
-                        shares.weights().get(i)));
+                        shares.weights().get(i) / allWeights));
             }
         }
         return extended;
@@ -140,19 +143,20 @@ final class CombinationReader {
                 .name();
     }
 
-    private static List<Load> withRest(List<Load> loads, List<String> takeTheRest, Section table) {
-        double rest = 1
-                - loads.stream()
-                        .filter(load -> load.actsOn() == Load.Action.SHEAR && !takeTheRest.contains(load.name()))
-                        .mapToDouble(Load::share)
-                        .sum();
-        if (!takeTheRest.isEmpty() && rest < -1e-9) {
-            throw table.fault(takeTheRest.get(0)
-                    + " has no share, and the others' add up to more than 1; expected a share for it");
+    /** Refuses the statistics that the study gives for a load and that nothing would read. */
+    private static void requireRead(Section load, boolean turkstra) {
+        boolean companion = load.flag("companion", false);
+        for (String key : companion ? VariableReader.KEYS : turkstra ? List.<String>of() : List.of("point_in_time")) {
+            if (load.has(key)) {
+                throw load.get(key, "a value")
+                        .fault(
+                                companion
+                                        ? key
+                                                + " is of the load's maximum, which a companion does not use; expected it under point_in_time"
+                                        : key
+                                                + " has no effect; expected companion = true on the load, or turkstra = true on the combination");
+            }
         }
-        return loads.stream()
-                .map(load -> takeTheRest.contains(load.name()) ? load.withShare(Math.max(0, rest)) : load)
-                .toList();
     }
 
     private record Case(List<Load> loads, List<String> labels, double weight) {

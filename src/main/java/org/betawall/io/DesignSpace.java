@@ -1,12 +1,15 @@
 package org.betawall.io;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.betawall.formula.Evaluator;
 import org.betawall.formula.Formula;
 import org.betawall.formula.Graph;
@@ -15,6 +18,7 @@ import org.betawall.input.Require;
 import org.betawall.input.ValueException;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
+import org.betawall.masonry.Unit;
 import org.betawall.study.WallStudy.LeftOut;
 import org.betawall.study.WeightedWall;
 
@@ -142,7 +146,8 @@ final class DesignSpace {
         List<String> known =
                 new ArrayList<>(inputs.stream().filter(name -> !name.isEmpty()).toList());
         formulas.forEach(value -> known.add(value.key()));
-        Formula all = Formula.parse("");
+        Formula all = inOtherUnits(known);
+        all.definitions().forEach(definition -> known.add(definition.name()));
         for (Value value : formulas) {
             Formula earlier = all;
             all = value.check(() -> {
@@ -157,6 +162,23 @@ final class DesignSpace {
         }
         Graph graph = new Graph();
         return all.bind(graph, name -> graph.input(inputs.indexOf(name)));
+    }
+
+    /** Lets a formula read a field in any unit, whichever one it is given in. */
+    private static Formula inOtherUnits(List<String> names) {
+        Map<String, String> definitions = new LinkedHashMap<>();
+        for (String name : names) {
+            WallInput.field(name)
+                    .ifPresent(given -> Arrays.stream(Unit.values())
+                            .filter(unit -> unit.quantity() == given.unit().quantity())
+                            .forEach(unit -> definitions.put(
+                                    unit.key(given.field().stem()),
+                                    name + " * " + new BigDecimal(given.unit().to(unit, 1)))));
+        }
+        names.forEach(definitions::remove);
+        return Formula.parse(definitions.entrySet().stream()
+                .map(entry -> entry.getKey() + " = " + entry.getValue())
+                .collect(Collectors.joining("\n")));
     }
 
     private static void count(Map<String, LeftOut> faults, String kind, String reason) {

@@ -2,9 +2,11 @@ package org.betawall.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.betawall.input.Numbers;
+import org.betawall.input.Require;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
 import org.betawall.study.Goal;
@@ -45,6 +47,9 @@ final class GoalReader {
                     .strip();
             List<Double> values = Choices.numbers(sweep.get("values", "a list or a range"));
             Optional<WallInput.FieldKey> key = WallInput.field(input).filter(field -> ofWalls);
+            for (double value : ofWalls ? values : List.<Double>of()) {
+                sweep.get("values", "a list").check(() -> plausible(input, value));
+            }
             sweeps.add(new SensitivityPlan.Sweep(
                     key.map(field -> field.field().key()).orElse(input),
                     key.map(field -> values.stream()
@@ -55,5 +60,14 @@ final class GoalReader {
         SensitivityPlan standard = SensitivityPlan.DEFAULT;
         return table.check(() -> new SensitivityPlan(
                 table.number("bias_step", standard.biasStep()), table.number("cov_step", standard.covStep()), sweeps));
+    }
+
+    /** A swept value gets the checks that it would get where the study states it. */
+    private static double plausible(String input, double value) {
+        if (WallInput.field(input).isPresent()) {
+            new WallInput("").number(input, value);
+        }
+        boolean isCov = input.toLowerCase(Locale.ROOT).endsWith(".cov");
+        return isCov ? Require.between(input, value, 0, VariableReader.LARGEST_MULTIPLIER_COV) : value;
     }
 }

@@ -46,6 +46,11 @@ final class Sources {
                     for (List<String> rivals : RIVALS) {
                         base = rivals.stream().anyMatch(table::has) ? base.without(rivals) : base;
                     }
+                    boolean ownShape = table.has("product")
+                            || table.has("numerator")
+                            || (table.has("lower")
+                                    && table.text("distribution", "").equalsIgnoreCase("uniform"));
+                    base = ownShape ? base.without(List.of("mean", "bias", "cov", "sd")) : base;
                     List<String> changed = FIGURES.stream().filter(table::has).toList();
                     if (!changed.isEmpty()) {
                         String source =

@@ -10,7 +10,6 @@ import org.betawall.input.Spelling;
 import org.betawall.input.Words;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
-import org.betawall.random.Distribution;
 import org.betawall.random.Family;
 import org.betawall.random.Variable;
 
@@ -30,7 +29,7 @@ final class VariableReader {
             "product");
 
     private static final String RATIO = "ratio";
-    private static final double LARGEST_MULTIPLIER_COV = 3;
+    static final double LARGEST_MULTIPLIER_COV = 3;
 
     private final Sources sources;
 
@@ -62,20 +61,27 @@ final class VariableReader {
 
     /** Refuses what is surely not a multiplier of a nominal value: a mean in the field's units, or a COV in per cent. */
     static Variable multiplier(Variable variable, double largestMedian, boolean mayBeZero, Value at) {
-        Distribution distribution = at.check(variable::distribution);
-        double median = distribution.fromNormal(0);
-        if (variable instanceof Variable.Moments moments
-                && moments.mean() > 0
-                && moments.cov() > LARGEST_MULTIPLIER_COV) {
-            throw at.fault(at.key() + " has a cov of " + Numbers.plain(moments.cov())
-                    + "; expected a fraction, such as 0.18 for 18%");
-        }
+        requireCov(variable, LARGEST_MULTIPLIER_COV, at);
+        double median = at.check(variable::distribution).fromNormal(0);
         if (!(median > 0 || (mayBeZero && median == 0)) || median > largestMedian) {
             throw at.fault(at.key() + " has a median of " + Numbers.significant(median, 4)
                     + "; expected above 0 and at most " + Numbers.plain(largestMedian)
                     + ", since it is a multiplier: the real value over the nominal one");
         }
         return variable;
+    }
+
+    static void requireCov(Variable variable, double largest, Value at) {
+        if (variable instanceof Variable.Factors product) {
+            product.factors().forEach(factor -> requireCov(factor.variable(), largest, at));
+        } else if (variable instanceof Variable.Moments moments
+                && moments.mean() > 0
+                && moments.cov() > largest
+                && moments.family() != Family.EXPONENTIAL) {
+            throw at.fault(at.key() + " has a cov of " + Numbers.significant(moments.cov(), 4)
+                    + "; expected a fraction, such as 0.18 for 18%, of at most " + Numbers.plain(largest)
+                    + ". An sd is that of the multiplier, and has no unit");
+        }
     }
 
     static List<String> concat(List<String> first, List<String> second) {

@@ -15,8 +15,10 @@ import org.betawall.io.toml.Value;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.ShearModels;
+import org.betawall.masonry.Unit;
 import org.betawall.random.Variable;
 import org.betawall.study.FactorGrid;
+import org.betawall.study.Load;
 import org.betawall.study.ReferencePeriod;
 import org.betawall.study.WallStudy;
 
@@ -38,6 +40,8 @@ final class WallStudyReader {
             "uncertainty");
 
     private static final double LARGEST_BIAS = 5;
+    private static final double LARGEST_LENGTH_BIAS = 2;
+    private static final double LARGEST_COV = 0.99;
 
     private final Section study;
     private final Path file;
@@ -89,11 +93,35 @@ final class WallStudyReader {
                 name -> WallInput.field(name).map(key -> key.field().key()).orElse(name)));
         WallStudy read = study.check(builder.assumptions(sources.assumptions())::build);
         study.find("correlations").ifPresent(value -> value.check(read::multipliers));
+        unusedParts(read).forEach(part -> notes.accept(file + ": " + part));
         return resamples
                 .map(count -> count.check(() -> builder.resamples(
                                 (int) Math.min(Integer.MAX_VALUE, Math.max(-1, count.integer())))
                         .build()))
                 .orElse(read);
+    }
+
+    /** What the study says to no effect. It may be meant for another run, so it is told and not refused. */
+    private static List<String> unusedParts(WallStudy read) {
+        List<String> unused = new ArrayList<>();
+        List<String> truths =
+                read.models().stream().map(model -> read.truthFor(model).id()).toList();
+        read.modelErrors().own().keySet().stream()
+                .sorted()
+                .filter(id -> !truths.contains(id))
+                .forEach(id -> unused.add(
+                        "[model_error." + id + "] has no effect, since that model gives no wall its real strength"));
+        if (!read.seriesSystem() && !read.modelErrors().otherModes().isEmpty()) {
+            unused.add("the model errors of sliding and flexure have no effect without series_system = true");
+        }
+        boolean axial = read.combinations().stream()
+                .flatMap(one -> one.loads().stream())
+                .anyMatch(load -> load.actsOn() == Load.Action.AXIAL);
+        if (axial && read.walls().stream().anyMatch(wall -> wall.wall().get(Field.AXIAL_LOAD) == 0)) {
+            unused.add(
+                    "a load that acts on the axial load is a share of it, and so has no effect on the walls that have none");
+        }
+        return unused;
     }
 
     private List<ShearModel> models(ShearModels catalogue) {
@@ -128,6 +156,9 @@ final class WallStudyReader {
         table.allow("gamma_g", "phi", "code");
         List<Double> gammaG = table.find("gamma_g").map(Choices::numbers).orElse(List.of(1.0));
         List<Double> phi = table.find("phi").map(Choices::numbers).orElse(List.of());
+        if (table.has("gamma_g")) {
+            table.get("phi", "the resistance factors that go with gamma_g");
+        }
         return table.check(() -> new FactorGrid(gammaG, phi, table.flag("code", true)));
     }
 
@@ -157,14 +188,25 @@ final class WallStudyReader {
         }
         Map<Field, Variable> variables = new EnumMap<>(Field.class);
         VariableReader reader = new VariableReader(sources);
-        entries.forEach((field, value) -> variables.put(
-                field,
-                VariableReader.multiplier(
-                        reader.read(field.key(), value, Presets.Kind.VARIABLES),
-                        LARGEST_BIAS,
-                        field == Field.AXIAL_LOAD,
-                        value)));
+        entries.forEach((field, value) -> variables.put(field, multiplier(field, value, reader)));
         return variables;
+    }
+
+    /** In ksi, metres or square inches a real value looks like a multiplier, so there it must be called a bias. */
+    private static Variable multiplier(Field field, Value value, VariableReader reader) {
+        if (value.isSection()
+                && !value.key().equalsIgnoreCase(field.key())
+                && (value.section().has("mean") || value.section().has("sd"))) {
+            throw value.fault(
+                    value.key()
+                            + " has a mean or an sd; expected bias and cov, since it is a multiplier with no unit: the real value over the nominal one");
+        }
+        Variable variable = reader.read(field.key(), value, Presets.Kind.VARIABLES);
+        if (field != Field.AXIAL_LOAD) {
+            VariableReader.requireCov(variable, LARGEST_COV, value);
+        }
+        double largest = field.unit().quantity() == Unit.Quantity.LENGTH ? LARGEST_LENGTH_BIAS : LARGEST_BIAS;
+        return VariableReader.multiplier(variable, largest, field == Field.AXIAL_LOAD, value);
     }
 
     private static Field field(Value value) {

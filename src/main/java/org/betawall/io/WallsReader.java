@@ -4,11 +4,15 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.betawall.input.Numbers;
+import org.betawall.input.Words;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
+import org.betawall.masonry.Field;
+import org.betawall.masonry.Grouting;
 import org.betawall.study.WallStudy;
 import org.betawall.study.WeightedWall;
 
@@ -16,6 +20,7 @@ import org.betawall.study.WeightedWall;
 final class WallsReader {
     static final int LARGEST_DESIGN_SPACE = 250_000;
 
+    private static final String GROUTING = "grouting";
     private static final String WEIGHT = "weight";
     private static final InputColumn WEIGHT_COLUMN = InputColumn.number(WEIGHT);
 
@@ -63,24 +68,59 @@ final class WallsReader {
         builder.walls(walls).leftOut(leftOut);
     }
 
-    /** The tables of the preset that a design space names, each under the study's own keys; or else the table itself. */
+    /**
+     * The tables of the preset that a design space names, each under the study's own keys; or else the table itself. A
+     * preset's areas follow from its grouting, so that key chooses among its tables and changes none.
+     */
     private static List<Section> resolve(Section table, Sources sources) {
-        Section own = table.without(List.of(Sources.PRESET));
+        Optional<Value> name = table.find(Sources.PRESET);
+        if (name.isEmpty()) {
+            return List.of(table);
+        }
+        Section own = table.without(List.of(Sources.PRESET, GROUTING, WallInput.ID));
+        List<Section> presets = Presets.getAll(Presets.Kind.DESIGN_SPACES, name.get());
         List<Section> tables = new ArrayList<>();
-        for (Section preset : table.find(Sources.PRESET)
-                .map(name -> Presets.getAll(Presets.Kind.DESIGN_SPACES, name))
-                .orElse(List.of())) {
-            sources.note(
-                    "design space " + preset.text("id", ""),
-                    own.values().isEmpty() ? "" : "changed by the study",
-                    preset);
-            Section merged = own.over(preset.without(Sources.KEYS));
+        for (Section preset : table.find(GROUTING)
+                .map(wanted -> withGrouting(presets, wanted))
+                .orElse(presets)) {
+            String id =
+                    table.find(WallInput.ID).map(prefix -> prefix.name() + "-").orElse("")
+                            + preset.text(WallInput.ID, "");
+            sources.note("design space " + id, own.values().isEmpty() ? "" : "changed by the study", preset);
+            Section merged = own.over(preset.without(Sources.KEYS).without(rivals(own, preset)))
+                    .with(WallInput.ID, id);
             tables.add(own.section("let")
                     .map(let ->
                             merged.with("let", let.over(preset.section("let").orElse(let))))
                     .orElse(merged));
         }
-        return tables.isEmpty() ? List.of(table) : tables;
+        return tables;
+    }
+
+    private static List<Section> withGrouting(List<Section> presets, Value wanted) {
+        List<Section> chosen = new ArrayList<>();
+        for (Value word : wanted.items()) {
+            String grouting = Words.of(word.<Grouting>check(() -> Synonyms.GROUTING.parse(word.key(), word.text())));
+            chosen.add(presets.stream()
+                    .filter(preset -> preset.text(GROUTING, "").equals(grouting))
+                    .findFirst()
+                    .orElseThrow(() -> word.expected("a grouting that the preset has")));
+        }
+        return chosen;
+    }
+
+    /** The preset's keys for the fields that the study gives, in whatever unit. */
+    private static List<String> rivals(Section own, Section preset) {
+        List<Field> given = own.values().stream()
+                .flatMap(value -> WallInput.field(value.key()).stream())
+                .map(WallInput.FieldKey::field)
+                .toList();
+        return preset.values().stream()
+                .map(Value::key)
+                .filter(key -> WallInput.field(key)
+                        .filter(found -> given.contains(found.field()))
+                        .isPresent())
+                .toList();
     }
 
     static WallInput give(WallInput input, Value value) {

@@ -18,6 +18,9 @@ public enum Family {
     /** Shapes past this are too extreme to solve for, or to hold in a double. */
     private static final double LARGEST_COV = 5;
 
+    /** Below this COV the incomplete gamma function fails to converge, and the lognormal is the same curve. */
+    private static final double NARROWEST_GAMMA = 3e-5;
+
     /** The member with these moments, which are those of the value itself and never of its logarithm. */
     public Distribution of(double mean, double sd) {
         check(mean, sd);
@@ -30,7 +33,7 @@ public enum Family {
             case GUMBEL -> Gumbel.of(mean, sd);
             case FRECHET -> Extreme.frechet(mean, sd / mean);
             case WEIBULL -> Extreme.weibull(mean, sd / mean);
-            case GAMMA -> new Gamma(mean, sd / mean);
+            case GAMMA -> sd < NARROWEST_GAMMA * mean ? Lognormal.of(mean, sd / mean) : new Gamma(mean, sd / mean);
             case UNIFORM -> new Uniform(mean - Math.sqrt(3) * sd, mean + Math.sqrt(3) * sd);
             case EXPONENTIAL -> Extreme.exponential(mean);
         };

@@ -34,7 +34,7 @@ final class NormalRatio implements Distribution {
         this.spread = own / ratio.denominatorSd();
         this.a = sign * (ratio.numeratorMean() - shift * ratio.denominatorMean()) / ratio.denominatorSd();
         this.b = Math.abs(ratio.denominatorMean()) / ratio.denominatorSd();
-        this.table = Tabulated.fromScores(this::toNormal, mean(), sd());
+        this.table = Tabulated.fromScores(this::score, mean(), sd());
     }
 
     @Override
@@ -44,6 +44,10 @@ final class NormalRatio implements Distribution {
 
     @Override
     public double toNormal(double w) {
+        return table.toNormal(w);
+    }
+
+    private double score(double w) {
         double below = share(w - shift, a);
         return below < 0.5 ? StandardNormal.quantile(below) : -StandardNormal.quantile(share(shift - w, -a));
     }

@@ -124,10 +124,15 @@ public sealed interface Variable {
         }
     }
 
-    /** A variable to a power. Under any power but 1, a value that is not positive counts as barely so. */
+    /** A variable to a power. Under any power but 1 it must be all but surely positive, and a value that is not counts as barely so. */
     record Factor(Variable variable, double power) {
         public Factor {
             Require.between("power", power, -3, 3);
+            Require.that(
+                    power == 1 || variable.distribution().quantile(1e-3) > 0,
+                    "power",
+                    power,
+                    "1, since the factor is not positive more than once in a thousand times");
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.betawall.formula.Formula;
 import org.betawall.formula.Graph;
 import org.betawall.formula.Node;
+import org.betawall.formula.Op;
 import org.betawall.input.InputException;
 import org.betawall.random.RandomVector;
 
@@ -16,11 +17,17 @@ public record LimitState(RandomVector variables, Margin margin) {
         if (formula.definition(Formula.RESULT).isEmpty()) {
             throw new InputException("the formula has no value; expected an expression such as R - S");
         }
-        return new LimitState(
+        LimitState problem = new LimitState(
                 variables,
                 (graph, values) -> formula.bind(
                                 graph, name -> values.get(variables.names().indexOf(name)))
                         .apply(Formula.RESULT));
+        if (List.of(Op.LESS, Op.LESS_OR_EQUAL, Op.EQUAL)
+                .contains(problem.inStandardSpace().op())) {
+            throw new InputException(
+                    "the formula is a comparison, which is 0 or 1 and never negative; expected a margin, such as R - S for R > S");
+        }
+        return problem;
     }
 
     /** The margin in a new graph whose inputs are independent standard normal values, one for each variable. */

@@ -2,6 +2,8 @@ package org.betawall.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.betawall.input.Numbers;
 import org.betawall.random.StandardNormal;
 import org.betawall.reliability.Budget;
@@ -34,14 +36,16 @@ record CalibrationWarnings(Formulation formulation, Survey survey, Goal goal, do
             warnings.add(Numbers.grouped(survey.withoutStrength())
                     + " cases get no strength from the model and are left out");
         }
-        long outside = survey.designs().stream()
-                .filter(design -> !design.design().warnings(formulation.study()).isEmpty())
-                .count();
-        if (outside > 0) {
-            warnings.add(Numbers.grouped(outside) + " of "
-                    + Numbers.grouped(survey.designs().size())
-                    + " cases lie outside the model's range, as a run shows");
-        }
+        Map<String, Long> limits = new TreeMap<>();
+        survey.designs()
+                .forEach(design -> design.design()
+                        .warnings(formulation.study())
+                        .forEach(limit -> limits.merge(limit, 1L, Long::sum)));
+        limits.forEach((limit, count) -> warnings.add(
+                count == survey.designs().size()
+                        ? limit
+                        : "for " + Numbers.grouped(count) + " of "
+                                + Numbers.grouped(survey.designs().size()) + " cases: " + limit));
         Budget budget = formulation.study().settings().surveyBudget();
         if (budget.betaTolerance() > 0 && !(survey.samplingError() <= budget.betaTolerance())) {
             warnings.add("the samples were spent before beta_tolerance was met");

@@ -14,12 +14,23 @@ import org.betawall.masonry.Mode;
  *
  * @param axialFactor the load factor on the wall's own axial load
  * @param weight how common the combination is beside the study's others
+ * @param restLoad the shear load whose share is what the others leave of 1; empty for none
+ * @param caseOf the combination of which this is one of Turkstra's cases; empty if it stands alone
  */
-public record Combination(String name, double axialFactor, List<Load> loads, double weight) {
+public record Combination(
+        String name, double axialFactor, List<Load> loads, double weight, String restLoad, String caseOf) {
+    /** One that stands alone, with every share stated. */
+    public Combination(String name, double axialFactor, List<Load> loads, double weight) {
+        this(name, axialFactor, loads, weight, "", "");
+    }
+
     public Combination {
+        if (name.isBlank()) {
+            throw new ValueException("name", "name is empty; expected text such as \"0.9D + 1.0W\"");
+        }
         Require.notNegative("axial_factor", axialFactor);
         Require.positive("weight", weight);
-        loads = List.copyOf(loads);
+        loads = withRest(loads, restLoad);
         Set<String> names = new HashSet<>(Field.keys());
         for (Mode mode : Mode.values()) {
             names.add(ModelErrors.name(mode));
@@ -48,7 +59,7 @@ public record Combination(String name, double axialFactor, List<Load> loads, dou
 
     /**
      * Turkstra's rule: a case for each load that varies in time, with that load at its maximum and the others at their
-     * point-in-time values. The cases divide the weight.
+     * point-in-time values. Only the one with the least β counts in a summary or a calibration.
      */
     public List<Combination> byTurkstra() {
         List<Load> varying =
@@ -65,13 +76,42 @@ public record Combination(String name, double axialFactor, List<Load> loads, dou
                     .map(load -> load.equals(leader) ? load : load.asCompanion())
                     .toList();
             cases.add(new Combination(
-                    name + " (" + leader.name() + " leads)", axialFactor, turn, weight / varying.size()));
+                    name + " (" + leader.name() + " leads)", axialFactor, turn, weight, restLoad, name));
         }
         return cases;
     }
 
     public Combination withLoads(List<Load> others) {
-        return new Combination(name, axialFactor, others, weight);
+        return new Combination(name, axialFactor, others, weight, restLoad, caseOf);
+    }
+
+    public Combination withAxialFactor(double other) {
+        return new Combination(name, other, loads, weight, restLoad, caseOf);
+    }
+
+    /** With one load's share stated, as if the study had said so. */
+    public Combination withShare(String load, double share) {
+        List<Load> others = loads.stream()
+                .map(one -> one.name().equals(load) ? one.withShare(share) : one)
+                .toList();
+        return new Combination(name, axialFactor, others, weight, restLoad.equals(load) ? "" : restLoad, caseOf);
+    }
+
+    private static List<Load> withRest(List<Load> loads, String restLoad) {
+        double rest = 1
+                - loads.stream()
+                        .filter(load -> load.actsOn() == Load.Action.SHEAR
+                                && !load.name().equals(restLoad))
+                        .mapToDouble(Load::share)
+                        .sum();
+        if (!restLoad.isEmpty() && rest < -1e-9) {
+            throw new ValueException(
+                    "loads",
+                    restLoad + " has no share, and the others' add up to more than 1; expected a share for it");
+        }
+        return loads.stream()
+                .map(load -> load.name().equals(restLoad) ? load.withShare(Math.max(0, rest)) : load)
+                .toList();
     }
 
     private static double factored(List<Load> loads, Load.Action action) {

@@ -1,6 +1,5 @@
 package org.betawall.study;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
@@ -33,13 +32,10 @@ record FactorSearch(Survey survey, Goal goal) {
     }
 
     private double minimum(double target, double centre) {
-        DoubleUnaryOperator distance = x -> {
-            double[] betas = survey.betas(StrictMath.exp(x));
-            Arrays.setAll(
-                    betas,
-                    i -> (betas[i] < target ? goal.underPenalty() : 1) * (betas[i] - target) * (betas[i] - target));
-            return survey.spread(betas).mean();
-        };
+        DoubleUnaryOperator loss =
+                beta -> (beta < target ? goal.underPenalty() : 1) * (beta - target) * (beta - target);
+        DoubleUnaryOperator distance =
+                x -> survey.spread(survey.betas(StrictMath.exp(x)), loss).mean();
         // The optimiser's tolerance is relative, so its variable is kept away from 0.
         double shift = 10 - centre;
         return new BrentOptimizer(ACCURACY / 10, ACCURACY)

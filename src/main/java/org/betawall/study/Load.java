@@ -2,6 +2,7 @@ package org.betawall.study;
 
 import java.util.Optional;
 import org.betawall.input.Require;
+import org.betawall.input.ValueException;
 import org.betawall.random.Variable;
 
 /**
@@ -21,6 +22,9 @@ public record Load(
     }
 
     public Load {
+        if (name.isBlank()) {
+            throw new ValueException("name", "name is empty; expected text such as \"wind\"");
+        }
         Require.notNegative("factor", factor);
         if (actsOn == Action.SHEAR) {
             Require.notNegative("share", share);

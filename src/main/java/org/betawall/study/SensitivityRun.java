@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -170,7 +171,10 @@ final class SensitivityRun {
     }
 
     private void plan(SensitivityPlan.Sweep sweep, Map<String, DoubleFunction<Study>> numbers) {
-        DoubleFunction<Study> set = numbers.get(sweep.input());
+        DoubleFunction<Study> set = numbers.get(
+                numbers.containsKey(sweep.input())
+                        ? sweep.input()
+                        : sweep.input().toLowerCase(Locale.ROOT));
         if (set == null) {
             throw new InputException("sweeps: " + Spelling.unknown("input", sweep.input(), numbers.keySet()));
         }

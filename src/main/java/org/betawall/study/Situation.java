@@ -8,4 +8,12 @@ import org.betawall.masonry.Wall;
  *
  * @param weight the wall's times the combination's
  */
-public record Situation(Wall wall, ShearModel model, Combination combination, double weight) {}
+public record Situation(Wall wall, ShearModel model, Combination combination, double weight) {
+    /** Whether the two are Turkstra's cases of one combination, on one wall and model. */
+    boolean isRivalOf(Situation other) {
+        return !combination.caseOf().isEmpty()
+                && combination.caseOf().equals(other.combination.caseOf())
+                && wall.id().equals(other.wall.id())
+                && model.id().equals(other.model.id());
+    }
+}

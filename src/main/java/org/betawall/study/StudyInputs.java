@@ -147,11 +147,9 @@ final class StudyInputs {
                     variables,
                     change -> withLoad(study, name, load -> load.withMultiplier(change.apply(load.multiplier()))));
             numbers.put(name + ".factor", value -> withLoad(study, name, load -> load.withFactor(value)));
-            numbers.put(name + ".share", value -> withLoad(study, name, load -> load.withShare(value)));
+            numbers.put(name + ".share", value -> withCombinations(study, old -> old.withShare(name, value)));
         });
-        numbers.put(
-                "axial_factor",
-                value -> withCombinations(study, old -> new Combination(old.name(), value, old.loads(), old.weight())));
+        numbers.put("axial_factor", value -> withCombinations(study, old -> old.withAxialFactor(value)));
     }
 
     private void addFactors(WallStudy study) {

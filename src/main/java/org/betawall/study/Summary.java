@@ -51,7 +51,7 @@ public final class Summary implements Consumer<Cell> {
     private record Key(String model, Grouting grouting, Factors factors) {}
 
     private static final class Group {
-        private final BetaSpread.Gatherer betas = new BetaSpread.Gatherer();
+        private final BetaSpread.Gatherer betas = new BetaSpread.Gatherer(beta -> beta);
         private long bounded;
         private long unanswered;
         private long warned;

@@ -2,6 +2,7 @@ package org.betawall.study;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
@@ -105,7 +106,12 @@ final class Survey {
 
     /** Of a value for each design. */
     BetaSpread spread(double[] values) {
-        BetaSpread.Gatherer gatherer = new BetaSpread.Gatherer();
+        return spread(values, value -> value);
+    }
+
+    /** The same, with the mean taken of a function of the values. */
+    BetaSpread spread(double[] values, DoubleUnaryOperator averaged) {
+        BetaSpread.Gatherer gatherer = new BetaSpread.Gatherer(averaged);
         for (int i = 0; i < values.length; i++) {
             gatherer.add(designs.get(i).design().situation(), values[i]);
         }
@@ -114,8 +120,9 @@ final class Survey {
 
     /** On the mean β. The walls share their draws, so their errors are taken to add up and not to cancel. */
     double samplingError() {
-        return spread(designs.stream()
-                        .mapToDouble(SurveyedDesign::samplingError)
+        // Negated, so that of Turkstra's cases the largest counts.
+        return -spread(designs.stream()
+                        .mapToDouble(design -> -design.samplingError())
                         .toArray())
                 .mean();
     }

@@ -58,6 +58,15 @@ class DesignSpaceTest {
         assertThat(first.get(Field.NET_AREA)).isCloseTo((2.5 * 104 + 5 * 8 * 5.125) * 645.16, within(1e-6));
     }
 
+    @Test
+    void aPresetIsChosenFromByGroutingAndChangedInAnyUnit() {
+        WallStudy study = read("preset = 'us-concrete-block'\nid = 'A'\ngrouting = 'PG'\nlength_mm = 2641.6");
+        assertThat(study.walls()).hasSize(108);
+        assertThat(study.walls().get(0).wall().id()).isEqualTo("A-PG-001");
+        assertThat(study.walls().get(0).wall().get(Field.NET_AREA))
+                .isCloseTo((2.5 * 104 + 5 * 8 * 5.125) * 645.16, within(1e-6));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             length_mm = { from = 1000, to = 1999, step = 1 }; height_mm = { from = 1000, to = 9999, step = 1 } | has 9,000,000 walls; the limit is 250,000

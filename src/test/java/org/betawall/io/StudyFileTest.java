@@ -65,11 +65,21 @@ class StudyFileTest {
             axial_factor = 0.9 | `` | :43: combinations: axial_factor is missing
             share = 1.0 | share = 0 | no load acts on the shear
             partial = { | partail = { | did you mean "partial"?
+            fm_mpa = { distribution = "lognormal", bias | fm_ksi = { distribution = "lognormal", mean | expected bias and cov
+            cov = 0.01 } | cov = 2 } | thickness_mm has a cov of 2
+            bias = 1.0, cov = 0.005 | mean = 3.2, sd = 0.01 | length_mm has a median of 3.2
+            phi = [0.75, 0.80] | `` | phi is missing
+            share = 1.0 | companion = true, point_in_time = 0.1 | which a companion does not use
+            share = 1.0 | point_in_time = 0.1 | point_in_time has no effect
+            distribution = "gumbel", bias = 0.56, cov = 0.35 | product = [{ distribution = "gumbel", bias = 1, cov = 30 }] | has a cov of 30
+            distribution = "gumbel", bias = 0.56, cov = 0.35 | product = [{ distribution = "normal", bias = 1, cov = 1, power = 2 }] | power is 2
+            "0.9D + 1.0W" | "" | name is empty
+            [[combinations]] | [[sensitivity.sweeps]]; input = "fm_mpa"; values = 2000; [[combinations]] | fm_mpa is 2000
             title = | walls_file = | :2: walls_file is
             title = | limit_state = | belongs to a study of walls
             """)
     void badInputIsRefusedWithItsLineKeyValueAndWhatIsExpected(String good, String bad, String message) {
-        assertThatThrownBy(() -> read(reference(good, bad)))
+        assertThatThrownBy(() -> read(reference(good, bad.replace("; ", "\n"))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("study.toml:")
                 .hasMessageContaining(message);
@@ -132,6 +142,34 @@ class StudyFileTest {
                 .modelErrors();
         assertThat(clay.tests()).hasSize(17);
         assertThat(clay.testsName()).isEqualTo("tests.csv, with unit type clay");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"R > 1, R, is a comparison", "pi - 1, pi, pi is the constant", "a = R, R, has no value"})
+    void aLimitStateThatCannotMeanWhatItSaysIsRefused(String formula, String name, String message) {
+        String text = "limit_state = '" + formula + "'\nvariables." + name
+                + " = { distribution = 'normal', mean = 2, sd = 1 }";
+        assertThatThrownBy(() -> read(text)).hasMessageContainingAll("study.toml:1:", message);
+    }
+
+    @Test
+    void whatHasNoEffectIsTold() {
+        List<String> notes = new ArrayList<>();
+        StudyFile.read(
+                Studies.write(
+                        folder,
+                        "true_model = 'dillon-2015'\n" + START + WIND
+                                + "[model_error]\nsliding = 1\nmsjc-2013.full = 1"),
+                notes::add);
+        assertThat(notes).hasSize(2).allMatch(note -> note.contains("no effect"));
+    }
+
+    @Test
+    void aPresetGivesWayToADistributionOfAnotherShape() {
+        WallStudy study = read(
+                START + WIND
+                        + "[variables]\npreset = 'us-concrete-masonry'\nfm_mpa = { distribution = 'uniform', lower = 1, upper = 2 }");
+        assertThat(study.variables().get(Field.FM)).isEqualTo(Variable.uniform(1, 2));
     }
 
     @Test
@@ -202,7 +240,7 @@ class StudyFileTest {
                         Combination::weight,
                         one -> one.loads().get(0).share())
                 .containsExactly(
-                        tuple("0.9D + 1.0W (dead 0.25)", 3.0, 0.75), tuple("0.9D + 1.0W (dead 0.5)", 1.0, 0.5));
+                        tuple("0.9D + 1.0W (dead 0.25)", 0.75, 0.75), tuple("0.9D + 1.0W (dead 0.5)", 0.25, 0.5));
     }
 
     @Test

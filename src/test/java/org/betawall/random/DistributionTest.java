@@ -157,6 +157,16 @@ class DistributionTest {
                 .isEqualTo(2.5);
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"GAMMA", "FRECHET", "WEIBULL", "LOGNORMAL"})
+    void theNarrowestMembersStillHaveTheirSpread(Family family) {
+        for (double cov = 1e-3; cov > 1e-9; cov /= 3) {
+            Distribution narrow = family.of(1, cov);
+            assertThat(Math.sqrt(Quadrature.expectation(z -> Math.pow(narrow.fromNormal(z) - 1, 2))))
+                    .isCloseTo(cov, withinPercentage(0.01));
+        }
+    }
+
     @Test
     void aNegativeMeanTakesItsSpreadFromItsSizeOrIsRefused() {
         assertThat(Variable.of(Family.NORMAL, -10, 0.2).distribution().sd()).isEqualTo(2);

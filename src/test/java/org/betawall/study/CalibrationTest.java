@@ -86,6 +86,26 @@ class CalibrationTest {
     }
 
     @Test
+    void ofTurkstrasCasesOnlyTheWorstCounts() {
+        String start = "models = 'msjc-2013'\ncalibration.target_beta = 3\n" + WALL
+                + "[[combinations]]\nname = 'c'\naxial_factor = 1\n";
+        String both = start
+                + "turkstra = true\nloads = [{ preset = 'live', share = 0.2 }, { preset = 'wind', point_in_time = 0.01 }]";
+        String worst = start + "loads = [{ preset = 'live', share = 0.2, companion = true }, { preset = 'wind' }]";
+        CalibratedFactor found = last(calibrate(both));
+        assertThat(found.exact().phi()).isCloseTo(last(calibrate(worst)).exact().phi(), within(1e-5));
+        assertThat(found.exact().beta().governing().orElseThrow().combination().name())
+                .isEqualTo("c (wind leads)");
+        BetaSpread summary = Simulation.of(Studies.read(folder, both))
+                .run()
+                .summary()
+                .rows()
+                .get(0)
+                .beta();
+        assertThat(summary.mean()).isEqualTo(summary.min()).isEqualTo(summary.max());
+    }
+
+    @Test
     void aTargetAboveTheCeilingIsRefusedWithTheReason() {
         String study =
                 reference("\"lognormal\", mean = 0.7353, cov = 0.3457", "\"normal\", mean = 0.7322, cov = 0.3047");

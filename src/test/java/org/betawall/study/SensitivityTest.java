@@ -88,6 +88,15 @@ class SensitivityTest {
     }
 
     @Test
+    void aSweptShareActsAsIfTheStudyHadStatedIt() {
+        String study = "models = 'msjc-2013'\n" + Studies.WALL
+                + "[[combinations]]\npreset = '0.9D + 1.0W'\nloads = [{ preset = 'dead', share = %s }]\n";
+        Group swept = group(study.formatted(0.2) + "[[sensitivity.sweeps]]\ninput = 'Dead.Share'\nvalues = 0.8");
+        assertThat(swept.sweeps().get(0).trials().get(0).beta())
+                .isEqualTo(group(study.formatted(0.8)).base().beta());
+    }
+
+    @Test
     void aGeneralProblemHasItsEffectsAndSobolIndices() {
         Group group = group("""
                 limit_state = "R - S"

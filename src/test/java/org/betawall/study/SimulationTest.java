@@ -144,9 +144,6 @@ class SimulationTest {
                 acts_on = "axial"
                 factor = 1.6
                 share = 0.5
-                distribution = "gumbel"
-                bias = 1
-                cov = 0.25
                 companion = true
                 point_in_time = { distribution = "normal", bias = 0.4, sd = 0.1 }
                 [[combinations.loads]]

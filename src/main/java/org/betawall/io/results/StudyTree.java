@@ -139,7 +139,7 @@ final class StudyTree {
     }
 
     private static Map<String, Object> combination(Combination combination) {
-        return map(
+        Map<String, Object> tree = map(
                 "name",
                 combination.name(),
                 "axial_factor",
@@ -148,6 +148,10 @@ final class StudyTree {
                 combination.weight(),
                 "loads",
                 combination.loads().stream().map(StudyTree::load).toList());
+        if (!combination.caseOf().isEmpty()) {
+            tree.put("turkstra_case_of", combination.caseOf());
+        }
+        return tree;
     }
 
     private static Map<String, Object> load(Load load) {

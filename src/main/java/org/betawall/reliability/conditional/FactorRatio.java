@@ -1,5 +1,7 @@
 package org.betawall.reliability.conditional;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.betawall.random.Distribution;
 import org.betawall.random.StandardNormal;
 
@@ -7,13 +9,14 @@ import org.betawall.random.StandardNormal;
 final class FactorRatio {
     private static final double REACH = 13;
     private static final double COARSEST_STEP = 0.2;
-    private static final double FINEST_STEP = 0.002;
+    private static final double FINEST_STEP = 0.01;
     private static final double WANTED_ERROR = 1e-5;
 
     private final Distribution resistance;
     private final Distribution load;
     private final Grid overLoad;
     private final Grid overResistance;
+    private final Map<Grid, Grid> finer = new ConcurrentHashMap<>();
 
     FactorRatio(Distribution resistance, Distribution load) {
         this.resistance = resistance;
@@ -47,8 +50,11 @@ final class FactorRatio {
             best = other.error() < best.error() ? other : best;
         }
         while (best.error() > WANTED_ERROR && best.grid().step() > FINEST_STEP) {
-            boolean isLoad = best.grid().isLoad();
-            best = sum(Grid.of(isLoad ? load : resistance, isLoad, best.grid().step() / 5), k);
+            best = sum(
+                    finer.computeIfAbsent(
+                            best.grid(),
+                            grid -> Grid.of(grid.isLoad() ? load : resistance, grid.isLoad(), grid.step() / 5)),
+                    k);
         }
         return best.score();
     }
