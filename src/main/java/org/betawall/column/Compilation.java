@@ -7,16 +7,11 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.betawall.column.Kernel.Kind;
 import org.betawall.formula.ColumnFunction;
 import org.betawall.formula.Node;
 import org.betawall.formula.Op;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Chooses a kernel for each node and a column for each result. Kernels take constant factors and terms as numbers, so
- * those cost no pass of their own, and a column is reused once its last reader has run, so the work stays in cache.
- */
+/** Gives each node a step and a column. A column is reused once its last reader has run, so the work stays in cache. */
 final class Compilation {
     private final List<Node> outputs;
     private final List<Node> nodes;
@@ -47,10 +42,13 @@ final class Compilation {
                 columnOf[node.id()] = node.index();
                 columns = Math.max(columns, node.index() + 1);
             } else if (readers[node.id()] > 0) {
-                Plan plan = plan(node);
+                Plan plan = Plan.of(node);
                 plans.put(node, plan);
                 plan.reads().forEach(read -> readers[read.id()]++);
             }
+        }
+        for (int i = nodes.size() - 1; i >= 0; i--) {
+            fuse(nodes.get(i));
         }
         int inputs = columns;
         for (Node node : nodes) {
@@ -64,6 +62,21 @@ final class Compilation {
             }
         }
         return new Program(List.copyOf(steps), inputs, columns);
+    }
+
+    /** Takes over the step of an argument that nothing else reads, where one kernel does both. */
+    private void fuse(Node node) {
+        Plan plan = plans.get(node);
+        for (int k = 0; plan != null && k < plan.reads().size(); k++) {
+            Node argument = plan.reads().get(k);
+            Plan inner = plans.get(argument);
+            Plan fused = inner == null || readers[argument.id()] > 1 ? null : plan.fusedWith(k, inner);
+            if (fused != null) {
+                plans.put(node, fused);
+                plans.remove(argument);
+                return;
+            }
+        }
     }
 
     private void schedule(Node node, Plan plan) {
@@ -91,56 +104,4 @@ final class Compilation {
             free.push(columnOf[node.id()]);
         }
     }
-
-    private static Plan plan(Node node) {
-        List<Node> arguments = node.arguments();
-        return switch (node.op()) {
-            case CONSTANT -> loop(Kind.FILL, arguments, node.value(), 0);
-            case SCALE -> loop(Kind.AFFINE, arguments, node.value(), -0.0);
-            case ADD -> scaled(arguments, Kind.SUM, Kind.AFFINE);
-            case MIN -> scaled(arguments, Kind.MIN, Kind.AT_MOST);
-            case MAX -> scaled(arguments, Kind.MAX, Kind.AT_LEAST);
-            case EXP -> scaled(arguments.get(0), Kind.EXP, 0);
-            case LOG -> scaled(arguments.get(0), Kind.LOG, 0);
-            case MULTIPLY -> loop(Kind.PRODUCT, arguments, 0, 0);
-            case DIVIDE -> loop(Kind.QUOTIENT, arguments, 0, 0);
-            case LESS, LESS_OR_EQUAL, IF, SQRT, ABS ->
-                loop(Kind.valueOf(node.op().name()), arguments, 0, 0);
-            case POWER, EQUAL, SIN, COS, TAN -> call(pointwise(node.op()), arguments);
-            case CALL -> call(node.function(), arguments);
-            case INPUT -> throw new IllegalArgumentException("an input needs no step");
-        };
-    }
-
-    private static Plan scaled(List<Node> arguments, Kind withColumn, Kind withNumber) {
-        Node a = arguments.get(0);
-        Node b = arguments.get(1);
-        return b.isConstant()
-                ? scaled(a, withNumber, b.value())
-                : loop(withColumn, List.of(a.core(), b.core()), a.factor(), b.factor());
-    }
-
-    private static Plan scaled(Node a, Kind kind, double q) {
-        return loop(kind, List.of(a.core()), a.factor(), q);
-    }
-
-    /** For operations too rare in a wall's strength to earn a vector kernel. */
-    private static ColumnFunction pointwise(Op op) {
-        return (out, arguments, count) -> {
-            for (int i = 0; i < count; i++) {
-                out[i] = op.apply(arguments[0][i], arguments[arguments.length - 1][i], 0);
-            }
-        };
-    }
-
-    private static Plan loop(Kind kind, List<Node> reads, double p, double q) {
-        return new Plan(kind, null, reads, p, q);
-    }
-
-    private static Plan call(ColumnFunction function, List<Node> reads) {
-        return new Plan(Kind.FILL, function, reads, 0, 0);
-    }
-
-    /** The function if there is one, else the kernel. */
-    private record Plan(Kind kind, @Nullable ColumnFunction function, List<Node> reads, double p, double q) {}
 }

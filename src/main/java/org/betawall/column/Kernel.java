@@ -38,6 +38,14 @@ interface Kernel {
         /** exp(p a) */
         EXP,
         /** log(p a) */
-        LOG
+        LOG,
+        /** (p a + q b) c */
+        SUM_TIMES,
+        /** min(p a, q b) c */
+        MIN_TIMES,
+        /** (a b) c */
+        PRODUCT_TIMES,
+        /** p (a b) + q c */
+        PRODUCT_PLUS
     }
 }

@@ -16,6 +16,12 @@ public abstract class Kernels {
     /** The generators that run side by side, whatever the CPU's vector width. */
     public static final int LANES = 8;
 
+    /** As many as {@link #histogram} can hold in vector registers, and in one word. */
+    public static final int THRESHOLDS = 5;
+
+    /** Enough to count a block. */
+    public static final int COUNT_BITS = 10;
+
     /** Vector code runs many times slower until the JIT has compiled it; a shorter job is done sooner without it. */
     private static final double LEAST_VECTOR_SAMPLES = 1e7;
 
@@ -71,8 +77,11 @@ public abstract class Kernels {
     /** {@code scale value + shift}, for a block. */
     public abstract void widen(float[] values, double scale, double shift, double[] out);
 
-    /** How many of the first {@code n} values are below the threshold, or NaN. */
-    public abstract int countBelow(double[] values, double threshold, int n);
+    /**
+     * Sorts a block by {@link #THRESHOLDS} ascending thresholds. The lowest {@link #COUNT_BITS} bits of the result count
+     * NaN, and each next field the values that the next threshold is the least one above.
+     */
+    public abstract long histogram(double[] values, double[] thresholds);
 
     private static final class Loaded {
         static final @Nullable Kernels VECTOR = load();

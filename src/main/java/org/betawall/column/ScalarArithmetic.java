@@ -134,6 +134,32 @@ final class ScalarArithmetic {
                         out[i] = log(p * a[i]);
                     }
                 };
+            case SUM_TIMES ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i++) {
+                        out[i] = (p * a[i] + q * b[i]) * c[i];
+                    }
+                };
+            case MIN_TIMES ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i++) {
+                        double x = p * a[i];
+                        double y = q * b[i];
+                        out[i] = (x < y || Double.isNaN(x) ? x : y) * c[i];
+                    }
+                };
+            case PRODUCT_TIMES ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i++) {
+                        out[i] = a[i] * b[i] * c[i];
+                    }
+                };
+            case PRODUCT_PLUS ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i++) {
+                        out[i] = p * (a[i] * b[i]) + q * c[i];
+                    }
+                };
         };
     }
 

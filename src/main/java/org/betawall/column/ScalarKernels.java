@@ -130,11 +130,19 @@ final class ScalarKernels extends Kernels {
     }
 
     @Override
-    public int countBelow(double[] values, double threshold, int n) {
-        int count = n;
-        for (int i = 0; i < n; i++) {
-            count -= values[i] >= threshold ? 1 : 0;
+    public long histogram(double[] values, double[] thresholds) {
+        long counts = 0;
+        for (int i = 0; i < BLOCK; i++) {
+            double x = values[i];
+            if (x >= thresholds[THRESHOLDS - 1]) {
+                continue;
+            }
+            int field = Double.isNaN(x) ? 0 : 1;
+            for (int k = 0; k < THRESHOLDS - 1; k++) {
+                field += x >= thresholds[k] ? 1 : 0;
+            }
+            counts += 1L << (COUNT_BITS * field);
         }
-        return count;
+        return counts;
     }
 }

@@ -188,6 +188,32 @@ final class VectorArithmetic {
                                 .intoArray(out, i);
                     }
                 };
+            case SUM_TIMES ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i += WIDTH) {
+                        load(a, i).mul(p).add(load(b, i).mul(q)).mul(load(c, i)).intoArray(out, i);
+                    }
+                };
+            case MIN_TIMES ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i += WIDTH) {
+                        DoubleVector x = load(a, i).mul(p);
+                        DoubleVector y = load(b, i).mul(q);
+                        x.blend(y.blend(x, x.lt(y)), x.eq(x)).mul(load(c, i)).intoArray(out, i);
+                    }
+                };
+            case PRODUCT_TIMES ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i += WIDTH) {
+                        load(a, i).mul(load(b, i)).mul(load(c, i)).intoArray(out, i);
+                    }
+                };
+            case PRODUCT_PLUS ->
+                (out, a, b, c, p, q, n) -> {
+                    for (int i = 0; i < n; i += WIDTH) {
+                        load(a, i).mul(load(b, i)).mul(p).add(load(c, i).mul(q)).intoArray(out, i);
+                    }
+                };
         };
     }
 

@@ -1,5 +1,6 @@
 package org.betawall.column;
 
+import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.F2D;
 import static jdk.incubator.vector.VectorOperators.GE;
@@ -184,18 +185,28 @@ final class VectorKernels extends Kernels {
     }
 
     @Override
-    public int countBelow(double[] values, double threshold, int n) {
-        int count = n;
-        int whole = n & -WIDTH;
-        for (int i = 0; i < whole; i += WIDTH) {
-            count -= DoubleVector.fromArray(DOUBLES, values, i)
-                    .compare(GE, threshold)
-                    .trueCount();
+    public long histogram(double[] values, double[] thresholds) {
+        DoubleVector t0 = DoubleVector.broadcast(DOUBLES, thresholds[0]);
+        DoubleVector t1 = DoubleVector.broadcast(DOUBLES, thresholds[1]);
+        DoubleVector t2 = DoubleVector.broadcast(DOUBLES, thresholds[2]);
+        DoubleVector t3 = DoubleVector.broadcast(DOUBLES, thresholds[3]);
+        DoubleVector t4 = DoubleVector.broadcast(DOUBLES, thresholds[4]);
+        LongVector counts = LongVector.zero(LONGS);
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            DoubleVector x = DoubleVector.fromArray(DOUBLES, values, i);
+            DoubleVector low = bits(1L).blend(bits(1L << COUNT_BITS), x.eq(x))
+                    .blend(bits(1L << (2 * COUNT_BITS)), x.compare(GE, t0));
+            DoubleVector middle = low.blend(bits(1L << (3 * COUNT_BITS)), x.compare(GE, t1))
+                    .blend(bits(1L << (4 * COUNT_BITS)), x.compare(GE, t2));
+            DoubleVector one = middle.blend(bits(1L << (5 * COUNT_BITS)), x.compare(GE, t3))
+                    .blend(bits(0), x.compare(GE, t4));
+            counts = counts.add(one.reinterpretAsLongs());
         }
-        for (int i = whole; i < n; i++) {
-            count -= values[i] >= threshold ? 1 : 0;
-        }
-        return count;
+        return counts.reduceLanes(ADD);
+    }
+
+    private static DoubleVector bits(long pattern) {
+        return DoubleVector.broadcast(DOUBLES, Double.longBitsToDouble(pattern));
     }
 
     private static IntVector load(int[] column, int i) {

@@ -26,6 +26,14 @@ public final class Graph {
         return node(Op.INPUT, index, List.of(), null);
     }
 
+    /**
+     * A new input whose values all lie within these bounds. A min, a max or a comparison that the bounds decide is then
+     * left out of the graph.
+     */
+    public Node input(int index, double least, double most) {
+        return node(new Key(Op.INPUT, index, List.of(), null), Range.of(least, most));
+    }
+
     /** The first {@code count} inputs. */
     public List<Node> inputs(int count) {
         List<Node> inputs = new ArrayList<>();
@@ -59,6 +67,10 @@ public final class Graph {
             case MAX -> bound(op, a, b, Double.NEGATIVE_INFINITY);
             case SQRT -> a.factor() > 0 ? scale(Math.sqrt(a.factor()), plain(op, a.core())) : plain(op, a);
             case IF -> a.isConstant() ? choose(a, b, c) : plain(op, a, b, c);
+            case LESS, LESS_OR_EQUAL ->
+                a.range().isBelow(b.range())
+                        ? constant(1)
+                        : b.range().isBelow(a.range()) ? constant(0) : plain(op, a, b);
             default -> plain(op, arguments);
         };
     }
@@ -121,7 +133,20 @@ public final class Graph {
         if (a.isConstant()) {
             return scale(a.value() / b.factor(), plain(Op.DIVIDE, constant(1), b.core()));
         }
-        return scale(a.factor() / b.factor(), plain(Op.DIVIDE, a.core(), b.core()));
+        return scale(a.factor() / b.factor(), quotient(a.core(), b.core()));
+    }
+
+    /** A factor above and below cancels if its bounds keep it from 0, as a wall's length does in An / (t L). */
+    private Node quotient(Node top, Node bottom) {
+        List<Node> above = top.op() == Op.MULTIPLY && top != bottom ? top.arguments() : List.of(top, constant(1));
+        List<Node> below =
+                bottom.op() == Op.MULTIPLY && top != bottom ? bottom.arguments() : List.of(bottom, constant(1));
+        for (Node factor : above) {
+            if (!factor.isConstant() && factor.range().excludesZero() && below.contains(factor)) {
+                return above.get(1 - above.indexOf(factor)).over(below.get(1 - below.indexOf(factor)));
+            }
+        }
+        return plain(Op.DIVIDE, top, bottom);
     }
 
     /** A fixed power becomes products, a root, or exp and log, all of which have vector kernels. */
@@ -150,6 +175,9 @@ public final class Graph {
     }
 
     private Node bound(Op op, Node a, Node b, double neutral) {
+        if (a.range().isBelow(b.range()) || b.range().isBelow(a.range())) {
+            return a.range().isBelow(b.range()) == (op == Op.MIN) ? a : b;
+        }
         if (a.isConstant()) {
             return bound(op, b, a, neutral);
         }
@@ -172,15 +200,18 @@ public final class Graph {
     }
 
     private Node node(Op op, double value, List<Node> arguments, @Nullable ColumnFunction function) {
-        Key key = new Key(op, value, arguments, function);
+        return node(new Key(op, value, arguments, function), Range.of(op, value, arguments));
+    }
+
+    private Node node(Key key, Range range) {
         Node node = known.get(key);
         if (node == null) {
-            for (Node argument : arguments) {
+            for (Node argument : key.arguments()) {
                 if (argument.graph() != this) {
                     throw new IllegalArgumentException("a node of another graph");
                 }
             }
-            node = new Node(this, nodes.size(), op, value, arguments, function);
+            node = new Node(this, nodes.size(), key.op(), key.value(), key.arguments(), key.function(), range);
             known.put(key, node);
             nodes.add(node);
         }

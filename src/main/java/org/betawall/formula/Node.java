@@ -12,8 +12,17 @@ public final class Node {
     private final double value;
     private final List<Node> arguments;
     private final @Nullable ColumnFunction function;
+    private final Range range;
 
-    Node(Graph graph, int id, Op op, double value, List<Node> arguments, @Nullable ColumnFunction function) {
+    Node(
+            Graph graph,
+            int id,
+            Op op,
+            double value,
+            List<Node> arguments,
+            @Nullable ColumnFunction function,
+            Range range) {
+        this.range = range;
         this.graph = graph;
         this.id = id;
         this.op = op;
@@ -69,6 +78,10 @@ public final class Node {
     /** This node without the constant in front. */
     public Node core() {
         return op == Op.SCALE ? arguments.get(0) : this;
+    }
+
+    Range range() {
+        return range;
     }
 
     public Node plus(Node other) {

@@ -70,7 +70,8 @@ public final class Draws {
 
     private Node next(Shape shape, double scale, double shift) {
         int source = sources.computeIfAbsent(new Slot(name, taken++, shape.base()), slot -> sources.size());
-        return inputs.computeIfAbsent(new Draw(source, shape, scale, shift), draw -> graph.input(inputs.size()));
+        return inputs.computeIfAbsent(
+                new Draw(source, shape, scale, shift), draw -> graph.input(inputs.size(), draw.end(-1), draw.end(1)));
     }
 
     private record Slot(String name, int index, Shape base) {}

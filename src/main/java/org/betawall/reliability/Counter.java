@@ -8,9 +8,6 @@ import org.betawall.column.Kernels;
  * thresholds there are. NaN is below them all. Immutable.
  */
 final class Counter {
-    /** Up to this many thresholds, a vector pass for each is the faster way. */
-    private static final int FEW = 8;
-
     private static final int CELLS_PER_THRESHOLD = 4;
 
     /** Ascending and distinct. */
@@ -21,14 +18,18 @@ final class Counter {
 
     private final double cellsPerUnit;
 
+    /** The thresholds for the kernel, with the last repeated to fill its places. */
+    private final double[] padded = new double[Kernels.THRESHOLDS];
+
     Counter(double[] unsorted) {
         thresholds = Arrays.stream(unsorted)
                 .map(value -> value + 0.0)
                 .sorted()
                 .distinct()
                 .toArray();
-        int cells = thresholds.length <= FEW ? 0 : CELLS_PER_THRESHOLD * thresholds.length;
+        int cells = thresholds.length == 1 ? 0 : CELLS_PER_THRESHOLD * thresholds.length;
         cellsPerUnit = cells == 0 ? 0 : cells / (thresholds[thresholds.length - 1] - thresholds[0]);
+        Arrays.setAll(padded, k -> thresholds[Math.min(k, thresholds.length - 1)]);
         before = new int[cells + 2];
         for (double threshold : thresholds) {
             before[cell(threshold) + 1]++;
@@ -49,23 +50,13 @@ final class Counter {
     }
 
     void add(double[] values, int count, Kernels kernels, long[] tally, int offset) {
-        if (thresholds.length <= FEW) {
-            addByPasses(values, count, kernels, tally, offset);
-        } else {
+        if (thresholds.length > Kernels.THRESHOLDS || count < Kernels.BLOCK) {
             addByLookup(values, count, tally, offset);
+            return;
         }
-    }
-
-    private void addByPasses(double[] values, int count, Kernels kernels, long[] tally, int offset) {
-        for (int k = thresholds.length; k >= 0; k--) {
-            int below = kernels.countBelow(values, k == 0 ? Double.NEGATIVE_INFINITY : thresholds[k - 1], count);
-            if (below == 0) {
-                return;
-            }
-            tally[offset + k] += below;
-            if (k < thresholds.length) {
-                tally[offset + k + 1] -= below;
-            }
+        long counts = kernels.histogram(values, padded);
+        for (int k = 0; counts != 0; k++, counts >>>= Kernels.COUNT_BITS) {
+            tally[offset + k] += counts & ((1 << Kernels.COUNT_BITS) - 1);
         }
     }
 

@@ -42,10 +42,10 @@ public final class Crude {
 
     /** Prepares to sample capacities that were built on these draws. */
     public Crude(Draws draws, List<Capacity> capacities, Budget budget, Kernels kernels) {
-        this.capacities = List.copyOf(capacities);
+        this.capacities = capacities.stream().map(Capacity::withoutFactor).toList();
         this.draws = draws.list();
-        this.program = Program.of(capacities.stream().map(Capacity::value).toList());
-        this.counters = capacities.stream()
+        this.program = Program.of(this.capacities.stream().map(Capacity::value).toList());
+        this.counters = this.capacities.stream()
                 .map(capacity -> new Counter(capacity.demands()))
                 .toArray(Counter[]::new);
         this.offsets = new int[counters.length + 1];
@@ -154,6 +154,19 @@ public final class Crude {
     public record Capacity(Node value, double[] demands, boolean decides) {
         public Capacity(Node value, double[] demands) {
             this(value, demands, true);
+        }
+
+        /** Dividing the demands by a constant factor spares a pass over the samples. */
+        private Capacity withoutFactor() {
+            double factor = value.factor();
+            return factor > 0
+                    ? new Capacity(
+                            value.core(),
+                            Arrays.stream(demands)
+                                    .map(demand -> demand / factor)
+                                    .toArray(),
+                            decides)
+                    : this;
         }
     }
 

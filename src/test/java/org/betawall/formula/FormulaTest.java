@@ -117,6 +117,30 @@ class FormulaTest {
                 .isCloseTo(expression.plain().applyAsDouble(x, y), within(1e-11));
     }
 
+    @Property(seed = "6", tries = 1000)
+    void boundsOnTheInputsChangeNoValueWithinThem(
+            @ForAll("tame") Expression expression,
+            @ForAll @DoubleRange(min = 0.5, max = 1.2) double x,
+            @ForAll @DoubleRange(min = -0.7, max = 0.6) double y) {
+        assertThat(Evaluator.of(bounded(expression.text())).value(x, y))
+                .isCloseTo(expression.plain().applyAsDouble(x, y), within(1e-11));
+    }
+
+    @Test
+    void whatTheBoundsDecideLeavesTheGraphAndWhatTheyDoNotStays() {
+        assertThat(bounded("if(y < 2 * x, clamp(x * y / x, -1, 1), 7)").op()).isEqualTo(Op.INPUT);
+        assertThat(Evaluator.of(bounded("x * y / y")).value(1, 0)).isNaN();
+        assertThat(Evaluator.of(bounded("max(sqrt(y), 5)")).value(1, -0.5)).isNaN();
+    }
+
+    /** With x from 0.5 to 1.2, and y from -0.7 to 0.6. */
+    private static Node bounded(String text) {
+        Graph graph = new Graph();
+        return Formula.parse(text)
+                .bind(graph, name -> name.equals("x") ? graph.input(0, 0.5, 1.2) : graph.input(1, -0.7, 0.6))
+                .apply(Formula.RESULT);
+    }
+
     @Property(seed = "2", tries = 300)
     void theGradientAgreesWithDifferences(@ForAll("tame") Expression expression) {
         // A point at which no kink of these formulas lies.

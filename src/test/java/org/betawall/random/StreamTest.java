@@ -77,6 +77,10 @@ class StreamTest {
                 assertThat((double) first[i]).isCloseTo(radius * Math.sin(angle), within(4e-6));
                 assertThat((double) second[i]).isCloseTo(radius * Math.cos(angle), within(4e-6));
                 assertThat((double) gumbel[i]).isCloseTo(-Math.log(exponential), within(4e-6));
+                assertThat((double) Math.max(Math.abs(first[i]), Math.abs(second[i])))
+                        .isLessThan(new Draw(0, Draw.Shape.NORMAL, 1, 0).end(1));
+                Draw standard = new Draw(0, Draw.Shape.GUMBEL, 1, 0);
+                assertThat((double) gumbel[i]).isStrictlyBetween(standard.end(-1), standard.end(1));
                 assertThat(powers[i] / Math.pow(2, 0.5 * first[i])).isCloseTo(1, within(3e-7));
             }
         }

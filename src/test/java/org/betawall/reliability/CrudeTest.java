@@ -90,14 +90,15 @@ class CrudeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 8, 9, 400})
+    @ValueSource(ints = {1, 3, 5, 6, 400})
     void eachThresholdGetsThePlainCount(int thresholds) {
         Random random = new Random(thresholds);
         double[] limits = random.doubles(thresholds)
                 .map(u -> Math.rint(1000 * u * u) / 100 - 2)
                 .toArray();
-        double[] values =
-                random.doubles(509).map(u -> Math.rint(1400 * u) / 100 - 4).toArray();
+        double[] values = random.doubles(Kernels.BLOCK)
+                .map(u -> Math.rint(1400 * u) / 100 - 4)
+                .toArray();
         System.arraycopy(
                 new double[] {Double.NaN, Double.NaN, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, limits[0]},
                 0,
@@ -105,14 +106,18 @@ class CrudeTest {
                 0,
                 5);
         Counter counter = new Counter(limits);
-        long[] tally = new long[counter.width()];
-        counter.add(values, values.length, Kernels.forSamples(Double.MAX_VALUE), tally, 0);
-        assertThat(tally[0]).isEqualTo(2);
-        for (double limit : limits) {
-            assertThat(Arrays.stream(tally, 0, counter.place(limit) + 1).sum())
-                    .isEqualTo(Arrays.stream(values)
-                            .filter(value -> !(value >= limit))
-                            .count());
+        for (Kernels kernels : List.of(Kernels.scalar(), Kernels.forSamples(Double.MAX_VALUE))) {
+            for (int count : new int[] {Kernels.BLOCK, 77}) {
+                long[] tally = new long[counter.width()];
+                counter.add(values, count, kernels, tally, 0);
+                assertThat(tally[0]).isEqualTo(2);
+                for (double limit : limits) {
+                    assertThat(Arrays.stream(tally, 0, counter.place(limit) + 1).sum())
+                            .isEqualTo(Arrays.stream(values, 0, count)
+                                    .filter(value -> !(value >= limit))
+                                    .count());
+                }
+            }
         }
     }
 

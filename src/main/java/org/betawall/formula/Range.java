@@ -1,0 +1,55 @@
+package org.betawall.formula;
+
+import java.util.List;
+
+/** Finite bounds on a node's value, by interval arithmetic; both NaN where there are none, or the value may be NaN. */
+record Range(double low, double high) {
+    static final Range UNKNOWN = new Range(Double.NaN, Double.NaN);
+
+    /** The span of two values. */
+    static Range of(double a, double b) {
+        return Double.isFinite(a) && Double.isFinite(b) ? new Range(Math.min(a, b), Math.max(a, b)) : UNKNOWN;
+    }
+
+    static Range of(Op op, double value, List<Node> arguments) {
+        if (op == Op.CONSTANT) {
+            return of(value, value);
+        }
+        for (Node argument : arguments) {
+            if (Double.isNaN(argument.range().low)) {
+                return UNKNOWN;
+            }
+        }
+        Range a = arguments.isEmpty() ? UNKNOWN : arguments.get(0).range();
+        Range b = arguments.isEmpty()
+                ? UNKNOWN
+                : arguments.get(arguments.size() - 1).range();
+        return switch (op) {
+            case SCALE -> of(value * a.low, value * a.high);
+            case ADD, MIN, MAX, SQRT, EXP, LOG -> of(op.apply(a.low, b.low, 0), op.apply(a.high, b.high, 0));
+            case MULTIPLY -> corners(op, a, b);
+            case DIVIDE -> b.excludesZero() ? corners(op, a, b) : UNKNOWN;
+            case LESS, LESS_OR_EQUAL, EQUAL -> of(0, 1);
+            case IF -> b.union(arguments.get(1).range());
+            default -> UNKNOWN;
+        };
+    }
+
+    /** Whether every value of this is less than every value of the other. */
+    boolean isBelow(Range other) {
+        return high < other.low;
+    }
+
+    boolean excludesZero() {
+        return low > 0 || high < 0;
+    }
+
+    private static Range corners(Op op, Range a, Range b) {
+        return of(op.apply(a.low, b.low, 0), op.apply(a.low, b.high, 0))
+                .union(of(op.apply(a.high, b.low, 0), op.apply(a.high, b.high, 0)));
+    }
+
+    private Range union(Range other) {
+        return of(Math.min(low, other.low), Math.max(high, other.high));
+    }
+}
