@@ -59,7 +59,7 @@ set | findstr /r /i /c:"^[A-Z_]*JAVA[A-Z_]*_OPT[A-Z]*=.*-XX:+Use.*GC" >nul && se
 
 rem The JVM's warnings would go to standard output, among the results. Vector code is slow until it is compiled, so it
 rem is compiled early.
-"%java%" %collector% "%sharing%" -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" -XX:CompileCommand=quiet "-XX:CompileCommand=CompileThresholdScaling,org.betawall.column.Vector*::*,0.05" %JAVA_OPTS% -jar "%jar%" %*
+"%java%" %collector% "%sharing%" -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 -XX:CompileCommand=quiet "-XX:CompileCommand=CompileThresholdScaling,org.betawall.column.Vector*::*,0.01" %JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%
 
 :no_java

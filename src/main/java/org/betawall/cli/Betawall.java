@@ -13,11 +13,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.BiFunction;
 import org.betawall.column.Kernels;
 import org.betawall.input.InputException;
 import org.betawall.io.FileFaults;
 import org.betawall.io.Resource;
+import org.betawall.masonry.ShearModels;
+import org.betawall.masonry.WallTests;
 import org.betawall.study.Executor;
 import org.betawall.study.Simulation;
 import picocli.CommandLine;
@@ -88,6 +91,11 @@ public final class Betawall implements Callable<Integer> {
     /** Runs one command on the standard streams. {@code executors} says where a study's file is to be simulated. */
     public static int run(BiFunction<Path, Simulation, Executor> executors, String... arguments) {
         Locale.setDefault(Locale.ROOT);
+        // Most commands need these, and another core can read them while this one parses the arguments and the study.
+        ForkJoinPool.commonPool().execute(() -> {
+            WallTests.dillon();
+            ShearModels.builtIn().get("msjc-2013");
+        });
         return new Betawall(executors).execute(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments);
     }
 

@@ -1,6 +1,9 @@
 package org.betawall.io;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.betawall.input.Spelling;
 import org.betawall.input.Words;
 import org.betawall.io.toml.Section;
@@ -11,7 +14,9 @@ import org.betawall.io.toml.Value;
 public final class Presets {
     private static final String FILE = "presets.toml";
     private static final String TEXT = Resource.text(FILE);
-    private static final Section ALL = TomlText.parse(FILE, TEXT);
+
+    /** The text of each preset, by kind and name. Parsing them all would take a tenth of a small study's time. */
+    private static final Map<String, Map<String, String>> TABLES = split();
 
     private Presets() {}
 
@@ -41,12 +46,27 @@ public final class Presets {
     }
 
     private static Value find(Kind kind, Value name) {
-        List<Value> presets = ALL.get(Words.of(kind), "presets").section().values();
+        Map<String, String> presets = TABLES.getOrDefault(Words.of(kind), Map.of());
         String wanted = name.text().replace(" ", "");
-        return presets.stream()
-                .filter(preset -> preset.key().replace(" ", "").equalsIgnoreCase(wanted))
+        String key = presets.keySet().stream()
+                .filter(preset -> preset.replace(" ", "").equalsIgnoreCase(wanted))
                 .findFirst()
-                .orElseThrow(() -> name.fault(Spelling.unknown(
-                        "preset", name.text(), presets.stream().map(Value::key).toList())));
+                .orElseThrow(() -> name.fault(Spelling.unknown("preset", name.text(), presets.keySet())));
+        // A fault in it can come only from what the study lays over it, so it is placed where the study names it.
+        Section parsed = TomlText.parse(FILE, presets.getOrDefault(key, ""));
+        return parsed.sections(Words.of(kind)).get(0).get(key, "a preset").movedTo(name);
+    }
+
+    private static Map<String, Map<String, String>> split() {
+        Map<String, Map<String, String>> tables = new HashMap<>();
+        for (String table : TEXT.split("\n\n", -1)) {
+            if (table.startsWith("[")) {
+                String[] path =
+                        table.substring(0, table.indexOf(']')).replace("[", "").split("\\.", 2);
+                tables.computeIfAbsent(path[0], kind -> new LinkedHashMap<>())
+                        .merge(path[1].replace("\"", ""), table + "\n", String::concat);
+            }
+        }
+        return tables;
     }
 }

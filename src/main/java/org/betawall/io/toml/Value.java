@@ -111,6 +111,21 @@ public record Value(String file, int line, String owner, String key, Object cont
         return new Value(file, line + lines, owner, key, content);
     }
 
+    /** The same value and all that it holds, said to stand on the line of another. */
+    public Value movedTo(Value place) {
+        Object moved = content;
+        if (content instanceof Section section) {
+            moved = new Section(
+                    place.file,
+                    place.line,
+                    section.name(),
+                    section.values().stream().map(value -> value.movedTo(place)).toList());
+        } else if (isList()) {
+            moved = items().stream().map(item -> item.movedTo(place)).toList();
+        }
+        return new Value(place.file, place.line, owner, key, moved);
+    }
+
     /** The same place, with other content. */
     public Value holding(Object other) {
         return new Value(file, line, owner, key, other);
