@@ -54,12 +54,12 @@ set "sharing=-Xshare:auto"
 if exist "%archive%" for %%a in ("%archive%") do if %%~za GTR 0 set "sharing=-XX:SharedArchiveFile=%%~a"
 
 rem The JVM refuses two collectors, so the user's choice replaces ours.
-set "collector=-XX:+UseParallelGC"
+set "collector=-XX:+UseSerialGC"
 set | findstr /r /i /c:"^[A-Z_]*JAVA[A-Z_]*_OPT[A-Z]*=.*-XX:+Use.*GC" >nul && set "collector="
 
-rem The JVM's warnings would go to standard output, among the results. Vector code is slow until it is compiled, so it
-rem is compiled early.
-"%java%" %collector% "%sharing%" -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 -XX:CompileCommand=quiet "-XX:CompileCommand=CompileThresholdScaling,org.betawall.column.Vector*::*,0.01" %JAVA_OPTS% -jar "%jar%" %*
+rem The JVM's warnings would go to standard output, among the results. The optimising compiler starts late, which spares
+rem a short run its cost; but vector code is slow until it is compiled, so that is compiled early.
+"%java%" %collector% "%sharing%" -XX:-UsePerfData -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 -XX:CompileCommand=quiet "-XX:CompileCommand=CompileThresholdScaling,org.betawall.column.Vector*::*,0.01" %JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%
 
 :no_java

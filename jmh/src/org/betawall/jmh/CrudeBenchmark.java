@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.TearDown;
 @State(Scope.Benchmark)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class CrudeBenchmark {
-    private static final int CHUNKS = 16;
+    private static final int CHUNKS = 64;
     private static final int SAMPLES = CHUNKS * Crude.CHUNK;
 
     private final ScalarLoop loop = new ScalarLoop();
@@ -34,11 +34,13 @@ public class CrudeBenchmark {
     @Benchmark
     @OperationsPerInvocation(SAMPLES)
     public long[] betawall(Run run) {
-        long first = run.nextChunk;
-        run.nextChunk += CHUNKS;
-        return run.pool
-                .submit(() -> run.simulation.tally(0, first, first + CHUNKS))
-                .join();
+        return run.tally(CHUNKS);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(2 * Crude.CHUNK)
+    public long[] iterativeModel(Run run) {
+        return run.tally(2);
     }
 
     @Benchmark
@@ -64,6 +66,12 @@ public class CrudeBenchmark {
             WallStudy study = Workloads.named(workload);
             simulation = Simulation.of(study.with(study.settings().withSamples(1_000_000_000_000L)));
             pool = new ForkJoinPool(threads);
+        }
+
+        long[] tally(int chunks) {
+            long first = nextChunk;
+            nextChunk += chunks;
+            return pool.submit(() -> simulation.tally(0, first, first + chunks)).join();
         }
 
         @TearDown

@@ -22,7 +22,8 @@ record Measurement(double time, double bytes) {
     private static final int FORKS = Integer.getInteger("forks", 2);
 
     static Measurement ofSample(String workload, int threads) {
-        return of(options("CrudeBenchmark.betawall", 5)
+        boolean iterative = workload.equals("nssse") || workload.equals("strut-and-tie");
+        return of(options(iterative ? "CrudeBenchmark.iterativeModel" : "CrudeBenchmark.betawall", 5)
                 .param("workload", workload)
                 .param("threads", Integer.toString(threads)));
     }

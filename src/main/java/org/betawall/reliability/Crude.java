@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.betawall.column.Kernels;
@@ -103,11 +104,15 @@ public final class Crude {
 
     /** The counts of the chunks from {@code first} up to {@code end}, as a parallel stream. Tallies add term by term. */
     public synchronized long[] tally(long first, long end) {
-        LongStream.range(first, end).parallel().forEach(chunk -> {
-            Worker waiting = idle.poll();
-            Worker worker = waiting == null ? new Worker() : waiting;
-            worker.sample(chunk);
-            idle.push(worker);
+        // Each task takes whichever chunk is next, so that a slower core holds none back.
+        AtomicLong next = new AtomicLong(first);
+        LongStream.range(first, end).parallel().forEach(task -> {
+            for (long chunk = next.getAndIncrement(); chunk < end; chunk = next.getAndIncrement()) {
+                Worker waiting = idle.poll();
+                Worker worker = waiting == null ? new Worker() : waiting;
+                worker.sample(chunk);
+                idle.push(worker);
+            }
         });
         long[] sum = new long[offsets[counters.length]];
         for (Worker worker : idle) {

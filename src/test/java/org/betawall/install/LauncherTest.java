@@ -95,13 +95,13 @@ class LauncherTest {
 
     @Test
     void theUsersCollectorReplacesOurs() throws Exception {
-        assertThat(shell.run(launcher).err().lines()).contains("-XX:+UseParallelGC");
+        assertThat(shell.run(launcher).err().lines()).contains("-XX:+UseSerialGC");
         assertThat(shell.export("JAVA_OPTS", "-Xmx1g -XX:+UseZGC")
                         .run(launcher)
                         .err()
                         .lines())
                 .contains("-Xmx1g", "-XX:+UseZGC")
-                .doesNotContain("-XX:+UseParallelGC");
+                .doesNotContain("-XX:+UseSerialGC");
     }
 
     @ParameterizedTest
