@@ -23,18 +23,8 @@ final class Sources {
             List.of("target_beta", "match_full_at_phi"));
 
     /** The keys that a source vouches for. */
-    private static final List<String> FIGURES = List.of(
-            "distribution",
-            "product",
-            "mean",
-            "bias",
-            "cov",
-            "sd",
-            "lower",
-            "upper",
-            "axial_factor",
-            "target_beta",
-            "match_full_at_phi");
+    private static final List<String> FIGURES =
+            VariableReader.concat(VariableReader.KEYS, List.of("axial_factor", "target_beta", "match_full_at_phi"));
 
     private final Set<Assumption> assumptions = new LinkedHashSet<>();
 

@@ -48,11 +48,6 @@ public final class WallRow {
         return table.place(row.number());
     }
 
-    /** Whether the table has one of the declared columns, though this row may leave it empty. */
-    public boolean hasColumn(InputColumn column) {
-        return header.slot(column).isPresent();
-    }
-
     /** A declared column's heading as the user wrote it, or its key if the table lacks it. */
     public String heading(InputColumn column) {
         return header.slot(column).map(Slot::label).orElseGet(column::key);

@@ -85,15 +85,11 @@ public record Section(String file, int line, String name, List<Value> values) {
 
     /** What {@code reader} gives. A fault is placed at the line of the key that it names, or else at this table. */
     public <T> T check(Supplier<T> reader) {
-        try {
-            return reader.get();
-        } catch (PlacedException placed) {
-            throw placed;
-        } catch (InputException fault) {
+        return PlacedException.around(reader, fault -> {
             String message = String.valueOf(fault.getMessage());
             Optional<Value> at = fault instanceof ValueException named ? find(named.key()) : Optional.empty();
-            throw at.map(value -> value.fault(message)).orElseGet(() -> fault(message));
-        }
+            return at.map(value -> value.fault(message)).orElseGet(() -> fault(message));
+        });
     }
 
     public InputException fault(String message) {

@@ -89,13 +89,7 @@ public record Value(String file, int line, String owner, String key, Object cont
 
     /** What {@code reader} gives. If it refuses its input without saying where, the fault is placed here. */
     public <T> T check(Supplier<T> reader) {
-        try {
-            return reader.get();
-        } catch (PlacedException placed) {
-            throw placed;
-        } catch (InputException fault) {
-            throw fault(String.valueOf(fault.getMessage()));
-        }
+        return PlacedException.around(reader, fault -> fault(String.valueOf(fault.getMessage())));
     }
 
     public InputException expected(String what) {
