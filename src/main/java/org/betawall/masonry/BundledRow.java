@@ -1,17 +1,13 @@
 package org.betawall.masonry;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import org.betawall.input.Packed;
 
 /** A row of a bundled table of tests. These files hold no quotes, so a plain split reads them, and starts fastest. */
 final class BundledRow {
@@ -30,12 +26,7 @@ final class BundledRow {
     }
 
     static List<BundledRow> read(String file) {
-        String[] lines;
-        try (InputStream in = Objects.requireNonNull(BundledRow.class.getResourceAsStream("tests/" + file), file)) {
-            lines = new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        String[] lines = Packed.text(BundledRow.class, "tests/" + file).split("\n", -1);
         Map<String, Integer> columns = new HashMap<>();
         for (String name : lines[0].strip().split(",", -1)) {
             columns.put(name, columns.size());

@@ -1,14 +1,10 @@
 package org.betawall.masonry;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.betawall.input.InputException;
+import org.betawall.input.Packed;
 import org.betawall.input.Spelling;
 
 /** The texts of the built-in models, and of the parts that they share. Each is read when it is first needed. */
@@ -21,11 +17,7 @@ final class ModelResources {
     private ModelResources() {}
 
     static String text(String name) {
-        try (InputStream in = ModelResources.class.getResourceAsStream("models/" + name + ".txt")) {
-            return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Packed.text(ModelResources.class, "models/" + name + ".txt");
     }
 
     /** The terms and defaults that every model starts from. */

@@ -23,10 +23,8 @@ public record Calibration(WallStudy study, Goal goal, List<CalibratedFactor> fac
                         "the study has no [calibration] table; expected one with target_beta or match_full_at_phi"));
         ModelSurvey.requireSolvable(study, goal);
         Formulation formulation = new Formulation(study);
-        double situations = (double) study.walls().size()
-                * study.models().size()
-                * study.combinations().size();
-        Conditioning conditioning = new Conditioning(formulation, situations * Conditional.LEAST_SAMPLES);
+        Conditioning conditioning =
+                new Conditioning(formulation, (double) study.situations() * Conditional.LEAST_SAMPLES);
         Bootstrap bootstrap = new Bootstrap(conditioning, study.resamples().orElse(DEFAULT_RESAMPLES));
         List<CalibratedFactor> factors = new ArrayList<>();
         boolean anyMeets = false;

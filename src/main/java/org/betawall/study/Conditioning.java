@@ -36,10 +36,6 @@ final class Conditioning {
         return formulation;
     }
 
-    Kernels kernels() {
-        return kernels;
-    }
-
     Split split(Design design) {
         boolean samplesErrors = design.modes().size() > 1;
         Map<String, Variable> others = formulation.others(design, samplesErrors, false);

@@ -20,7 +20,7 @@ final class WallBatch implements Work.Batch {
     private final Formulation formulation;
     private final WallStudy study;
     private final Bootstrap bootstrap;
-    private final Kernels kernels;
+    private final Optional<Kernels> kernels;
     private final List<Task> tasks;
 
     /** The tasks that have a load to check. */
@@ -28,7 +28,7 @@ final class WallBatch implements Work.Batch {
 
     private @Nullable CrudePass pass;
 
-    WallBatch(List<Situation> situations, Conditioning conditioning, Bootstrap bootstrap, Kernels kernels) {
+    WallBatch(List<Situation> situations, Conditioning conditioning, Bootstrap bootstrap, Optional<Kernels> kernels) {
         this.conditioning = conditioning;
         this.formulation = conditioning.formulation();
         this.study = formulation.study();
@@ -81,7 +81,7 @@ final class WallBatch implements Work.Batch {
 
     private synchronized CrudePass pass() {
         if (pass == null) {
-            pass = new CrudePass(formulation, loaded, kernels);
+            pass = new CrudePass(formulation, loaded, kernels.orElseGet(Kernels::scalar));
         }
         return pass;
     }

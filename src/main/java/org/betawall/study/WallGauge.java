@@ -24,13 +24,10 @@ final class WallGauge implements Gauge {
     WallGauge(WallStudy study) {
         this.study = study;
         study.goal().ifPresent(goal -> ModelSurvey.requireSolvable(study, goal));
-        long situations = (long) study.walls().size()
-                * study.models().size()
-                * study.combinations().size();
         this.settings = study.settings()
                 .withMethod(Method.CONDITIONAL)
                 .withBetaTolerance(0)
-                .withSamples(Math.max(LEAST_SAMPLES, SAMPLES_IN_ALL / situations));
+                .withSamples(Math.max(LEAST_SAMPLES, SAMPLES_IN_ALL / study.situations()));
     }
 
     @Override

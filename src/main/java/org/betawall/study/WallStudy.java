@@ -102,6 +102,11 @@ public record WallStudy(
         return trueModel.orElse(model);
     }
 
+    /** The count of cases of wall, model and combination. */
+    long situations() {
+        return (long) walls.size() * models.size() * combinations.size();
+    }
+
     private static <T> List<T> distinct(String key, List<T> items, Function<T, String> name) {
         if (items.isEmpty()) {
             throw new ValueException(key, "the study has no " + key + "; expected at least one");

@@ -25,16 +25,17 @@ final class WallWork implements Work {
     private final Conditioning conditioning;
     private final Bootstrap bootstrap;
     private final List<ModelError> errors;
-    private final long situations;
     private final int wallsPerBatch;
-    private final Kernels kernels;
+
+    /** Those of crude sampling; empty under any other method. */
+    private final Optional<Kernels> kernels;
 
     WallWork(WallStudy study) {
         this.study = study;
         this.formulation = new Formulation(study);
         this.errors = Provenance.errors(formulation);
         int perWall = study.models().size() * study.combinations().size();
-        this.situations = (long) perWall * study.walls().size();
+        long situations = study.situations();
         Method method = study.settings().method();
         long samples = study.settings().budget().samples();
         boolean stopsEarly = study.settings().budget().betaTolerance() > 0;
@@ -42,8 +43,8 @@ final class WallWork implements Work {
                 new Conditioning(formulation, (double) situations * (stopsEarly ? Conditional.LEAST_SAMPLES : samples));
         this.bootstrap = new Bootstrap(conditioning, study.resamples().orElse(0));
         this.kernels = method == Method.CRUDE
-                ? Kernels.forSamples(samples * (1 + COST_OF_A_SITUATION * (situations - 1)))
-                : conditioning.kernels();
+                ? Optional.of(Kernels.forSamples(samples * (1 + COST_OF_A_SITUATION * (situations - 1))))
+                : Optional.empty();
         long cellsPerWall =
                 (long) perWall * (study.factors().pairs(Grouting.PARTIAL).size() + 1);
         int cells = sharesSamples(method) ? CELLS_PER_BATCH : SLOW_CELLS_PER_BATCH;
@@ -74,7 +75,7 @@ final class WallWork implements Work {
 
     @Override
     public Optional<Kernels> kernels() {
-        return Optional.of(kernels).filter(chosen -> study.settings().method() == Method.CRUDE);
+        return kernels;
     }
 
     @Override
@@ -84,7 +85,8 @@ final class WallWork implements Work {
             notes.add("auto chose conditional sampling, which integrates out the loads"
                     + (study.seriesSystem() ? "." : " and the model error."));
             if (checks.made() > 0) {
-                notes.add("It checked " + Numbers.grouped(checks.made()) + " of the " + Numbers.grouped(situations)
+                notes.add("It checked " + Numbers.grouped(checks.made()) + " of the "
+                        + Numbers.grouped(study.situations())
                         + " cases of wall, model and combination by an independent method"
                         + (checks.made() > checks.replaced()
                                 ? "; where they agreed within sampling error, beta differed by at most "
