@@ -1,153 +1,42 @@
 package org.betawall.io;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import org.betawall.formula.FormulaException;
 import org.betawall.input.InputException;
-import org.betawall.input.Numbers;
-import org.betawall.io.toml.Section;
-import org.betawall.io.toml.TomlText;
-import org.betawall.io.toml.Value;
+import org.betawall.io.studyfile.StudyReader;
 import org.betawall.masonry.ShearModels;
-import org.betawall.random.Correlation;
-import org.betawall.random.RandomVector;
-import org.betawall.random.Variable;
-import org.betawall.reliability.Method;
-import org.betawall.study.GeneralStudy;
-import org.betawall.study.SensitivityPlan;
-import org.betawall.study.Settings;
 import org.betawall.study.Study;
-import org.betawall.study.WallStudy;
 
-/** Reads a study from TOML. Every fault is an {@link InputException} that gives the file, the line and the key. */
+/** Reads a study from a TOML file. Files that the study names are found relative to the study's own folder. */
 public final class StudyFile {
-    private static final String LIMIT_STATE = "limit_state";
-    private static final List<String> COMMON_KEYS =
-            List.of("title", "simulation", "variables", "correlations", "sensitivity", LIMIT_STATE);
-
-    /** Some thousands of walls; a table holds many more, and is read much faster. */
-    private static final int LONGEST_TEXT = 4_000_000;
-
-    private static final int MOST_VARIABLES = 2000;
-
     private StudyFile() {}
 
-    /** Reads a study, and prints on standard error what the user should know, such as a table's ignored columns. */
+    /**
+     * Reads a study, and prints on standard error what the user should know, such as a table's ignored columns.
+     *
+     * @throws InputException if the study cannot be read or is not valid; the message gives the file, line and key
+     */
     public static Study read(Path file) {
         return read(file, System.err::println);
     }
 
-    /** Reads a study, and gives {@code notes} what the user should know. */
+    /**
+     * Reads a study.
+     *
+     * @param notes gets each line that the user should see, such as a table's ignored columns
+     * @throws InputException if the study cannot be read or is not valid; the message gives the file, line and key
+     */
     public static Study read(Path file, Consumer<String> notes) {
-        Section study = parse(file);
-        String title = study.text("title", "");
-        Settings settings = study.section("simulation").map(StudyFile::settings).orElse(Settings.DEFAULT);
-        boolean general = study.has(LIMIT_STATE);
-        SensitivityPlan plan = study.section("sensitivity")
-                .map(table -> GoalReader.sensitivity(table, !general))
-                .orElse(SensitivityPlan.DEFAULT);
-        return general
-                ? general(study, title, settings, plan)
-                : new WallStudyReader(study, file, notes)
-                        .read(WallStudy.builder()
-                                .title(title)
-                                .settings(settings)
-                                .sensitivity(plan));
+        return StudyReader.read(file, notes);
     }
 
-    /** The built-in models and the file's {@code [[equations]]}. The file need hold nothing else. */
+    /**
+     * Reads the file's {@code [[equations]]}. The file need hold nothing else.
+     *
+     * @return the built-in models, followed by the file's own
+     * @throws InputException if the file has no equation, or one that is not valid
+     */
     public static ShearModels equations(Path file) {
-        Section study = parse(file);
-        study.get("equations", "at least one [[equations]] table");
-        return WallStudyReader.catalogue(study);
-    }
-
-    private static Section parse(Path file) {
-        String text = TextFile.read(file);
-        if (text.length() > LONGEST_TEXT) {
-            throw new InputException(
-                    file + ": the study has " + Numbers.grouped(text.length()) + " characters; the limit is "
-                            + Numbers.grouped(LONGEST_TEXT) + ". Put many walls in a walls_file");
-        }
-        return TomlText.parse(file.toString(), text).allow(VariableReader.concat(COMMON_KEYS, WallStudyReader.KEYS));
-    }
-
-    private static Settings settings(Section table) {
-        table.allow("method", "samples", "beta_tolerance", "seed");
-        return table.check(() -> new Settings(
-                table.find("method").map(value -> value.word(Method.class)).orElse(Settings.DEFAULT.method()),
-                table.find("samples")
-                        .map(value -> OptionalLong.of(value.integer()))
-                        .orElse(OptionalLong.empty()),
-                table.find("beta_tolerance")
-                        .map(value -> OptionalDouble.of(value.number()))
-                        .orElse(OptionalDouble.empty()),
-                table.find("seed").map(Value::integer).orElse(Settings.DEFAULT.seed())));
-    }
-
-    private static GeneralStudy general(Section study, String title, Settings settings, SensitivityPlan plan) {
-        List<Value> strays = study.without(COMMON_KEYS).values();
-        if (!strays.isEmpty()) {
-            Value stray = strays.get(0);
-            throw stray.fault(stray.key() + " belongs to a study of walls; expected either that or " + LIMIT_STATE
-                    + ", not both");
-        }
-        Section table = study.get("variables", "a [variables] table with an entry for each name in the formula")
-                .section();
-        if (table.values().size() > MOST_VARIABLES) {
-            throw table.fault("there are " + table.values().size() + " variables; the limit is " + MOST_VARIABLES);
-        }
-        Sources sources = new Sources();
-        Map<String, Variable> variables = new LinkedHashMap<>();
-        for (Value value : table.values()) {
-            variables.put(value.key(), new VariableReader(sources).read(value.key(), value, Presets.Kind.VARIABLES));
-        }
-        List<Correlation> correlations = correlations(study, UnaryOperator.identity());
-        study.find("correlations").ifPresent(value -> value.check(() -> RandomVector.of(variables, correlations)));
-        Value formula = study.get(LIMIT_STATE, "a formula");
-        GeneralStudy general =
-                new GeneralStudy(title, settings, formula.text(), variables, correlations, sources.assumptions(), plan);
-        checkFormula(formula, LIMIT_STATE, general::limitState);
-        return general;
-    }
-
-    static List<Correlation> correlations(Section study, UnaryOperator<String> naming) {
-        List<Correlation> correlations = new ArrayList<>();
-        for (Section table : study.sections("correlations")) {
-            Value between = table.allow("between", "rho").get("between", "the names of two variables");
-            if (between.items().size() != 2) {
-                throw between.expected("a list of two names");
-            }
-            List<String> names =
-                    between.items().stream().map(Value::text).map(naming).toList();
-            correlations.add(table.check(() -> new Correlation(
-                    names.get(0),
-                    names.get(1),
-                    table.get("rho", "a correlation").number())));
-        }
-        return correlations;
-    }
-
-    /** What {@code reader} makes of a formula. A fault in it is placed at its own line of the file. */
-    static <T> T checkFormula(Value formula, String name, Supplier<T> reader) {
-        String text = formula.text();
-        try {
-            return reader.get();
-        } catch (FormulaException fault) {
-            String line =
-                    text.lines().skip(fault.line() - 1L).findFirst().orElse("").strip();
-            String quote = line.isEmpty() || line.length() > 120 ? "" : " (in `" + line + "`)";
-            throw formula.below(fault.line() - 1).fault(name + ": " + fault.getMessage() + quote);
-        } catch (InputException fault) {
-            throw formula.fault(name + ": " + fault.getMessage());
-        }
+        return StudyReader.equations(file);
     }
 }

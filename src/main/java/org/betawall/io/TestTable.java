@@ -10,6 +10,8 @@ import org.betawall.input.Spelling;
 import org.betawall.input.ValueException;
 import org.betawall.io.table.Cell;
 import org.betawall.io.table.Heading;
+import org.betawall.io.walls.Amount;
+import org.betawall.io.walls.Plausible;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.TestCorrections;

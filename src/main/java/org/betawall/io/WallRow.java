@@ -3,15 +3,9 @@ package org.betawall.io;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.betawall.input.InputException;
-import org.betawall.input.Require;
 import org.betawall.input.ValueException;
-import org.betawall.io.WallHeader.Slot;
-import org.betawall.io.table.Cell;
-import org.betawall.io.table.NumberReader;
-import org.betawall.io.table.Row;
-import org.betawall.io.table.Table;
+import org.betawall.io.walls.RowReader;
 import org.betawall.masonry.Field;
-import org.betawall.masonry.Unit;
 import org.betawall.masonry.Wall;
 
 /**
@@ -22,106 +16,67 @@ import org.betawall.masonry.Wall;
  * {@link ValueException} whose key is a column's {@link #heading}.
  */
 public final class WallRow {
-    private final Table table;
-    private final WallHeader header;
-    private final NumberReader numbers;
-    private final Row row;
-    private final String defaultId;
-    private final WallInput input;
+    private final RowReader row;
 
-    WallRow(Table table, WallHeader header, NumberReader numbers, Row row, String defaultId) {
-        this.table = table;
-        this.header = header;
-        this.numbers = numbers;
+    WallRow(RowReader row) {
         this.row = row;
-        this.defaultId = defaultId;
-        this.input = new WallInput(defaultId);
     }
 
     /** The row's id, or else its position among the walls, from 1. */
     public String id() {
-        return text(WallColumns.ID).orElse(defaultId);
+        return row.id();
     }
 
     /** Where the row is, such as {@code tests.csv:7}, for a message written after the table has been read. */
     public String place() {
-        return table.place(row.number());
+        return row.place();
     }
 
     /** A declared column's heading as the user wrote it, or its key if the table lacks it. */
     public String heading(InputColumn column) {
-        return header.slot(column).map(Slot::label).orElseGet(column::key);
+        return row.heading(column);
     }
 
-    /** The text in a declared column; none if the cell is empty or the table lacks the column. */
+    /**
+     * The text in a declared column; empty if the cell is empty or the table lacks the column.
+     *
+     * @throws ValueException if the cell has no usable value, such as a workbook's error
+     */
     public Optional<String> text(InputColumn column) {
-        return header.slot(column).flatMap(this::cell).map(Cell::text);
+        return row.text(column);
     }
 
-    /** The finite number in a declared column, in the column's declared unit; none as for {@link #text}. */
+    /**
+     * The number in a declared column, converted to the column's declared unit; empty if the cell is empty or the table
+     * lacks the column.
+     *
+     * @throws ValueException if the cell does not hold one finite number
+     * @throws IllegalArgumentException if the column was declared as text
+     */
     public OptionalDouble number(InputColumn column) {
-        Unit unit = column.unit();
-        if (unit == null) {
-            throw new IllegalArgumentException(column.name() + " was declared as text");
-        }
-        Slot slot = header.slot(column).orElse(null);
-        Cell cell = slot == null ? null : cell(slot).orElse(null);
-        if (slot == null || cell == null) {
-            return OptionalDouble.empty();
-        }
-        double value = slot.unit().to(unit, numbers.read(slot.label(), cell, slot.unit()));
-        return OptionalDouble.of(Require.finite(slot.label(), value));
+        return row.number(column);
     }
 
-    /** What the row gives for a field, in the field's own unit, before any default. */
+    /** What the row gives for a field, in the field's own {@link Field#unit}; empty if it would take its default. */
     public OptionalDouble given(Field field) {
-        return input.given(field);
+        return row.given(field);
     }
 
-    /** Gives a field that the row leaves empty, in the field's own unit. */
+    /**
+     * Gives a field that the row leaves empty, in the field's own {@link Field#unit}.
+     *
+     * @throws ValueException if the row gives the field already, or no real wall has such a value
+     */
     public void supply(Field field, double value) {
-        input.number(field.key(), value);
+        row.supply(field, value);
     }
 
-    /** Builds the wall. A caller may skip this for a row that it leaves out. */
+    /**
+     * Builds the wall, with its defaults filled in. A caller may skip this for a row that it leaves out.
+     *
+     * @throws ValueException if the height, length, thickness or f'm is missing, or if the wall cannot exist
+     */
     public Wall wall() {
-        return input.build();
-    }
-
-    /** Passes the wall's own cells to the input. */
-    void load(Iterable<Slot> slots) {
-        for (Slot slot : slots) {
-            Cell cell = cell(slot).orElse(null);
-            if (cell == null) {
-                continue;
-            }
-            String stem = slot.column().name();
-            if (slot.column().unit() == null) {
-                input.text(slot.label(), stem, cell.text());
-            } else {
-                WallInput.Measure measure = new WallInput.Measure(stem, slot.unit(), slot.field());
-                input.number(slot.label(), measure, numbers.read(slot.label(), cell, slot.unit()));
-            }
-        }
-    }
-
-    /** The fault, led by the cell that caused it if that is known, or else by the row. */
-    InputException locate(InputException fault) {
-        if (fault instanceof ValueException value) {
-            for (Slot slot : header.slots()) {
-                if (slot.label().equals(value.key()) || slot.column().key().equals(value.key())) {
-                    return fault.at(table.place(row.number(), slot.index()));
-                }
-            }
-        }
-        return fault.at(place());
-    }
-
-    private Optional<Cell> cell(Slot slot) {
-        Cell cell = row.cell(slot.index());
-        if (cell.kind() == Cell.Kind.FAULT) {
-            throw new ValueException(slot.label(), slot.label() + " " + cell.text());
-        }
-        return cell.isEmpty() ? Optional.empty() : Optional.of(cell);
+        return row.wall();
     }
 }

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.betawall.input.InputException;
+import org.betawall.io.table.FileText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,7 +56,7 @@ class TextFileTest {
     void aFilePastTheSizeLimitIsRefused() throws IOException {
         Path file = folder.resolve("large.csv");
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
-            sparse.setLength(TextFile.MOST_BYTES + 1L);
+            sparse.setLength(FileText.MOST_BYTES + 1L);
         }
 
         assertRefused(file, "limit of 128 MB");

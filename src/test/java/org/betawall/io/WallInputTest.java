@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import org.betawall.input.ValueException;
+import org.betawall.io.walls.WallKeys;
+import org.betawall.io.walls.WallKeys.Measure;
 import org.betawall.masonry.Boundary;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.Grouting;
@@ -22,8 +24,9 @@ class WallInputTest {
         WallInput input = new WallInput("1").number(key, value);
         Map.of("height_in", 96.0, "length_in", 120.0, "thickness_in", 7.625, "fm_psi", 2000.0)
                 .forEach((usual, number) -> {
-                    if (input.given(WallInput.field(usual).orElseThrow().field())
-                            .isEmpty()) {
+                    if (!WallKeys.measure(usual)
+                            .map(Measure::stem)
+                            .equals(WallKeys.measure(key).map(Measure::stem))) {
                         input.number(usual, number);
                     }
                 });

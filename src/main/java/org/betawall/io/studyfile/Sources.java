@@ -1,8 +1,9 @@
-package org.betawall.io;
+package org.betawall.io.studyfile;
 
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.betawall.io.toml.Keys;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
 import org.betawall.study.Assumption;
@@ -15,24 +16,24 @@ final class Sources {
     /** The keys by which any statistic says where it is from. */
     static final List<String> KEYS = List.of(PRESET, "basis", "source", "status");
 
-    /** A key of the study's takes the place of the preset's keys that say the same thing in another way. */
+    /** Keys that say one thing in two ways. If the study gives either, the preset's value for both is dropped. */
     private static final List<List<String>> RIVALS = List.of(
             List.of("mean", "bias"),
             List.of("cov", "sd"),
             List.of("distribution", "product"),
             List.of("target_beta", "match_full_at_phi"));
 
-    /** The keys that a source vouches for. */
+    /** The keys that hold a preset's figures. A study that changes one cannot cite the preset's source. */
     private static final List<String> FIGURES =
-            VariableReader.concat(VariableReader.KEYS, List.of("axial_factor", "target_beta", "match_full_at_phi"));
+            Keys.join(VariableReader.KEYS, List.of("axial_factor", "target_beta", "match_full_at_phi"));
 
     private final Set<Assumption> assumptions = new LinkedHashSet<>();
 
-    /** The table over the preset that it names, if it names one. A changed figure is no longer the source's. */
-    static Section resolve(Section table, Presets.Kind kind) {
+    /** Fills a table in from the preset that it names, if any. A figure that the study changes is credited to the study. */
+    static Section resolve(Section table, PresetTables.Kind kind) {
         return table.find(PRESET)
                 .map(name -> {
-                    Section base = Presets.get(kind, name);
+                    Section base = PresetTables.get(kind, name);
                     for (List<String> rivals : RIVALS) {
                         base = rivals.stream().anyMatch(table::has) ? base.without(rivals) : base;
                     }

@@ -1,4 +1,4 @@
-package org.betawall.io;
+package org.betawall.io.walls;
 
 import java.util.HashMap;
 import java.util.List;
@@ -13,12 +13,12 @@ import org.betawall.masonry.Grouting;
 import org.betawall.masonry.UnitType;
 
 /** The words that engineers write for one of a wall's choices. Letter case, spaces and punctuation do not count. */
-final class Synonyms<E extends Enum<E>> {
+public final class Synonyms<E extends Enum<E>> {
     static final Synonyms<UnitType> UNIT_TYPE = new Synonyms<>(UnitType.class)
             .add(UnitType.CONCRETE, "CMU", "concrete block", "concrete masonry", "concrete masonry unit")
             .add(UnitType.CLAY, "brick", "clay brick", "clay block", "hollow clay", "clay masonry");
 
-    static final Synonyms<Grouting> GROUTING = new Synonyms<>(Grouting.class)
+    public static final Synonyms<Grouting> GROUTING = new Synonyms<>(Grouting.class)
             .add(Grouting.FULL, "FG", "fully", "fully grouted", "full grout", "solid", "solid grouted")
             .add(Grouting.PARTIAL, "PG", "partially", "partially grouted", "partial grout", "partly grouted")
             .add(Grouting.NONE, "UG", "ungrouted", "not grouted", "no grout", "hollow");
@@ -34,7 +34,7 @@ final class Synonyms<E extends Enum<E>> {
         this.names = Words.all(type);
     }
 
-    E parse(String key, String word) {
+    public E parse(String key, String word) {
         E choice = choices.get(choices.containsKey(word) ? word : Heading.letters(word));
         if (choice == null) {
             throw new ValueException(key, Spelling.unknown(key, Cell.brief(word.strip()), names));

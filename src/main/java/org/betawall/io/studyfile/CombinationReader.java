@@ -1,9 +1,11 @@
-package org.betawall.io;
+package org.betawall.io.studyfile;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.betawall.input.Numbers;
+import org.betawall.io.toml.Keys;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
 import org.betawall.random.Variable;
@@ -13,10 +15,11 @@ import org.betawall.study.Load;
 /** Reads one {@code [[combinations]]} table, which lists of shares and Turkstra's rule may turn into several. */
 final class CombinationReader {
     private static final List<String> KEYS =
-            VariableReader.concat(List.of("name", "axial_factor", "loads", "weight", "turkstra"), Sources.KEYS);
-    private static final List<String> LOAD_KEYS = VariableReader.concat(
+            Keys.join(List.of("name", "axial_factor", "loads", "weight", "turkstra"), Sources.KEYS);
+    private static final List<String> LOAD_KEYS = Keys.join(
             List.of("name", "factor", "share", "acts_on", "companion", "point_in_time"),
-            VariableReader.concat(VariableReader.KEYS, Sources.KEYS));
+            VariableReader.KEYS,
+            Sources.KEYS);
 
     private static final double LARGEST_BIAS = 10;
     private static final int MOST_CASES = 1000;
@@ -30,7 +33,7 @@ final class CombinationReader {
     }
 
     List<Combination> read(Section given) {
-        Section table = Sources.resolve(given.allow(KEYS), Presets.Kind.COMBINATIONS);
+        Section table = Sources.resolve(given.allow(KEYS), PresetTables.Kind.COMBINATIONS);
         String name = table.find("name")
                 .or(() -> table.find(Sources.PRESET))
                 .orElseGet(() -> table.get("name", "text such as \"0.9D + 1.0W\""))
@@ -44,7 +47,7 @@ final class CombinationReader {
         List<String> takeTheRest = new ArrayList<>();
         for (Section load : loadTables(given)) {
             requireRead(load, table.flag("turkstra", false));
-            cases = extend(cases, Sources.resolve(load, Presets.Kind.LOADS), takeTheRest);
+            cases = extend(cases, Sources.resolve(load, PresetTables.Kind.LOADS), takeTheRest);
         }
         if (takeTheRest.size() > 1) {
             throw table.fault("the loads " + String.join(" and ", takeTheRest)
@@ -62,13 +65,14 @@ final class CombinationReader {
         return combinations;
     }
 
-    /** A preset's loads, each under the study's entry of the same name if it has one, and then the study's others. */
+    /** Lists the preset's loads and then the study's own. A load that the study names again changes the preset's. */
     private static List<Section> loadTables(Section given) {
         List<Section> own = new ArrayList<>(given.sections("loads"));
         own.forEach(load -> load.allow(LOAD_KEYS));
         List<Section> tables = new ArrayList<>();
         for (Section preset : given.find(Sources.PRESET)
-                .map(name -> Presets.get(Presets.Kind.COMBINATIONS, name).sections("loads"))
+                .map(name ->
+                        PresetTables.get(PresetTables.Kind.COMBINATIONS, name).sections("loads"))
                 .orElse(List.of())) {
             Optional<Section> change = own.stream()
                     .filter(load -> name(load).equalsIgnoreCase(name(preset)))
@@ -124,7 +128,7 @@ final class CombinationReader {
         double factor = table.get("factor", "the load factor, such as 1.0").number();
         Optional<Variable> moment = table.find("point_in_time")
                 .map(value -> VariableReader.multiplier(
-                        variables.read(name + " as a companion", value, Presets.Kind.LOADS),
+                        variables.read(name + " as a companion", value, PresetTables.Kind.LOADS),
                         LARGEST_BIAS,
                         true,
                         value));
@@ -164,7 +168,11 @@ final class CombinationReader {
             List<Load> longer = new ArrayList<>(loads);
             longer.add(load);
             return new Case(
-                    longer, label.isEmpty() ? labels : VariableReader.concat(labels, List.of(label)), weight * share);
+                    longer,
+                    label.isEmpty()
+                            ? labels
+                            : Stream.concat(labels.stream(), Stream.of(label)).toList(),
+                    weight * share);
         }
     }
 }

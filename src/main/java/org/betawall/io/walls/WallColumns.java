@@ -1,10 +1,11 @@
-package org.betawall.io;
+package org.betawall.io.walls;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.betawall.io.InputColumn;
 import org.betawall.io.table.Heading;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.Unit;
@@ -12,7 +13,7 @@ import org.betawall.masonry.Unit;
 /** The columns that describe a wall, under the names that engineers give them. */
 final class WallColumns {
     static final InputColumn ID = InputColumn.text(
-            WallInput.ID, "wall_id", "wall", "wall_name", "name", "specimen_id", "specimen", "label", "mark");
+            WallKeys.ID, "wall_id", "wall", "wall_name", "name", "specimen_id", "specimen", "label", "mark");
 
     static final List<InputColumn> ALL = Stream.concat(
                     Stream.of(
@@ -20,7 +21,7 @@ final class WallColumns {
                             InputColumn.text("unit_type", "masonry_unit", "masonry_type", "material"),
                             InputColumn.text("grouting", "grouting_type", "grout_type", "grouted", "grout"),
                             InputColumn.text("boundary", "boundary_condition", "boundary_conditions", "support"),
-                            InputColumn.quantity(WallInput.FACTORED_SHEAR, Unit.KN)),
+                            InputColumn.quantity(WallKeys.FACTORED_SHEAR, Unit.KN)),
                     Arrays.stream(Field.values()).map(WallColumns::of))
             .toList();
 

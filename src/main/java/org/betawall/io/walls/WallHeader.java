@@ -1,4 +1,4 @@
-package org.betawall.io;
+package org.betawall.io.walls;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betawall.input.InputException;
+import org.betawall.io.InputColumn;
 import org.betawall.io.table.Cell;
 import org.betawall.io.table.HeaderSearch;
 import org.betawall.io.table.Heading;

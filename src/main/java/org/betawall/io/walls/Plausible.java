@@ -1,4 +1,4 @@
-package org.betawall.io;
+package org.betawall.io.walls;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,10 +14,10 @@ import org.betawall.masonry.Wall;
  * The sizes that a value has in any real wall, from a scale model to a tall building. A value outside them is nearly
  * always in the wrong unit, and {@code typical} picks the likeliest one. Zero and the sign are for the wall to judge.
  */
-record Plausible(double least, double typical, double most, Unit unit, String reason) {
+public record Plausible(double least, double typical, double most, Unit unit, String reason) {
     static final Plausible FORCE = new Plausible(0, 300, 1e6, Unit.KN, "");
 
-    /** No key takes these units, but numbers arrive in them. Sizes are in N, mm and MPa. */
+    /** Units that no key takes, but in which users do give numbers. Their sizes are in N, mm and MPa. */
     private static final List<Suspect> FOREIGN = List.of(
             new Suspect(Unit.Quantity.FORCE, 1, "N or lb", "convert it"),
             new Suspect(Unit.Quantity.STRESS, 1e-6, "Pa", "convert it"));
@@ -25,7 +25,7 @@ record Plausible(double least, double typical, double most, Unit unit, String re
     private record Suspect(Unit.Quantity quantity, double size, String symbol, String remedy) {}
 
     /** The range that holds whatever the rest of the wall is. */
-    static Plausible of(Field field) {
+    public static Plausible of(Field field) {
         return switch (field) {
             case HEIGHT, LENGTH -> range(field, 150, 3000, 60_000);
             case THICKNESS -> range(field, 20, 190, 1500);
@@ -58,7 +58,7 @@ record Plausible(double least, double typical, double most, Unit unit, String re
     }
 
     /** No force on a wall comes near the one that would crush its whole section. */
-    static Plausible force(Wall wall) {
+    public static Plausible force(Wall wall) {
         double crushing = wall.get(Field.FM) * grossArea(wall) / Unit.KN.size();
         return new Plausible(0, crushing / 30, crushing, Unit.KN, ", f'm times the gross area");
     }
@@ -67,7 +67,7 @@ record Plausible(double least, double typical, double most, Unit unit, String re
         return holds(Math.abs(given.to(unit, value)));
     }
 
-    void check(Amount amount) {
+    public void check(Amount amount) {
         if (amount.value() != 0 && !holds(amount.value(), amount.unit())) {
             throw new ValueException(amount.key(), amount.value(), limits(amount.unit()) + reason + cause(amount));
         }

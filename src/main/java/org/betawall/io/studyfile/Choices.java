@@ -1,4 +1,4 @@
-package org.betawall.io;
+package org.betawall.io.studyfile;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,7 +28,7 @@ record Choices(List<Value> values, List<Double> weights) {
         return new Choices(values, weights.isEmpty() ? Collections.nCopies(values.size(), 1.0) : weights);
     }
 
-    /** The numbers of a key for which weights would mean nothing. */
+    /** Reads a list or a range of numbers, and refuses weights, for a key whose values cannot be weighted. */
     static List<Double> numbers(Value value) {
         if (value.isSection()) {
             value.section().allow("from", "to", "step", "count", "values");
@@ -67,7 +67,7 @@ record Choices(List<Value> values, List<Double> weights) {
         }
         List<Value> values = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            // As if typed: 0.7, and not 0.7000000000000001.
+            // Rounding gives the number that the user would have typed: 0.7, and not 0.7000000000000001.
             double number = Double.parseDouble(Numbers.plain(from + i * step));
             values.add(new Value(value.file(), value.line(), value.owner(), value.key(), number));
         }

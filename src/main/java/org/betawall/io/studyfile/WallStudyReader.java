@@ -1,4 +1,4 @@
-package org.betawall.io;
+package org.betawall.io.studyfile;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.betawall.input.Spelling;
+import org.betawall.io.TestTable;
+import org.betawall.io.WallInput;
+import org.betawall.io.toml.Keys;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
 import org.betawall.masonry.Field;
@@ -63,12 +66,12 @@ final class WallStudyReader {
                     .name();
             Value formula = equation.get("formula", "its text, between ''' and '''");
             ShearModels earlier = models;
-            models = StudyFile.checkFormula(formula, "equation " + id, () -> earlier.with(id, formula.text()));
+            models = StudyReader.checkFormula(formula, "equation " + id, () -> earlier.with(id, formula.text()));
         }
         return models;
     }
 
-    /** Completes a builder that has what every study has. */
+    /** Adds the wall study's own parts to a builder that already holds the title, the settings and the sensitivity plan. */
     WallStudy read(WallStudy.Builder builder) {
         ShearModels catalogue = catalogue(study);
         builder.models(models(catalogue)).seriesSystem(study.flag("series_system", false));
@@ -88,7 +91,7 @@ final class WallStudyReader {
         Optional<Value> resamples = study.section("uncertainty")
                 .flatMap(table -> table.allow("resamples").find("resamples"));
         WallsReader.read(study, this::beside, notes, sources, builder);
-        builder.correlations(StudyFile.correlations(
+        builder.correlations(StudyReader.correlations(
                 study,
                 name -> WallInput.field(name).map(key -> key.field().key()).orElse(name)));
         WallStudy read = study.check(builder.assumptions(sources.assumptions())::build);
@@ -101,7 +104,7 @@ final class WallStudyReader {
                 .orElse(read);
     }
 
-    /** What the study says to no effect. It may be meant for another run, so it is told and not refused. */
+    /** Lists the parts of the study that have no effect. They may be meant for another run, so they are not refused. */
     private static List<String> unusedParts(WallStudy read) {
         List<String> unused = new ArrayList<>();
         List<String> truths =
@@ -169,7 +172,7 @@ final class WallStudyReader {
                 table.get("convert_to_years", "a number of years").number()));
     }
 
-    /** A preset's variables, each under the study's entry for the same field if it has one, and the study's others. */
+    /** Reads {@code [variables]}. The study's entry for a field changes the preset's entry for that field, if there is one. */
     private Map<Field, Variable> variables(Section table) {
         Map<Field, Value> entries = new EnumMap<>(Field.class);
         for (Value value : table.without(List.of(Sources.PRESET)).values()) {
@@ -179,7 +182,7 @@ final class WallStudyReader {
             }
         }
         for (Value preset : table.find(Sources.PRESET)
-                .map(name -> Presets.get(Presets.Kind.MATERIALS, name).values())
+                .map(name -> PresetTables.get(PresetTables.Kind.MATERIALS, name).values())
                 .orElse(List.of())) {
             entries.merge(
                     field(preset),
@@ -192,7 +195,10 @@ final class WallStudyReader {
         return variables;
     }
 
-    /** In ksi, metres or square inches a real value looks like a multiplier, so there it must be called a bias. */
+    /**
+     * Reads the multiplier of one field. A key in ksi, metres or square inches must give a bias and not a mean, because
+     * a real value in those units is small enough to pass for a multiplier.
+     */
     private static Variable multiplier(Field field, Value value, VariableReader reader) {
         if (value.isSection()
                 && !value.key().equalsIgnoreCase(field.key())
@@ -201,7 +207,7 @@ final class WallStudyReader {
                     value.key()
                             + " has a mean or an sd; expected bias and cov, since it is a multiplier with no unit: the real value over the nominal one");
         }
-        Variable variable = reader.read(field.key(), value, Presets.Kind.VARIABLES);
+        Variable variable = reader.read(field.key(), value, PresetTables.Kind.VARIABLES);
         if (field != Field.AXIAL_LOAD) {
             VariableReader.requireCov(variable, LARGEST_COV, value);
         }
@@ -211,8 +217,8 @@ final class WallStudyReader {
 
     private static Field field(Value value) {
         return WallInput.field(value.key())
-                .orElseThrow(() -> value.fault(Spelling.unknown(
-                        "wall field", value.key(), VariableReader.concat(Field.keys(), List.of(Sources.PRESET)))))
+                .orElseThrow(() -> value.fault(
+                        Spelling.unknown("wall field", value.key(), Keys.join(Field.keys(), List.of(Sources.PRESET)))))
                 .field();
     }
 

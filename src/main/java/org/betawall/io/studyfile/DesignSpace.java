@@ -1,4 +1,4 @@
-package org.betawall.io;
+package org.betawall.io.studyfile;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -16,6 +16,8 @@ import org.betawall.formula.Graph;
 import org.betawall.formula.Node;
 import org.betawall.input.Require;
 import org.betawall.input.ValueException;
+import org.betawall.io.WallInput;
+import org.betawall.io.toml.Keys;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
 import org.betawall.masonry.Unit;
@@ -36,7 +38,7 @@ final class DesignSpace {
     private final Optional<Evaluator> filter;
 
     DesignSpace(Section table) {
-        this.table = table.allow(VariableReader.concat(OWN_KEYS, WallInput.keys()));
+        this.table = table.allow(Keys.join(OWN_KEYS, WallInput.keys()));
         List<Value> lets = table.section("let").map(Section::values).orElse(List.of());
         List<Value> formulas = new ArrayList<>();
         for (Value value : table.without(OWN_KEYS).values()) {
@@ -134,7 +136,8 @@ final class DesignSpace {
         }
         Choices choices = Choices.of(value);
         for (Value choice : choices.values()) {
-            // A misspelt word or a number in the wrong unit is a mistake in the study, and no impossible wall.
+            // A misspelt word or a number in the wrong unit is refused here, so that it is not counted as a wall left
+            // out.
             choice.check(() -> isWallKey ? WallsReader.give(new WallInput(""), choice) : choice.number());
         }
         axes.add(new Axis(value.key(), isWallKey, numeric, choices));

@@ -1,9 +1,10 @@
-package org.betawall.io;
+package org.betawall.io.walls;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+import org.betawall.io.InputColumn;
 import org.betawall.io.table.Heading;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.Unit;

@@ -1,4 +1,4 @@
-package org.betawall.io;
+package org.betawall.io.studyfile;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.betawall.input.Numbers;
 import org.betawall.input.Require;
+import org.betawall.io.WallInput;
+import org.betawall.io.toml.Keys;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
 import org.betawall.study.Goal;
@@ -14,13 +16,13 @@ import org.betawall.study.SensitivityPlan;
 
 /** Reads what a study asks beyond a run: its {@code [calibration]} and its {@code [sensitivity]}. */
 final class GoalReader {
-    private static final List<String> KEYS = VariableReader.concat(
+    private static final List<String> KEYS = Keys.join(
             List.of("target_beta", "match_full_at_phi", "solve", "under_penalty", "beta_floor"), Sources.KEYS);
 
     private GoalReader() {}
 
     static Goal goal(Section given, Sources sources) {
-        Section table = Sources.resolve(given.allow(KEYS), Presets.Kind.TARGETS);
+        Section table = Sources.resolve(given.allow(KEYS), PresetTables.Kind.TARGETS);
         Value aim = table.find("target_beta", "match_full_at_phi")
                 .orElseThrow(() ->
                         table.fault("target_beta (or match_full_at_phi) is missing; expected a number such as 3.0"));

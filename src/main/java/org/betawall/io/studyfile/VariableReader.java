@@ -1,13 +1,13 @@
-package org.betawall.io;
+package org.betawall.io.studyfile;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.betawall.input.Numbers;
 import org.betawall.input.Spelling;
 import org.betawall.input.Words;
+import org.betawall.io.toml.Keys;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
 import org.betawall.random.Family;
@@ -37,15 +37,15 @@ final class VariableReader {
         this.sources = sources;
     }
 
-    /** A variable that stands alone, and may name a preset of that kind. */
-    Variable read(String subject, Value value, Presets.Kind kind) {
+    /** Reads a variable that has a table to itself. The table may name a preset of the given kind. */
+    Variable read(String subject, Value value, PresetTables.Kind kind) {
         if (value.isNumber()) {
             return read(
                     subject,
                     new Section(value.file(), value.line(), value.owner(), List.of()),
                     Variable.constant(value.number()));
         }
-        Section table = value.section().allow(concat(KEYS, Sources.KEYS));
+        Section table = value.section().allow(Keys.join(KEYS, Sources.KEYS));
         return read(subject, Sources.resolve(table, kind));
     }
 
@@ -84,10 +84,6 @@ final class VariableReader {
         }
     }
 
-    static List<String> concat(List<String> first, List<String> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
-    }
-
     private static Variable variable(Section table) {
         if (table.has("product")) {
             refuse(
@@ -96,12 +92,12 @@ final class VariableReader {
                     KEYS.stream().filter(key -> !key.equals("product")).toList());
             List<Variable.Factor> factors = new ArrayList<>();
             for (Section factor : table.sections("product")) {
-                Variable part = variable(factor.allow(concat(KEYS, List.of("power"))));
+                Variable part = variable(factor.allow(Keys.join(KEYS, List.of("power"))));
                 factors.add(factor.check(() -> new Variable.Factor(part, factor.number("power", 1))));
             }
             return table.check(() -> new Variable.Factors(factors));
         }
-        List<String> names = concat(Words.all(Family.class), List.of(RATIO));
+        List<String> names = Keys.join(Words.all(Family.class), List.of(RATIO));
         Value name = table.get("distribution", "one of " + String.join(", ", names));
         String word = name.text().strip().replace('\u00e9', 'e').replace("-", "");
         if (names.stream().noneMatch(word::equalsIgnoreCase)) {

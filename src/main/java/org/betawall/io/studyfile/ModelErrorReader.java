@@ -1,4 +1,4 @@
-package org.betawall.io;
+package org.betawall.io.studyfile;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -26,7 +26,7 @@ import org.betawall.study.ModelErrors;
 final class ModelErrorReader {
     private static final List<String> KEYS = List.of("full", "partial", "sliding", "flexure", "fit");
 
-    /** Tests are ten times an allowable-stress model's prediction, and more. */
+    /** The limit on a mean model error is high because a test can be over ten times an allowable-stress prediction. */
     private static final double LARGEST_MEAN = 100;
 
     private final VariableReader variables;
@@ -81,10 +81,13 @@ final class ModelErrorReader {
 
     private Variable error(String subject, Value value) {
         return VariableReader.multiplier(
-                variables.read(subject, value, Presets.Kind.VARIABLES), LARGEST_MEAN, false, value);
+                variables.read(subject, value, PresetTables.Kind.VARIABLES), LARGEST_MEAN, false, value);
     }
 
-    /** Empty for all the bundled ones. They are named as the study names them, wherever it is run from. */
+    /**
+     * The tests to fit the model error to; empty if the study uses all the bundled tests. A file of tests keeps the name
+     * that the study gives it, so that the results do not depend on the working folder.
+     */
     private static Optional<WallTests> tests(Section fit, Function<Value, WallTests> testsFile) {
         Optional<Value> file = fit.find("tests_file");
         TestFilter filter = new TestFilter(

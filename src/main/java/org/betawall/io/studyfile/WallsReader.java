@@ -1,4 +1,4 @@
-package org.betawall.io;
+package org.betawall.io.studyfile;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -9,8 +9,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.betawall.input.Numbers;
 import org.betawall.input.Words;
+import org.betawall.io.InputColumn;
+import org.betawall.io.WallInput;
+import org.betawall.io.WallTable;
+import org.betawall.io.toml.Keys;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
+import org.betawall.io.walls.Synonyms;
+import org.betawall.io.walls.WallKeys;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.Grouting;
 import org.betawall.study.WallStudy;
@@ -33,7 +39,7 @@ final class WallsReader {
             Sources sources,
             WallStudy.Builder builder) {
         List<WeightedWall> walls = new ArrayList<>();
-        List<String> keys = VariableReader.concat(WallInput.keys(), List.of(WEIGHT));
+        List<String> keys = Keys.join(WallInput.keys(), List.of(WEIGHT));
         for (Section table : study.sections("walls")) {
             WallInput input = new WallInput(Integer.toString(walls.size() + 1));
             table.allow(keys).without(List.of(WEIGHT)).values().forEach(value -> value.check(() -> give(input, value)));
@@ -69,26 +75,26 @@ final class WallsReader {
     }
 
     /**
-     * The tables of the preset that a design space names, each under the study's own keys; or else the table itself. A
-     * preset's areas follow from its grouting, so that key chooses among its tables and changes none.
+     * Expands a design space that names a preset into the preset's tables, changed by the study's own keys. The key
+     * {@code grouting} only chooses among those tables, because a preset's areas follow from its grouting.
      */
     private static List<Section> resolve(Section table, Sources sources) {
         Optional<Value> name = table.find(Sources.PRESET);
         if (name.isEmpty()) {
             return List.of(table);
         }
-        Section own = table.without(List.of(Sources.PRESET, GROUTING, WallInput.ID));
-        List<Section> presets = Presets.getAll(Presets.Kind.DESIGN_SPACES, name.get());
+        Section own = table.without(List.of(Sources.PRESET, GROUTING, WallKeys.ID));
+        List<Section> presets = PresetTables.getAll(PresetTables.Kind.DESIGN_SPACES, name.get());
         List<Section> tables = new ArrayList<>();
         for (Section preset : table.find(GROUTING)
                 .map(wanted -> withGrouting(presets, wanted))
                 .orElse(presets)) {
             String id =
-                    table.find(WallInput.ID).map(prefix -> prefix.name() + "-").orElse("")
-                            + preset.text(WallInput.ID, "");
+                    table.find(WallKeys.ID).map(prefix -> prefix.name() + "-").orElse("")
+                            + preset.text(WallKeys.ID, "");
             sources.note("design space " + id, own.values().isEmpty() ? "" : "changed by the study", preset);
             Section merged = own.over(preset.without(Sources.KEYS).without(rivals(own, preset)))
-                    .with(WallInput.ID, id);
+                    .with(WallKeys.ID, id);
             tables.add(own.section("let")
                     .map(let ->
                             merged.with("let", let.over(preset.section("let").orElse(let))))

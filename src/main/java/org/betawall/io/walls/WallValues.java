@@ -1,0 +1,130 @@
+package org.betawall.io.walls;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.betawall.input.Numbers;
+import org.betawall.input.Require;
+import org.betawall.input.Spelling;
+import org.betawall.input.ValueException;
+import org.betawall.io.walls.WallKeys.Measure;
+import org.betawall.masonry.Field;
+import org.betawall.masonry.Unit;
+import org.betawall.masonry.Wall;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects the values of one wall, from a table's row or from a study's keys, and checks that each is plausible. Every
+ * fault is a {@link ValueException} with the key as the user wrote it, and numbers in the user's unit.
+ */
+public final class WallValues {
+    private static final String EXPECTED = "; expected ";
+    private static final Pattern LIMIT = Pattern.compile("\\b([0-9][0-9.]*(?:e-?[0-9]+)?)( mm2?)?");
+
+    private final Wall.Builder builder;
+    private final Map<String, String> keysByStem = new HashMap<>();
+    private final Map<Field, Amount> fields = new EnumMap<>(Field.class);
+    private @Nullable Amount factoredShear;
+
+    public WallValues(String defaultId) {
+        this.builder = Wall.builder(defaultId);
+    }
+
+    /** Gives a word or a name. Blank text leaves the default. */
+    public WallValues text(String key, String value) {
+        if (!WallKeys.takesText(key)) {
+            throw misplaced(key, "a number");
+        }
+        return text(key, WallKeys.folded(key), value);
+    }
+
+    /** Gives a number, in the unit that the key names. */
+    public WallValues number(String key, double value) {
+        Measure measure = WallKeys.measure(key).orElse(null);
+        if (measure == null) {
+            throw misplaced(key, "text");
+        }
+        return number(key, measure, value);
+    }
+
+    /** The wall, with its defaults filled in. */
+    public Wall build() {
+        Wall wall;
+        try {
+            wall = builder.build();
+        } catch (ValueException fault) {
+            throw restated(fault);
+        }
+        fields.forEach((field, amount) -> Plausible.inWall(field, wall).ifPresent(range -> range.check(amount)));
+        if (factoredShear != null) {
+            Plausible.force(wall).check(factoredShear);
+        }
+        return wall;
+    }
+
+    WallValues text(String key, String stem, String value) {
+        claim(stem, key);
+        if (!value.isBlank()) {
+            switch (stem) {
+                case WallKeys.ID -> builder.id(value.strip());
+                case "unit_type" -> builder.unitType(Synonyms.UNIT_TYPE.parse(key, value));
+                case "grouting" -> builder.grouting(Synonyms.GROUTING.parse(key, value));
+                case "boundary" -> builder.boundary(Synonyms.BOUNDARY.parse(key, value));
+                default -> {}
+            }
+        }
+        return this;
+    }
+
+    WallValues number(String key, Measure measure, double value) {
+        claim(measure.stem(), key);
+        Amount amount = new Amount(key, measure.stem(), Require.finite(key, value), measure.unit());
+        Field field = measure.field();
+        if (field != null) {
+            Plausible.of(field).check(amount);
+            fields.put(field, amount);
+            builder.set(field, amount.in(field.unit()));
+        } else if (measure.stem().equals(WallKeys.FACTORED_SHEAR)) {
+            Require.positive(key, value);
+            Plausible.FORCE.check(amount);
+            factoredShear = amount;
+            builder.factoredShearKn(amount.in(Unit.KN));
+        }
+        return this;
+    }
+
+    OptionalDouble given(Field field) {
+        Amount amount = fields.get(field);
+        return amount == null ? OptionalDouble.empty() : OptionalDouble.of(amount.in(field.unit()));
+    }
+
+    private void claim(String stem, String key) {
+        String earlier = keysByStem.putIfAbsent(stem, key);
+        if (earlier != null) {
+            throw new ValueException(key, stem + " is given twice, as " + earlier + " and " + key + "; keep one");
+        }
+    }
+
+    /** The wall states its limits in the field's own unit, so each number among them is converted to the user's. */
+    private ValueException restated(ValueException fault) {
+        Field field = Field.withKey(fault.key()).orElse(null);
+        Amount amount = fields.get(field);
+        if (field == null || amount == null) {
+            return fault;
+        }
+        String message = String.valueOf(fault.getMessage());
+        String limits = LIMIT.matcher(message.substring(message.indexOf(EXPECTED) + EXPECTED.length()))
+                .replaceAll(limit -> Numbers.significant(
+                                field.unit().to(amount.unit(), Double.parseDouble(limit.group(1))), 7)
+                        + (limit.group(2) == null ? "" : " " + amount.unit().symbol()));
+        return new ValueException(amount.key(), amount.value(), limits);
+    }
+
+    private static ValueException misplaced(String key, String expected) {
+        boolean known = WallKeys.takesText(key) || WallKeys.measure(key).isPresent();
+        return new ValueException(
+                key, known ? key + " takes " + expected : Spelling.unknown("wall key", key, WallKeys.all()));
+    }
+}
