@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * A model's definitions together with all that it inherits.
  *
  * @param solver what gives {@link Solver#RESULT} its value in an iterative model
+ * @param prismAspect the height, in thicknesses, of the prism on which the model defines f'm
  */
-record Equation(Formula formula, List<Mode> modes, @Nullable Solver solver) {
+record Equation(Formula formula, List<Mode> modes, @Nullable Solver solver, int prismAspect) {
     /** A definition whose name starts so is a condition that a wall should meet. */
     static final String RANGE = "range_";
 
@@ -31,7 +32,8 @@ record Equation(Formula formula, List<Mode> modes, @Nullable Solver solver) {
 
     /** Where a model that extends none starts. */
     static Equation common(@Nullable Solver solver) {
-        return new Equation(ModelResources.common().formula(), List.of(Mode.SHEAR), solver);
+        return new Equation(
+                ModelResources.common().formula(), List.of(Mode.SHEAR), solver, TestCorrections.ASTM_ASPECT);
     }
 
     /** This equation with the shared parts that a text needs, ready for the text itself. */
@@ -62,7 +64,16 @@ record Equation(Formula formula, List<Mode> modes, @Nullable Solver solver) {
             List<Mode> named = text.each(Heading.MODES, word -> among(checked, word));
             checked.removeIf(mode -> mode != Mode.SHEAR && !named.contains(mode));
         }
-        return new Equation(merged, List.copyOf(checked), solver);
+        int prism = text.one(Heading.PRISM, Equation::parsePrism).orElse(prismAspect);
+        return new Equation(merged, List.copyOf(checked), solver, prism);
+    }
+
+    private static int parsePrism(String word) {
+        if (!word.equals("2") && !word.equals("5")) {
+            throw new InputException("prism is \"" + word + "\"; expected the prism's height in thicknesses: 2, as in"
+                    + " ASTM C1314, or 5, as in CSA S304, AS 3700 and BS 5628");
+        }
+        return Integer.parseInt(word);
     }
 
     private static Mode among(Set<Mode> defined, String word) {

@@ -24,7 +24,9 @@ final class ModelText {
         /** Shared texts for sliding and flexure. */
         USES,
         /** The modes that the model checks, where they are fewer than its parent's. */
-        MODES
+        MODES,
+        /** The height, in thicknesses, of the prism on which the model's code defines f'm. */
+        PRISM
     }
 
     private static final Pattern HEADER = Pattern.compile("\\h*+([A-Za-z_]++)\\h*+:\\h*+(.*)", Pattern.DOTALL);

@@ -98,6 +98,14 @@ public final class ShearModel {
         return equation.solver() == null;
     }
 
+    /**
+     * The height, in thicknesses, of the prism on which the model's code defines f'm: 2 as in ASTM C1314, or 5. A
+     * wall's f'm is taken to be on that basis. An equation has its parent's, unless it states {@code prism:}.
+     */
+    public int prismAspect() {
+        return equation.prismAspect();
+    }
+
     /** The modes that the model checks, diagonal shear first. */
     public List<Mode> modes() {
         return equation.modes();

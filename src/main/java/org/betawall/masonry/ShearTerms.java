@@ -138,7 +138,7 @@ public final class ShearTerms {
                         .fault(name + " has its own meaning in an equation; expected another name");
             }
         }
-        Equation equation = new Equation(common.formula().with(own), common.modes(), null);
+        Equation equation = new Equation(common.formula().with(own), common.modes(), null, common.prismAspect());
         equation.formula().requireNames(common.inputs());
         for (Definition definition : own.definitions()) {
             RESULTS.stream().filter(definition.names()::contains).findFirst().ifPresent(result -> {

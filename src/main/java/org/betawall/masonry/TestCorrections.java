@@ -4,6 +4,9 @@ import org.betawall.input.Require;
 
 /** Brings raw test data to the basis of the bundled tests (Dillon 2015, 6.4 and appendices C and D). */
 public final class TestCorrections {
+    /** The height, in thicknesses, of the prism of ASTM C1314, to which every test's f'm refers. */
+    static final int ASTM_ASPECT = 2;
+
     /** The factor of Dillon's Table E.5; his text rounds it to 0.9. */
     private static final double SINGLE_PEAK = 0.94;
 

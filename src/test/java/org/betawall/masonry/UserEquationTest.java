@@ -50,6 +50,21 @@ class UserEquationTest {
     }
 
     @Test
+    void anEquationHasItsParentsPrismUnlessItStatesItsOwn() {
+        assertThat(MODELS.all())
+                .filteredOn(model -> model.prismAspect() == 5)
+                .extracting(ShearModel::id)
+                .containsExactly("csa-s304-2004", "csa-s304-2004-unreinforced", "csa-s304-14", "as-3700", "bs-5628");
+        assertThat(equation("rt * An").prismAspect()).isEqualTo(2);
+        assertThat(equation("prism: 5\nrt * An").prismAspect()).isEqualTo(5);
+        assertThat(equation("extends: csa-s304-14\nVp = 0").prismAspect()).isEqualTo(5);
+        assertThat(equation("extends: csa-s304-14\nprism: 2").prismAspect()).isEqualTo(2);
+        assertThatThrownBy(() -> equation("rt * An\nprism: 3"))
+                .isInstanceOf(FormulaException.class)
+                .hasMessageContainingAll("line 2", "prism is \"3\"");
+    }
+
+    @Test
     void anEquationExtendsABuiltInModelOrAnEarlierEquation() {
         ShearModels models = MODELS.with("first", "extends: MSJC-2013\nVp = 0.15 * P")
                 .with("second", "extends: first  # and a factor\ngamma_g = 0.5");
