@@ -45,6 +45,40 @@ class ArchitectureTest {
         }
     }
 
+    /** The sub-packages of {@code study}. Each may use only those before it, and the API's value types. */
+    private static final List<String> STUDY_PARTS =
+            List.of("limitstate", "curves", "simulation", "calibration", "sensitivity");
+
+    @Test
+    void thePartsOfStudyUseOnlyThoseBeforeThem() {
+        for (int i = 0; i < STUDY_PARTS.size() - 1; i++) {
+            String[] later = STUDY_PARTS.subList(i + 1, STUDY_PARTS.size()).stream()
+                    .map(part -> tree("study." + part))
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage(tree("study." + STUDY_PARTS.get(i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void onlyTheEntryPointsAndTheFiguresCallDownIntoThem() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.betawall.study")
+                .and()
+                .haveNameNotMatching(
+                        ".*\\.(Simulation|Calibration|Sensitivity|Summary|Digest|BetaCurve|CloseUp)(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.betawall.study.*")
+                .check(SOURCE);
+    }
+
     @Test
     void everyPackageIsInALayerAndDeclaresNullness() {
         assertThat(SOURCE).allSatisfy(type -> {

@@ -20,28 +20,28 @@ public record Analysis(Estimate estimate, List<DesignPoint> designPoints, String
     /** Runs a method, or refuses one that does not apply. */
     public static Analysis of(Method method, LimitState problem, Budget budget) {
         StandardSpace space = StandardSpace.of(problem);
-        Ledger ledger = new Ledger(budget);
+        EvaluationBudget allowance = new EvaluationBudget(budget);
         boolean samples = method != Method.FORM && method != Method.SORM && method != Method.CONDITIONAL;
         if (samples && space.dimension() == 0) {
-            return certain(space, ledger).warned(budget);
+            return certain(space, allowance).warned(budget);
         }
         Analysis analysis = switch (method) {
-            case AUTO -> Auto.analyse(space, ledger);
+            case AUTO -> Auto.analyse(space, allowance);
             case CRUDE -> new Analysis(Crude.estimate(problem, budget), List.of(), "");
             case CONDITIONAL ->
                 throw new InputException("method conditional needs a wall study, whose model error and loads"
                         + " it integrates out; expected another method, such as auto");
-            case IMPORTANCE -> Importance.analyse(space, ledger);
-            case SUBSET -> Subset.analyse(space, ledger);
-            case LHS, SOBOL -> Stratified.analyse(method, space, ledger);
-            case FORM, SORM -> Form.analyse(method, space, ledger);
+            case IMPORTANCE -> Importance.analyse(space, allowance);
+            case SUBSET -> Subset.analyse(space, allowance);
+            case LHS, SOBOL -> Stratified.analyse(method, space, allowance);
+            case FORM, SORM -> Form.analyse(method, space, allowance);
         };
         return analysis.warned(budget);
     }
 
     /** The count that crude sampling would come to, without the work. */
-    private static Analysis certain(StandardSpace space, Ledger ledger) {
-        long samples = ledger.left();
+    private static Analysis certain(StandardSpace space, EvaluationBudget allowance) {
+        long samples = allowance.left();
         double margin = space.margin().value();
         return new Analysis(
                 Estimate.counted(Method.CRUDE, samples, margin >= 0 ? 0 : samples, Double.isNaN(margin) ? samples : 0)
@@ -52,19 +52,6 @@ public record Analysis(Estimate estimate, List<DesignPoint> designPoints, String
     }
 
     private Analysis warned(Budget budget) {
-        Estimate warned = estimate;
-        boolean hasInterval = Double.isFinite(estimate.beta()) && !Double.isNaN(estimate.pfLow());
-        if (hasInterval && budget.betaTolerance() > 0 && !budget.isMetBy(estimate)) {
-            warned =
-                    warned.warn("the budget was spent before beta was within " + Numbers.plain(budget.betaTolerance()));
-        }
-        if (estimate.pf() == 0 || estimate.pf() == 1) {
-            warned = warned.warn((estimate.pf() == 0 ? "no sample failed" : "pf is 1") + ", so beta has only a bound");
-        }
-        if (estimate.invalid() > 0) {
-            warned = warned.warn("the margin was not a number in " + Numbers.grouped(estimate.invalid())
-                    + " of the samples, which count as failures");
-        }
-        return new Analysis(warned, designPoints, account);
+        return new Analysis(estimate.withWarnings(budget), designPoints, account);
     }
 }

@@ -32,54 +32,54 @@ final class Auto {
     private static final double VAGUE = 0.25;
 
     private final StandardSpace space;
-    private final Ledger ledger;
+    private final EvaluationBudget allowance;
 
     /** What a check may cost. */
     private final long checkSamples;
 
-    private Auto(StandardSpace space, Ledger ledger) {
+    private Auto(StandardSpace space, EvaluationBudget allowance) {
         this.space = space;
-        this.ledger = ledger;
+        this.allowance = allowance;
         int shrink = Math.min(4, 1 + space.dimension() / (FEW_VARIABLES + 1));
-        this.checkSamples = Math.min(CHECK_SAMPLES / shrink, ledger.left() / 5);
+        this.checkSamples = Math.min(CHECK_SAMPLES / shrink, allowance.left() / 5);
     }
 
-    static Analysis analyse(StandardSpace either, Ledger ledger) {
-        Auto auto = new Auto(either.rarer(ledger), ledger);
+    static Analysis analyse(StandardSpace either, EvaluationBudget allowance) {
+        Auto auto = new Auto(either.rarer(allowance), allowance);
         Tally pilot = new Sampler(auto.space, Mixture.wide(either.dimension(), 1))
-                .weigh(ledger.part(Math.min(PILOT_SAMPLES, ledger.left() / 16)), tally -> false);
+                .weigh(allowance.part(Math.min(PILOT_SAMPLES, allowance.left() / 16)), tally -> false);
         return pilot.mean() >= COMMON ? auto.common() : auto.rare();
     }
 
     private Analysis common() {
-        Ledger search = ledger.part(ledger.left() / 10);
+        EvaluationBudget search = allowance.part(allowance.left() / 10);
         StandardSpace away = space.awayFromOrigin(search);
         List<DesignPoint> points =
-                DesignPoint.of(away, Form.survey(away, search).designPoints(), ledger);
+                DesignPoint.of(away, Form.survey(away, search).designPoints(), allowance);
         StandardSpace failing = space.isOfSurvival() ? space.opposite() : space;
-        Estimate check = Stratified.analyse(Method.LHS, failing, ledger.part(Math.min(TRIAL_SAMPLES, checkSamples)))
+        Estimate check = Stratified.analyse(Method.LHS, failing, allowance.part(Math.min(TRIAL_SAMPLES, checkSamples)))
                 .estimate();
         return conclude(
-                ledger.crude(space.problem()),
+                allowance.crude(space.problem()),
                 "crude sampling, since " + event() + " is common",
                 List.of(new Check("Latin hypercube sampling", check)),
                 points);
     }
 
     private Analysis rare() {
-        Importance importance = new Importance(space, ledger, space.dimension() <= FEW_VARIABLES ? 4 : 1);
-        Ledger forSubset = ledger.part(checkSamples);
+        Importance importance = new Importance(space, allowance, space.dimension() <= FEW_VARIABLES ? 4 : 1);
+        EvaluationBudget forSubset = allowance.part(checkSamples);
         Optional<Subset> subset = Subset.plan(space, forSubset);
         List<DesignPoint> points = importance.designPoints();
         Optional<Estimate> trial = Optional.of(importance)
                 .filter(Importance::sawEvent)
-                .map(ready -> ready.sample(ledger.part(Math.min(TRIAL_SAMPLES, ledger.left() / 8))))
+                .map(ready -> ready.sample(allowance.part(Math.min(TRIAL_SAMPLES, allowance.left() / 8))))
                 .filter(estimate -> probability(estimate) > 0);
         if (trial.isEmpty()) {
             return subset.isPresent()
                     ? bySubset(subset.get(), "no other method measured any " + event(), List.of(), points)
                     : conclude(
-                            ledger.crude(space.problem()),
+                            allowance.crude(space.problem()),
                             "crude sampling, since no other method measured any " + event(),
                             List.of(),
                             points);
@@ -101,18 +101,18 @@ final class Auto {
         }
         if (checks.stream().noneMatch(check -> check.confirms(trial.get()))) {
             Mixture wide = Proposal.wide(space, Math.abs(trial.get().beta()));
-            Ledger forWide = ledger.part(Math.min(checkSamples, ledger.left() / 4));
+            EvaluationBudget forWide = allowance.part(Math.min(checkSamples, allowance.left() / 4));
             checks.add(new Check("wide sampling", Importance.sample(space, wide, forWide, 0)));
         }
-        Estimate estimate = importance.sample(ledger);
-        if (subset.isPresent() && foundMore(checks.get(0).estimate(), estimate) && ledger.left() >= checkSamples) {
+        Estimate estimate = importance.sample(allowance);
+        if (subset.isPresent() && foundMore(checks.get(0).estimate(), estimate) && allowance.left() >= checkSamples) {
             return bySubset(subset.get(), FOUND_MORE, List.of(new Check(IMPORTANCE, estimate)), points);
         }
         return conclude(estimate, IMPORTANCE + " " + importance.aim(), checks, points);
     }
 
     private Analysis bySubset(Subset subset, String reason, List<Check> checks, List<DesignPoint> points) {
-        return conclude(subset.sample(ledger), SUBSET + ", since " + reason, checks, points);
+        return conclude(subset.sample(allowance), SUBSET + ", since " + reason, checks, points);
     }
 
     private Analysis conclude(Estimate estimate, String choice, List<Check> checks, List<DesignPoint> points) {
@@ -133,7 +133,7 @@ final class Auto {
     }
 
     private String ending(Estimate estimate) {
-        Budget budget = ledger.budget();
+        Budget budget = allowance.budget();
         String tolerance = "the tolerance of " + Numbers.plain(budget.betaTolerance());
         if (budget.isMetBy(estimate)) {
             return "met " + tolerance;

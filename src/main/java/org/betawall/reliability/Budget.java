@@ -12,6 +12,9 @@ public record Budget(long samples, double betaTolerance, long seed) {
     /** Past this the counts would still fit, but no machine would finish. */
     public static final long MOST_SAMPLES = 1_000_000_000_000_000L;
 
+    /** The warning on an estimate that did not meet its budget's tolerance. */
+    public static final String SPENT = "the samples were spent before beta_tolerance was met";
+
     public Budget {
         Require.between("samples", (double) samples, 1, (double) MOST_SAMPLES);
         Require.notNegative("beta_tolerance", betaTolerance);

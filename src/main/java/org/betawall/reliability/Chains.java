@@ -26,17 +26,17 @@ final class Chains {
     private int kept;
 
     /** At most {@link Kernels#BLOCK} chains, on one chunk. */
-    Chains(StandardSpace space, int count, Ledger ledger, long chunk, Kernels kernels) {
+    Chains(StandardSpace space, int count, EvaluationBudget allowance, long chunk, Kernels kernels) {
         this.count = count;
         this.stream = Stream.ofNormals(space.dimension(), kernels);
-        this.random = ledger.generator(chunk);
+        this.random = allowance.generator(chunk);
         this.columns = space.columns(kernels);
         this.points = new double[space.dimension()][count];
         this.levels = new double[count];
         this.accepted = new int[count];
         this.seeds = new double[space.dimension()][count];
         this.seedLevels = new double[count];
-        stream.start(ledger.seed(), chunk);
+        stream.start(allowance.seed(), chunk);
     }
 
     /**

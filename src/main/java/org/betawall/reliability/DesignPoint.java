@@ -21,7 +21,7 @@ public record DesignPoint(double beta, List<Coordinate> coordinates) {
         coordinates = List.copyOf(coordinates);
     }
 
-    static List<DesignPoint> of(StandardSpace space, List<double[]> points, Ledger ledger) {
+    static List<DesignPoint> of(StandardSpace space, List<double[]> points, EvaluationBudget allowance) {
         if (points.isEmpty()) {
             return List.of();
         }
@@ -32,7 +32,7 @@ public record DesignPoint(double beta, List<Coordinate> coordinates) {
                 .mapToObj(i -> marginals.get(i).fromNormal(graph.input(i)))
                 .toList();
         Evaluator byScores = Evaluator.of(space.problem().margin().of(graph, ofScores));
-        ledger.spend(points.size());
+        allowance.spend(points.size());
         double[] means = marginals.stream().mapToDouble(Distribution::mean).toArray();
         return points.stream()
                 .map(point -> at(space, space.expand(point), byScores, means))

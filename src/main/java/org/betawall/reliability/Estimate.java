@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.betawall.input.Numbers;
 import org.betawall.random.StandardNormal;
 
 /**
@@ -83,6 +84,40 @@ public record Estimate(
 
     public Estimate warn(String warning) {
         return warn(List.of(warning));
+    }
+
+    /**
+     * A copy with the warnings that any sampled estimate may need: that β is only a bound, that some samples were not
+     * physical, and that the budget's tolerance was not met.
+     */
+    public Estimate withWarnings(Budget budget) {
+        return withWarnings(budget, failures > 0 && method == Method.CRUDE ? (double) invalid / samples : Double.NaN);
+    }
+
+    /**
+     * A copy with the warnings of {@link #withWarnings(Budget)}, for a method that weighs its samples.
+     *
+     * @param invalidProbability the part of pf that comes from samples that are not physical; NaN if it is unknown
+     */
+    public Estimate withWarnings(Budget budget, double invalidProbability) {
+        List<String> more = new ArrayList<>(0);
+        if (pf == 0) {
+            more.add("no failure was seen, so beta_low is a bound");
+        } else if (pf == 1) {
+            more.add("every sample failed, so beta_high is a bound");
+        }
+        if (invalid > 0) {
+            String extent = Double.isNaN(invalidProbability)
+                    ? "there were " + Numbers.grouped(invalid)
+                    : "make up " + Numbers.significant(100 * invalidProbability / pf, 2) + "% of pf";
+            more.add(
+                    "samples that are not physical, or whose margin is not a number, count as failures, and " + extent);
+        }
+        boolean hasInterval = Double.isFinite(beta()) && !Double.isNaN(pfLow);
+        if (hasInterval && budget.betaTolerance() > 0 && !budget.isMetBy(this)) {
+            more.add(Budget.SPENT);
+        }
+        return warn(more);
     }
 
     /** For a no larger than about b. The limits take over where they are closer than the library's search, and faster. */

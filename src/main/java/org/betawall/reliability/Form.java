@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.betawall.input.Numbers;
 import org.betawall.random.StandardNormal;
+import org.betawall.reliability.DesignPointSearch.Centre;
 import org.betawall.reliability.StandardSpace.Surface;
-import org.betawall.reliability.Survey.Centre;
 
 /** The first- and second-order reliability methods, at the nearest design point, with the reasons to doubt them. */
 final class Form {
@@ -33,9 +33,9 @@ final class Form {
     private Form() {}
 
     /** By {@link Method#FORM} or {@link Method#SORM}. */
-    static Analysis analyse(Method method, StandardSpace either, Ledger ledger) {
-        StandardSpace space = either.awayFromOrigin(ledger);
-        Survey survey = survey(space, ledger);
+    static Analysis analyse(Method method, StandardSpace either, EvaluationBudget allowance) {
+        StandardSpace space = either.awayFromOrigin(allowance);
+        DesignPointSearch survey = survey(space, allowance);
         List<double[]> points = survey.designPoints();
         if (survey.centres().isEmpty() && survey.wasCutShort()) {
             return none(method, NOT_CONVERGED + " within the budget", List.of());
@@ -49,9 +49,9 @@ final class Form {
             return none(method, NOT_CONVERGED + ", as happens at a corner, a jump or a flat margin", List.of());
         }
         double[] point = points.get(0);
-        List<DesignPoint> designPoints = DesignPoint.of(space, points, ledger);
+        List<DesignPoint> designPoints = DesignPoint.of(space, points, allowance);
         OptionalDouble probability = method == Method.SORM
-                ? Sorm.probability(space.surface(ledger), point)
+                ? Sorm.probability(space.surface(allowance), point)
                 : OptionalDouble.of(StandardNormal.cdf(-norm(point)));
         if (probability.isEmpty()) {
             return none(method, "SORM has no answer: the surface curves too sharply towards the origin", designPoints);
@@ -61,8 +61,8 @@ final class Form {
                 estimate(
                         method,
                         pf,
-                        doubts(method, space, points, -StandardNormal.quantile(pf), ledger),
-                        ledger.spent()),
+                        doubts(method, space, points, -StandardNormal.quantile(pf), allowance),
+                        allowance.spent()),
                 designPoints,
                 method == Method.SORM
                         ? "The curvature corrects FORM's beta of "
@@ -71,8 +71,8 @@ final class Form {
     }
 
     /** Enough to find the design points, and no more. */
-    static Survey survey(StandardSpace space, Ledger ledger) {
-        return Survey.of(space, ledger, Math.min(SURVEY_SAMPLES, ledger.left() / 4));
+    static DesignPointSearch survey(StandardSpace space, EvaluationBudget allowance) {
+        return DesignPointSearch.of(space, allowance, Math.min(SURVEY_SAMPLES, allowance.left() / 4));
     }
 
     /** It has no interval, but for the bound that stands in where pf rounds to 1. */
@@ -83,16 +83,16 @@ final class Form {
     }
 
     private static List<String> doubts(
-            Method method, StandardSpace space, List<double[]> points, double beta, Ledger ledger) {
+            Method method, StandardSpace space, List<double[]> points, double beta, EvaluationBudget allowance) {
         List<String> doubts = new ArrayList<>();
         if (points.size() > 1) {
             doubts.add(method + " is not to be trusted: it uses only the nearest of several design points");
         }
-        if (isNearKink(space, points.get(0), ledger)) {
+        if (isNearKink(space, points.get(0), allowance)) {
             doubts.add(method + " is not to be trusted: the margin has a kink or a jump near the design point");
         }
-        if (Double.isFinite(beta) && ledger.left() >= Importance.CHECK_SAMPLES) {
-            Estimate check = Importance.around(space, points.get(0), ledger);
+        if (Double.isFinite(beta) && allowance.left() >= Importance.CHECK_SAMPLES) {
+            Estimate check = Importance.around(space, points.get(0), allowance);
             if (Math.abs(check.beta() - beta) > MOST_ERROR) {
                 doubts.add(method + " is not to be trusted: sampling around the design point gives "
                         + (Double.isFinite(check.beta())
@@ -103,18 +103,18 @@ final class Form {
         return doubts;
     }
 
-    private static boolean isNearKink(StandardSpace space, double[] point, Ledger ledger) {
-        Surface surface = space.surface(ledger);
+    private static boolean isNearKink(StandardSpace space, double[] point, EvaluationBudget allowance) {
+        Surface surface = space.surface(allowance);
         return new Branches(space.margin()).switches().anyMatch(node -> {
             double[] normal = new double[point.length];
-            double distance = space.surface(node, ledger).gradient(point, normal) / norm(normal);
+            double distance = space.surface(node, allowance).gradient(point, normal) / norm(normal);
             if (!(Math.abs(distance) < NEAR)) {
                 return false;
             }
             // Newton's method, since the switch may be curved.
             double[] at = point;
             for (int step = 0; step < 3; step++) {
-                at = plus(at, -space.surface(node, ledger).gradient(at, normal) / dot(normal, normal), normal);
+                at = plus(at, -space.surface(node, allowance).gradient(at, normal) / dot(normal, normal), normal);
             }
             double[] before = new double[point.length];
             double[] after = new double[point.length];

@@ -20,14 +20,15 @@ public final class Importance {
     private final long preparation;
 
     /**
-     * Explores and adapts, on at most half of the ledger.
+     * Explores and adapts, on at most half of the allowance.
      *
      * @param effort how many times the usual samples to explore with
      */
-    Importance(StandardSpace space, Ledger ledger, int effort) {
-        Ledger half = ledger.part(ledger.left() / 2);
+    Importance(StandardSpace space, EvaluationBudget allowance, int effort) {
+        EvaluationBudget half = allowance.part(allowance.left() / 2);
         this.space = space;
-        Survey survey = Survey.of(space, half.part(half.left() / 2), (long) effort * SURVEY_SAMPLES);
+        DesignPointSearch survey =
+                DesignPointSearch.of(space, half.part(half.left() / 2), (long) effort * SURVEY_SAMPLES);
         this.designPoints = DesignPoint.of(space, survey.designPoints(), half);
         this.mixture = Proposal.of(space, survey, half, Math.min(effort, 2) * FIT_SAMPLES);
         this.preparation = half.spent();
@@ -38,43 +39,47 @@ public final class Importance {
      * point that it finds. It sees no other design point. There is no estimate if the search fails.
      */
     public static Estimate check(LimitState problem, long seed) {
-        Ledger ledger = new Ledger(new Budget(Budget.MOST_SAMPLES, 0, seed));
-        StandardSpace space = StandardSpace.of(problem).awayFromOrigin(ledger);
-        return Search.designPoint(space.surface(ledger), new double[space.dimension()])
-                .map(point -> around(space, point, ledger))
+        EvaluationBudget allowance = new EvaluationBudget(new Budget(Budget.MOST_SAMPLES, 0, seed));
+        StandardSpace space = StandardSpace.of(problem).awayFromOrigin(allowance);
+        return Search.designPoint(space.surface(allowance), new double[space.dimension()])
+                .map(point -> around(space, point, allowance))
                 .orElseGet(() -> Estimate.none(Method.IMPORTANCE, Form.NOT_CONVERGED));
     }
 
     /** From {@link #CHECK_SAMPLES} around one point. */
-    static Estimate around(StandardSpace space, double[] point, Ledger ledger) {
+    static Estimate around(StandardSpace space, double[] point, EvaluationBudget allowance) {
         Tally tally = new Sampler(space, Mixture.around(List.of(point), new double[] {1}))
-                .weigh(ledger.seed(), ledger.freshChunks(), CHECK_SAMPLES, space.kernels(ledger, CHECK_SAMPLES));
-        ledger.spend(CHECK_SAMPLES);
-        return estimate(space, tally, ledger.spent());
+                .weigh(
+                        allowance.seed(),
+                        allowance.freshChunks(),
+                        CHECK_SAMPLES,
+                        space.kernels(allowance, CHECK_SAMPLES));
+        allowance.spend(CHECK_SAMPLES);
+        return estimate(space, tally, allowance.spent());
     }
 
-    static Analysis analyse(StandardSpace either, Ledger ledger) {
-        Importance importance = new Importance(either.rarer(ledger), ledger, 1);
+    static Analysis analyse(StandardSpace either, EvaluationBudget allowance) {
+        Importance importance = new Importance(either.rarer(allowance), allowance, 1);
         if (!importance.sawEvent()) {
             return new Analysis(
-                    ledger.crude(either.problem()),
+                    allowance.crude(either.problem()),
                     List.of(),
                     "Importance sampling found no region to aim at, so crude sampling took over.");
         }
         return new Analysis(
-                importance.sample(ledger),
+                importance.sample(allowance),
                 importance.designPoints(),
                 "Sampled " + importance.aim() + ", after " + Numbers.grouped(importance.preparation)
                         + " evaluations to explore and adapt.");
     }
 
-    /** Samples from a mixture until the ledger is spent or its tolerance met. */
-    static Estimate sample(StandardSpace space, Mixture mixture, Ledger ledger, long preparation) {
+    /** Samples from a mixture until the allowance is spent or its tolerance met. */
+    static Estimate sample(StandardSpace space, Mixture mixture, EvaluationBudget allowance, long preparation) {
         Tally tally = new Sampler(space, mixture)
                 .weigh(
-                        ledger,
+                        allowance,
                         sofar -> sofar.effective() >= LEAST_EFFECTIVE
-                                && ledger.budget().isMetBy(estimate(space, sofar, 0)));
+                                && allowance.budget().isMetBy(estimate(space, sofar, 0)));
         return estimate(space, tally, preparation + tally.evaluations());
     }
 
@@ -82,8 +87,8 @@ public final class Importance {
         return mixture.isPresent();
     }
 
-    Estimate sample(Ledger ledger) {
-        return sample(space, mixture.orElseThrow(), ledger, preparation);
+    Estimate sample(EvaluationBudget allowance) {
+        return sample(space, mixture.orElseThrow(), allowance, preparation);
     }
 
     /** The evaluations spent before any that {@link #sample} draws. */

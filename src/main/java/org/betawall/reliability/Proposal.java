@@ -3,7 +3,7 @@ package org.betawall.reliability;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.betawall.reliability.Survey.Centre;
+import org.betawall.reliability.DesignPointSearch.Centre;
 
 /** Builds the mixture that importance sampling draws from. None of the samples that shape it enters the estimate. */
 final class Proposal {
@@ -30,8 +30,8 @@ final class Proposal {
      *
      * @param round the most samples in one fit
      */
-    static Optional<Mixture> of(StandardSpace space, Survey survey, Ledger ledger, int round) {
-        int samples = (int) Math.min(round, ledger.left() / 12);
+    static Optional<Mixture> of(StandardSpace space, DesignPointSearch survey, EvaluationBudget allowance, int round) {
+        int samples = (int) Math.min(round, allowance.left() / 12);
         List<Centre> centres = survey.centres();
         Optional<Mixture> surveyed = centres.isEmpty()
                 ? Optional.empty()
@@ -40,12 +40,13 @@ final class Proposal {
         if (samples < SMALLEST_ROUND) {
             return surveyed;
         }
-        Optional<Mixture> descended = descend(space, ledger.part(ledger.left() - (long) REFITS * samples), samples);
+        Optional<Mixture> descended =
+                descend(space, allowance.part(allowance.left() - (long) REFITS * samples), samples);
         return surveyed.map(mixture -> descended
                         .map(other -> mixture.with(DESCENT_SHARE, other))
                         .orElse(mixture))
                 .or(() -> descended)
-                .map(first -> refine(space, first, ledger, samples).with(DEFENSIVE_SHARE, first));
+                .map(first -> refine(space, first, allowance, samples).with(DEFENSIVE_SHARE, first));
     }
 
     /** The normal distribution about the origin whose typical sample is as far out as one at a design point of that β. */
@@ -66,15 +67,17 @@ final class Proposal {
     }
 
     /** The cross-entropy method (Rubinstein 1997): one normal distribution follows falling levels down to the event. */
-    private static Optional<Mixture> descend(StandardSpace space, Ledger ledger, int samples) {
+    private static Optional<Mixture> descend(StandardSpace space, EvaluationBudget allowance, int samples) {
         int probes = Math.min(MOST_PROBES, samples / 2);
         Optional<Mixture> mixture = Optional.of(Mixture.wide(space.dimension(), 1));
-        for (int step = 0; step < MOST_DESCENTS && mixture.isPresent() && ledger.left() >= samples + probes; step++) {
+        for (int step = 0;
+                step < MOST_DESCENTS && mixture.isPresent() && allowance.left() >= samples + probes;
+                step++) {
             Sampler sampler = new Sampler(space, mixture.get());
-            double[] levels = sampler.levels(ledger, probes);
+            double[] levels = sampler.levels(allowance, probes);
             Arrays.sort(levels);
             double threshold = Math.max(0, levels[(int) (ELITE * probes)]);
-            mixture = Refit.of(sampler, ledger, samples, threshold);
+            mixture = Refit.of(sampler, allowance, samples, threshold);
             if (threshold == 0) {
                 return mixture;
             }
@@ -82,10 +85,11 @@ final class Proposal {
         return Optional.empty();
     }
 
-    private static Mixture refine(StandardSpace space, Mixture first, Ledger ledger, int samples) {
+    private static Mixture refine(StandardSpace space, Mixture first, EvaluationBudget allowance, int samples) {
         Mixture mixture = first;
         for (int step = 0; step < REFITS; step++) {
-            mixture = Refit.of(new Sampler(space, mixture), ledger, samples, 0).orElse(mixture);
+            mixture =
+                    Refit.of(new Sampler(space, mixture), allowance, samples, 0).orElse(mixture);
         }
         return mixture;
     }

@@ -35,9 +35,9 @@ final class Refit implements Sampler.Visitor {
     }
 
     /** Fitted to where the level is below the threshold; empty if no sample fell there. */
-    static Optional<Mixture> of(Sampler sampler, Ledger ledger, int samples, double threshold) {
+    static Optional<Mixture> of(Sampler sampler, EvaluationBudget allowance, int samples, double threshold) {
         Map<Integer, Moments> merged = new TreeMap<>();
-        for (Refit piece : sampler.visit(ledger, samples, threshold, () -> new Refit(sampler.mixture()))) {
+        for (Refit piece : sampler.visit(allowance, samples, threshold, () -> new Refit(sampler.mixture()))) {
             piece.moments.forEach((k, moments) -> merged.merge(k, moments, Moments::add));
         }
         double total = merged.values().stream().mapToDouble(m -> m.weight).sum();

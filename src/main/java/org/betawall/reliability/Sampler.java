@@ -23,21 +23,21 @@ record Sampler(StandardSpace space, Mixture mixture) {
 
     private static final int MOST_EVENTS_A_PIECE = 64;
 
-    /** Weighs samples until the ledger is spent or the tally is enough. */
-    Tally weigh(Ledger ledger, Predicate<Tally> enough) {
-        long samples = ledger.left();
-        long chunks = ledger.freshChunks();
-        boolean stopsEarly = ledger.budget().betaTolerance() > 0;
+    /** Weighs samples until the allowance is spent or the tally is enough. */
+    Tally weigh(EvaluationBudget allowance, Predicate<Tally> enough) {
+        long samples = allowance.left();
+        long chunks = allowance.freshChunks();
+        boolean stopsEarly = allowance.budget().betaTolerance() > 0;
         Tally total = Tally.collect(
                 (samples + PIECE - 1) / PIECE,
                 FIRST_PIECES,
                 piece -> weigh(
-                        ledger.seed(),
+                        allowance.seed(),
                         chunks + piece,
                         (int) Math.min(PIECE, samples - piece * PIECE),
-                        space.kernels(ledger, stopsEarly ? piece * PIECE : samples)),
+                        space.kernels(allowance, stopsEarly ? piece * PIECE : samples)),
                 enough);
-        ledger.spend(total.evaluations());
+        allowance.spend(total.evaluations());
         return total;
     }
 
@@ -54,23 +54,23 @@ record Sampler(StandardSpace space, Mixture mixture) {
     }
 
     /** Shows each sample whose level is below the threshold to the visitor of its piece, and returns them in order. */
-    <V extends Visitor> List<V> visit(Ledger ledger, int samples, double threshold, Supplier<V> visitors) {
-        long chunks = ledger.freshChunks();
-        Kernels kernels = space.kernels(ledger, samples);
-        ledger.spend(samples);
+    <V extends Visitor> List<V> visit(EvaluationBudget allowance, int samples, double threshold, Supplier<V> visitors) {
+        long chunks = allowance.freshChunks();
+        Kernels kernels = space.kernels(allowance, samples);
+        allowance.spend(samples);
         return IntStream.range(0, (samples + PIECE - 1) / PIECE)
                 .parallel()
                 .mapToObj(piece -> {
                     V visitor = visitors.get();
                     int count = Math.min(PIECE, samples - piece * PIECE);
-                    draw(ledger.seed(), chunks + piece, count, kernels, threshold, visitor);
+                    draw(allowance.seed(), chunks + piece, count, kernels, threshold, visitor);
                     return visitor;
                 })
                 .toList();
     }
 
     /** Some of the samples that fall in the event and are wanted, nearest the origin first. */
-    List<double[]> nearestEvents(Ledger ledger, int samples, Predicate<double[]> wanted) {
+    List<double[]> nearestEvents(EvaluationBudget allowance, int samples, Predicate<double[]> wanted) {
         record Keeper(Predicate<double[]> wanted, List<double[]> kept) implements Visitor {
             @Override
             public void accept(double[] point, double level) {
@@ -79,23 +79,23 @@ record Sampler(StandardSpace space, Mixture mixture) {
                 }
             }
         }
-        return visit(ledger, samples, 0, () -> new Keeper(wanted, new ArrayList<>())).stream()
+        return visit(allowance, samples, 0, () -> new Keeper(wanted, new ArrayList<>())).stream()
                 .flatMap(keeper -> keeper.kept().stream())
                 .sorted(Comparator.comparingDouble(Vectors::norm))
                 .toList();
     }
 
     /** The levels of that many samples, on this thread. */
-    double[] levels(Ledger ledger, int samples) {
+    double[] levels(EvaluationBudget allowance, int samples) {
         double[] levels = new double[samples];
         Arrays.fill(levels, Double.POSITIVE_INFINITY);
         int[] seen = {0};
-        ledger.spend(samples);
+        allowance.spend(samples);
         draw(
-                ledger.seed(),
-                ledger.freshChunks(),
+                allowance.seed(),
+                allowance.freshChunks(),
                 samples,
-                space.kernels(ledger, samples),
+                space.kernels(allowance, samples),
                 Double.POSITIVE_INFINITY,
                 (point, level) -> levels[seen[0]++] = level);
         return levels;

@@ -52,18 +52,18 @@ final class StandardSpace {
     }
 
     /** With the event that the origin is outside of, as a design point needs. */
-    StandardSpace awayFromOrigin(Ledger ledger) {
-        return surface(ledger).holds(new double[dimension()]) ? opposite() : this;
+    StandardSpace awayFromOrigin(EvaluationBudget allowance) {
+        return surface(allowance).holds(new double[dimension()]) ? opposite() : this;
     }
 
     /** With the event that is the rarer in one block of samples. In many dimensions the origin may lie inside it. */
-    StandardSpace rarer(Ledger ledger) {
-        int count = (int) Math.min(BLOCK, ledger.left() / 16);
-        Stream stream = Stream.ofNormals(dimension(), kernels(ledger, count));
-        stream.start(ledger.seed(), ledger.freshChunks());
-        Columns columns = columns(kernels(ledger, count));
+    StandardSpace rarer(EvaluationBudget allowance) {
+        int count = (int) Math.min(BLOCK, allowance.left() / 16);
+        Stream stream = Stream.ofNormals(dimension(), kernels(allowance, count));
+        stream.start(allowance.seed(), allowance.freshChunks());
+        Columns columns = columns(kernels(allowance, count));
         columns.levels(stream.next(), count);
-        ledger.spend(count);
+        allowance.spend(count);
         return 2 * columns.events() > count ? opposite() : this;
     }
 
@@ -98,18 +98,18 @@ final class StandardSpace {
     }
 
     /** For that many evaluations more. Those already made count too, since a long analysis is likely to go on. */
-    Kernels kernels(Ledger ledger, long evaluations) {
+    Kernels kernels(EvaluationBudget allowance, long evaluations) {
         return Kernels.forSamples(
-                ((double) ledger.spentInAll() + evaluations) * Math.max(1, dimension() / TYPICAL_DIMENSION));
+                ((double) allowance.spentInAll() + evaluations) * Math.max(1, dimension() / TYPICAL_DIMENSION));
     }
 
-    Surface surface(Ledger ledger) {
-        return surface(margin, ledger);
+    Surface surface(EvaluationBudget allowance) {
+        return surface(margin, allowance);
     }
 
     /** Of a node that is built on the same inputs as the margin. */
-    Surface surface(Node node, Ledger ledger) {
-        return new Surface(Evaluator.of(node), ledger);
+    Surface surface(Node node, EvaluationBudget allowance) {
+        return new Surface(Evaluator.of(node), allowance);
     }
 
     Columns columns(Kernels kernels) {
@@ -125,17 +125,17 @@ final class StandardSpace {
         return failing == 0 ? -Double.MIN_VALUE : -failing;
     }
 
-    /** The level at one point at a time, each charged to a ledger. */
+    /** The level at one point at a time, each charged to a allowance. */
     final class Surface {
         private final Evaluator evaluator;
-        private final Ledger ledger;
+        private final EvaluationBudget allowance;
 
-        private Surface(Evaluator evaluator, Ledger ledger) {
+        private Surface(Evaluator evaluator, EvaluationBudget allowance) {
             this.evaluator = evaluator;
-            this.ledger = ledger;
+            this.allowance = allowance;
         }
 
-        /** NaN once the ledger is spent, which ends any search. */
+        /** NaN once the allowance is spent, which ends any search. */
         double level(double[] point) {
             return charge() ? StandardSpace.this.level(evaluator.value(expand(point))) : Double.NaN;
         }
@@ -156,8 +156,8 @@ final class StandardSpace {
         }
 
         private boolean charge() {
-            boolean affordable = ledger.left() > 0;
-            ledger.spend(affordable ? 1 : 0);
+            boolean affordable = allowance.left() > 0;
+            allowance.spend(affordable ? 1 : 0);
             return affordable;
         }
     }

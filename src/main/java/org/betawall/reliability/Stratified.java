@@ -27,31 +27,31 @@ final class Stratified {
     private final PointSet points;
     private final int size;
 
-    private Stratified(Method method, StandardSpace space, Ledger ledger) {
-        long share = Math.max(1, ledger.left() / REPLICATES);
+    private Stratified(Method method, StandardSpace space, EvaluationBudget allowance) {
+        long share = Math.max(1, allowance.left() / REPLICATES);
         this.method = method;
         this.space = space;
         if (method == Method.LHS) {
             this.size = (int) Math.min(SMALL_SET, share);
             this.points = new LatinHypercube(space.dimension(), size);
         } else {
-            int most = ledger.budget().betaTolerance() > 0 ? SMALL_SET : 1 << SobolPoints.MOST_BITS;
+            int most = allowance.budget().betaTolerance() > 0 ? SMALL_SET : 1 << SobolPoints.MOST_BITS;
             this.size = (int) Math.min(most, Long.highestOneBit(share));
             this.points = new SobolPoints(space.dimension(), size);
         }
     }
 
     /** By {@link Method#LHS} or {@link Method#SOBOL}. */
-    static Analysis analyse(Method method, StandardSpace space, Ledger ledger) {
-        Stratified sets = new Stratified(method, space, ledger);
-        long chunks = ledger.freshChunks();
-        Kernels kernels = space.kernels(ledger, ledger.left());
+    static Analysis analyse(Method method, StandardSpace space, EvaluationBudget allowance) {
+        Stratified sets = new Stratified(method, space, allowance);
+        long chunks = allowance.freshChunks();
+        Kernels kernels = space.kernels(allowance, allowance.left());
         Tally tally = Tally.collect(
-                ledger.left() / sets.size,
+                allowance.left() / sets.size,
                 REPLICATES,
-                replicate -> sets.count(ledger.generator(chunks + replicate), kernels),
-                sofar -> ledger.budget().isMetBy(sets.estimate(sofar)));
-        ledger.spend(tally.evaluations());
+                replicate -> sets.count(allowance.generator(chunks + replicate), kernels),
+                sofar -> allowance.budget().isMetBy(sets.estimate(sofar)));
+        allowance.spend(tally.evaluations());
         return new Analysis(
                 sets.estimate(tally),
                 List.of(),

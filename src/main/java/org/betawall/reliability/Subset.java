@@ -42,18 +42,18 @@ final class Subset {
         this.preparation = preparation;
     }
 
-    static Analysis analyse(StandardSpace either, Ledger ledger) {
-        StandardSpace space = either.rarer(ledger);
-        Optional<Subset> planned = plan(space, ledger);
+    static Analysis analyse(StandardSpace either, EvaluationBudget allowance) {
+        StandardSpace space = either.rarer(allowance);
+        Optional<Subset> planned = plan(space, allowance);
         if (planned.isEmpty()) {
             return new Analysis(
-                    ledger.crude(either.problem()),
+                    allowance.crude(either.problem()),
                     List.of(),
                     "Subset simulation stopped short of the limit surface, so crude sampling took over.");
         }
         int stages = planned.get().stages.size();
-        Optional<Estimate> nearest = nearestRegion(space, ledger.part(ledger.left() / 10));
-        Estimate estimate = planned.get().sample(ledger);
+        Optional<Estimate> nearest = nearestRegion(space, allowance.part(allowance.left() / 10));
+        Estimate estimate = planned.get().sample(allowance);
         return new Analysis(
                 nearest.filter(region -> holdsMore(space, region, estimate))
                         .map(region -> estimate.warn(
@@ -65,18 +65,18 @@ final class Subset {
                         + " each give the interval.");
     }
 
-    /** Runs the pilot, on at most half of the ledger. Empty if the levels stop falling, or it runs out first. */
-    static Optional<Subset> plan(StandardSpace space, Ledger whole) {
-        Ledger ledger = whole.part(whole.left() / 2);
+    /** Runs the pilot, on at most half of the allowance. Empty if the levels stop falling, or it runs out first. */
+    static Optional<Subset> plan(StandardSpace space, EvaluationBudget whole) {
+        EvaluationBudget allowance = whole.part(whole.left() / 2);
         int count = (int) Math.min(BLOCK, whole.left() / (4 * PLANNED_STAGES * 2 * STEPS));
         if (count < FEWEST_CHAINS) {
             return Optional.empty();
         }
-        Chains chains = new Chains(space, count, ledger, ledger.freshChunks(), space.kernels(ledger, 0));
+        Chains chains = new Chains(space, count, allowance, allowance.freshChunks(), space.kernels(allowance, 0));
         List<Stage> stages = new ArrayList<>();
         double ceiling = Double.POSITIVE_INFINITY;
         double stride = 1;
-        while (stages.size() < MOST_STAGES && ledger.left() >= 2L * STEPS * count) {
+        while (stages.size() < MOST_STAGES && allowance.left() >= 2L * STEPS * count) {
             double[] levels = new double[STEPS * count];
             for (int step = 0; step < STEPS; step++) {
                 stride = Math.min(1, stride * StrictMath.exp(chains.step(stride, ceiling) - ACCEPTANCE));
@@ -84,10 +84,10 @@ final class Subset {
             }
             Stage stage = new Stage(stride, ceiling, threshold(levels));
             stages.add(stage);
-            ledger.spend(2L * STEPS * count);
+            allowance.spend(2L * STEPS * count);
             double share = stage.run(chains, count);
             if (stage.threshold() == 0) {
-                return Optional.of(new Subset(space, stages, ledger.spent()));
+                return Optional.of(new Subset(space, stages, allowance.spent()));
             }
             if (share == 0 || share == 1) {
                 break;
@@ -102,19 +102,19 @@ final class Subset {
         return preparation;
     }
 
-    /** Makes independent runs until the ledger is spent or its tolerance met. */
-    Estimate sample(Ledger ledger) {
+    /** Makes independent runs until the allowance is spent or its tolerance met. */
+    Estimate sample(EvaluationBudget allowance) {
         long costOfChain = (long) STEPS * stages.size();
-        int count = (int) Math.max(FEWEST_CHAINS, Math.min(BLOCK, ledger.left() / (RUNS * costOfChain)));
-        long chunks = ledger.freshChunks();
-        Kernels kernels = space.kernels(ledger, ledger.left());
+        int count = (int) Math.max(FEWEST_CHAINS, Math.min(BLOCK, allowance.left() / (RUNS * costOfChain)));
+        long chunks = allowance.freshChunks();
+        Kernels kernels = space.kernels(allowance, allowance.left());
         Tally tally = Tally.collect(
-                ledger.left() / (count * costOfChain),
+                allowance.left() / (count * costOfChain),
                 RUNS,
-                run -> run(new Chains(space, count, ledger, chunks + run, kernels), count),
+                run -> run(new Chains(space, count, allowance, chunks + run, kernels), count),
                 sofar -> sofar.effective() >= LEAST_EFFECTIVE
-                        && ledger.budget().isMetBy(sofar.estimate(Method.SUBSET, space, 0)));
-        ledger.spend(tally.evaluations());
+                        && allowance.budget().isMetBy(sofar.estimate(Method.SUBSET, space, 0)));
+        allowance.spend(tally.evaluations());
         Estimate estimate = tally.estimate(Method.SUBSET, space, preparation + tally.evaluations());
         return tally.effective() >= Math.max(LEAST_EFFECTIVE, tally.observations() / 10.0)
                 ? estimate
@@ -122,11 +122,11 @@ final class Subset {
     }
 
     /** Falling levels can lead every run away from the region that matters, and their scatter would not show it. */
-    private static Optional<Estimate> nearestRegion(StandardSpace space, Ledger ledger) {
-        return Form.survey(space, ledger).centres().stream()
+    private static Optional<Estimate> nearestRegion(StandardSpace space, EvaluationBudget allowance) {
+        return Form.survey(space, allowance).centres().stream()
                 .findFirst()
-                .filter(centre -> ledger.left() >= Importance.CHECK_SAMPLES)
-                .map(centre -> Importance.around(space, centre.point(), ledger))
+                .filter(centre -> allowance.left() >= Importance.CHECK_SAMPLES)
+                .map(centre -> Importance.around(space, centre.point(), allowance))
                 .filter(region -> region.warnings().isEmpty());
     }
 

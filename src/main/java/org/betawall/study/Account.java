@@ -16,7 +16,8 @@ public record Account(List<String> notes, List<ModelError> modelErrors, List<Ass
         assumptions = List.copyOf(assumptions);
     }
 
-    Account and(String note) {
+    /** A copy with one more note. */
+    public Account and(String note) {
         List<String> all = new ArrayList<>(notes);
         all.add(note);
         return new Account(all, modelErrors, assumptions);

@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.betawall.masonry.Grouting;
+import org.betawall.study.curves.ReliabilityIndex;
 
 /**
  * The mean β of some walls against the net factor φ·γg, on which alone it depends. Between the factors that were
@@ -20,7 +21,7 @@ public final class BetaCurve {
 
     private BetaCurve() {}
 
-    /** From one model's rows of a run: those of that grouting under proposed factors. */
+    /** The curve through one model's rows of a run, for walls of that grouting under proposed factors. */
     public static BetaCurve of(List<Summary.Row> rows, Grouting grouting) {
         BetaCurve curve = new BetaCurve();
         for (Summary.Row row : rows) {
@@ -42,22 +43,21 @@ public final class BetaCurve {
 
     /** The β that a goal comes to on one model's rows; NaN if it is that of fully grouted walls which the run lacks. */
     public static double target(Goal goal, List<Summary.Row> rows) {
-        return goal.target() instanceof Goal.MatchFull match
-                ? of(rows, Grouting.FULL).at(match.phi())
-                : ((Goal.Beta) goal.target()).value();
+        return goal.statedBeta()
+                .orElseGet(() -> of(rows, Grouting.FULL).at(goal.matchedPhi().orElseThrow()));
     }
 
-    /** A β from a calibration or a sensitivity study of walls; NaN if it is the limit at which those hold a wall's β. */
+    /** A β from a calibration or a sensitivity analysis of walls; NaN if it was clamped to its limit of 12. */
     public static double value(double beta) {
-        return Math.abs(beta) < SurveyedDesign.FURTHEST_BETA - 1e-9 ? beta : Double.NaN;
+        return ReliabilityIndex.ofClamped(beta).exactOrNaN();
     }
 
-    /** A calibration's mean β; NaN if any wall in it was held at that limit. */
+    /** A calibration's mean β; NaN if any wall's β was clamped to its limit of 12. */
     public static double mean(BetaSpread spread) {
         return Double.isNaN(value(spread.min()) + value(spread.max())) ? Double.NaN : spread.mean();
     }
 
-    /** NaN where it is unknown. */
+    /** The mean β at that net factor; NaN where it is unknown. */
     public double at(double netFactor) {
         Map.Entry<Double, Double> below = knots.floorEntry(netFactor);
         Map.Entry<Double, Double> above = knots.ceilingEntry(netFactor);
@@ -88,7 +88,7 @@ public final class BetaCurve {
         return point.netFactor() / gammaG;
     }
 
-    /** Pairs of the greatest net factor first. */
+    /** Orders rows by falling net factor φ·γg. */
     public static Comparator<Summary.Row> boldestFirst() {
         return Comparator.comparingDouble(
                 row -> -row.factors().phi() * row.factors().gammaG());

@@ -1,5 +1,6 @@
 package org.betawall.study;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +12,23 @@ import org.jspecify.annotations.Nullable;
  * @param governing the situation with the least
  */
 public record BetaSpread(long count, double min, double mean, double max, Optional<Situation> governing) {
-    static final BetaSpread EMPTY = new BetaSpread(0, Double.NaN, Double.NaN, Double.NaN, Optional.empty());
+    /** The spread of no situations. */
+    public static final BetaSpread EMPTY = new BetaSpread(0, Double.NaN, Double.NaN, Double.NaN, Optional.empty());
 
-    /** Takes the situations one at a time, with Turkstra's cases side by side. */
+    /**
+     * The spread of one β for each situation. Turkstra's cases of one wall and combination must stand side by side.
+     *
+     * @param averaged the function of β whose weighted mean is taken, such as the identity
+     */
+    public static BetaSpread of(List<Situation> situations, double[] betas, DoubleUnaryOperator averaged) {
+        Gatherer gatherer = new Gatherer(averaged);
+        for (int i = 0; i < betas.length; i++) {
+            gatherer.add(situations.get(i), betas[i]);
+        }
+        return gatherer.spread();
+    }
+
+    /** Builds a spread from situations that arrive one at a time, in memory that does not grow with them. */
     static final class Gatherer {
         private final DoubleUnaryOperator averaged;
         private long count;
@@ -23,12 +38,12 @@ public record BetaSpread(long count, double min, double mean, double max, Option
         private double weight;
         private @Nullable Situation governing;
 
-        /** It joins the sums once no rival can follow. */
+        /** A β is added to the sums only after the last Turkstra case of its wall, since the least of them counts. */
         private @Nullable Situation last;
 
         private double lastBeta;
 
-        /** The mean is to be that of this function of β. */
+        /** The spread's mean will be that of this function of β. */
         Gatherer(DoubleUnaryOperator averaged) {
             this.averaged = averaged;
         }

@@ -22,6 +22,10 @@ import org.betawall.reliability.LimitState;
 import org.betawall.reliability.Method;
 import org.betawall.reliability.conditional.Conditional;
 import org.betawall.statistics.Histogram;
+import org.betawall.study.limitstate.Conditioning;
+import org.betawall.study.limitstate.Design;
+import org.betawall.study.limitstate.SampledWall;
+import org.betawall.study.limitstate.WallLimitState;
 
 /**
  * A closer look at one cell of a run, on a few samples of its own: what its resistance and load look like, and how its
@@ -54,9 +58,10 @@ public final class CloseUp {
         this.seed = study.settings().seed();
         this.wall = cell.situation()
                 .map(situation -> new Loaded(
-                        new Formulation((WallStudy) study), Design.of(situation, ((WallStudy) study).seriesSystem())));
-        this.problem = wall.map(loaded -> loaded.formulation()
-                        .limitState(loaded.design(), cell.check().demandKn()))
+                        new WallLimitState((WallStudy) study),
+                        Design.of(situation, ((WallStudy) study).seriesSystem())));
+        this.problem = wall.map(loaded ->
+                        loaded.limitState().of(loaded.design(), cell.check().demandKn()))
                 .orElseGet(() -> ((GeneralStudy) study).limitState());
         boolean costly = problem.variables().size() > FEW_VARIABLES
                 || wall.filter(Loaded::iterates).isPresent();
@@ -122,7 +127,7 @@ public final class CloseUp {
     }
 
     private Function<Budget, Estimate> conditional(Loaded loaded) {
-        Conditioning.Split split = new Conditioning(loaded.formulation(), 0).split(loaded.design());
+        Conditioning.Split split = new Conditioning(loaded.limitState(), 0).split(loaded.design());
         double[] demand = {cell.check().demandKn()};
         return budget -> Conditional.estimate(
                         split.sample(), split.resistance().least(), split.fragility(), demand, budget)
@@ -150,9 +155,9 @@ public final class CloseUp {
     /** A wall fails where its resistance is less than its load. */
     public record Forces(Histogram resistance, Histogram load) {}
 
-    private record Loaded(Formulation formulation, Design design) {
+    private record Loaded(WallLimitState limitState, Design design) {
         boolean iterates() {
-            return !formulation.study().truthFor(design.situation().model()).isClosedForm();
+            return !limitState.study().truthFor(design.situation().model()).isClosedForm();
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.betawall.masonry.Grouting;
+import org.betawall.study.curves.ReliabilityIndex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,8 +54,9 @@ public final class Digest implements Consumer<Cell> {
             }
         }
         double pf = cell.estimate().pf();
-        neverFailed += pf == 0 ? 1 : 0;
-        alwaysFailed += pf == 1 ? 1 : 0;
+        ReliabilityIndex.Bound bound = ReliabilityIndex.of(cell.estimate()).bound();
+        neverFailed += bound == ReliabilityIndex.Bound.AT_LEAST ? 1 : 0;
+        alwaysFailed += bound == ReliabilityIndex.Bound.AT_MOST ? 1 : 0;
         unanswered += Double.isNaN(pf) ? 1 : 0;
         if (pf > 0 && pf < 1 && (governing == null || pf > governing.estimate().pf())) {
             governing = cell;

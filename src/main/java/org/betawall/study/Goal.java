@@ -2,6 +2,7 @@ package org.betawall.study;
 
 import java.util.OptionalDouble;
 import org.betawall.input.Require;
+import org.betawall.masonry.Grouting;
 
 /**
  * What a {@link Calibration} solves for. It minimises the weighted squared distance of β from the target.
@@ -45,6 +46,30 @@ public record Goal(Unknown solve, Target target, double underPenalty, OptionalDo
         return new Goal(solve, target, 1, OptionalDouble.empty());
     }
 
+    /** The β that the goal states; empty if it matches fully grouted walls. */
+    public OptionalDouble statedBeta() {
+        return target instanceof Beta beta ? OptionalDouble.of(beta.value()) : OptionalDouble.empty();
+    }
+
+    /** The φ at which fully grouted walls set the target; empty if the goal states a β. */
+    public OptionalDouble matchedPhi() {
+        return target instanceof MatchFull match ? OptionalDouble.of(match.phi()) : OptionalDouble.empty();
+    }
+
+    /** Whether the target is the β of fully grouted walls. */
+    public boolean isMatch() {
+        return matchedPhi().isPresent();
+    }
+
+    /** Whether there is a factor to find for walls of that grouting. The others are shown for reference. */
+    public boolean solvesFor(Grouting grouting) {
+        if (solve == Unknown.GAMMA_G) {
+            return grouting == Grouting.PARTIAL;
+        }
+        return !isMatch() || grouting != Grouting.FULL;
+    }
+
+    /** A copy that solves for another factor. */
     public Goal with(Unknown other) {
         return new Goal(other, target, underPenalty, betaFloor);
     }

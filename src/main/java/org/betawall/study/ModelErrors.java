@@ -43,8 +43,8 @@ public record ModelErrors(
         return new ModelErrors(general, Map.of(), Map.of(), ErrorFit.Options.DEFAULT, Optional.empty());
     }
 
-    /** The variable's name in a limit state. */
-    static String name(Mode mode) {
+    /** The name of a mode's error in a limit state and in a sweep, such as {@code model_error}. */
+    public static String name(Mode mode) {
         return mode == Mode.SHEAR ? "model_error" : Words.of(mode) + "_error";
     }
 

@@ -6,6 +6,7 @@ import org.betawall.masonry.Mode;
 import org.betawall.reliability.Analysis;
 import org.betawall.reliability.DesignPoint;
 import org.betawall.reliability.Estimate;
+import org.betawall.reliability.Method;
 
 /**
  * What the simulation found for one cell.
@@ -20,23 +21,34 @@ public record Outcome(
         modeShares = Map.copyOf(modeShares);
     }
 
-    static Outcome of(Estimate estimate) {
+    /** An estimate with no design points, shares or band. */
+    public static Outcome of(Estimate estimate) {
         return new Outcome(estimate, List.of(), Map.of(), Interval.UNKNOWN);
     }
 
-    static Outcome of(Analysis analysis) {
+    /** An outcome with no figures, only warnings. */
+    public static Outcome unestimated(Method method, List<String> warnings) {
+        long none = Estimate.UNCOUNTED;
+        return of(new Estimate(method, none, none, none, Double.NaN, Double.NaN, Double.NaN, warnings));
+    }
+
+    /** An analysis's estimate and design points. */
+    public static Outcome of(Analysis analysis) {
         return new Outcome(analysis.estimate(), analysis.designPoints(), Map.of(), Interval.UNKNOWN);
     }
 
-    Outcome warn(List<String> warnings) {
+    /** A copy whose estimate has these warnings too. */
+    public Outcome warn(List<String> warnings) {
         return warnings.isEmpty() ? this : new Outcome(estimate.warn(warnings), designPoints, modeShares, testBand);
     }
 
-    Outcome with(Map<Mode, Double> shares) {
+    /** A copy with these shares of the modes. */
+    public Outcome with(Map<Mode, Double> shares) {
         return new Outcome(estimate, designPoints, shares, testBand);
     }
 
-    Outcome with(Interval band) {
+    /** A copy with this band from the wall tests. */
+    public Outcome with(Interval band) {
         return new Outcome(estimate, designPoints, modeShares, band);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import org.betawall.masonry.Grouting;
+import org.betawall.study.sensitivity.SensitivityRun;
 
 /** What drives β, and the calibrated factor if the study has a {@link Goal}. */
 public record Sensitivity(Study study, List<Group> groups, Account account) {

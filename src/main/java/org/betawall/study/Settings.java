@@ -25,11 +25,6 @@ public record Settings(Method method, OptionalLong samples, OptionalDouble betaT
                 samples.orElse(DEFAULT_SAMPLES), betaTolerance.orElse(exactCount ? 0 : DEFAULT_TOLERANCE), seed);
     }
 
-    /** For the conditional sampling behind a calibration or a band, which a count meant for another method does not bind. */
-    Budget surveyBudget() {
-        return withMethod(method == Method.CONDITIONAL ? method : Method.AUTO).budget();
-    }
-
     public Settings withMethod(Method other) {
         return new Settings(other, samples, betaTolerance, seed);
     }

@@ -22,7 +22,8 @@ public record Solution(List<Outcome> outcomes, CrossChecks checks, String note) 
     public record CrossChecks(long made, double largestDifference, long replaced) {
         public static final CrossChecks NONE = new CrossChecks(0, 0, 0);
 
-        CrossChecks plus(CrossChecks other) {
+        /** The checks of two batches together. */
+        public CrossChecks plus(CrossChecks other) {
             return new CrossChecks(
                     made + other.made, Math.max(largestDifference, other.largestDifference), replaced + other.replaced);
         }

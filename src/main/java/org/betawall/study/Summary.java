@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.betawall.masonry.Grouting;
 import org.betawall.reliability.Estimate;
+import org.betawall.study.curves.ReliabilityIndex;
 
 /** Sums cells up by model, grouting and factors as they stream past, in memory that does not grow with the walls. */
 public final class Summary implements Consumer<Cell> {
@@ -58,11 +59,10 @@ public final class Summary implements Consumer<Cell> {
 
         void add(Situation situation, Estimate estimate) {
             warned += estimate.warnings().isEmpty() ? 0 : 1;
-            double beta = estimate.beta();
-            double best = Double.isInfinite(beta) ? (beta > 0 ? estimate.betaLow() : estimate.betaHigh()) : beta;
-            if (Double.isFinite(best)) {
-                bounded += Double.isInfinite(beta) ? 1 : 0;
-                betas.add(situation, best);
+            ReliabilityIndex beta = ReliabilityIndex.of(estimate);
+            if (Double.isFinite(beta.value())) {
+                bounded += beta.isBound() ? 1 : 0;
+                betas.add(situation, beta.value());
             } else {
                 unanswered++;
             }

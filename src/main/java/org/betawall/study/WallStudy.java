@@ -10,9 +10,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.betawall.input.Require;
 import org.betawall.input.ValueException;
 import org.betawall.masonry.Field;
+import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
 import org.betawall.random.Correlation;
 import org.betawall.random.RandomVector;
@@ -102,8 +104,15 @@ public record WallStudy(
         return trueModel.orElse(model);
     }
 
+    /** The walls of each grouting that the study has, fully grouted ones first. */
+    public Map<Grouting, List<WeightedWall>> wallsByGrouting() {
+        return walls.stream()
+                .collect(Collectors.groupingBy(
+                        wall -> wall.wall().grouting(), () -> new EnumMap<>(Grouting.class), Collectors.toList()));
+    }
+
     /** The count of cases of wall, model and combination. */
-    long situations() {
+    public long situations() {
         return (long) walls.size() * models.size() * combinations.size();
     }
 

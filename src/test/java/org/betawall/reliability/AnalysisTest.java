@@ -44,7 +44,7 @@ class AnalysisTest {
 
             assertThat(estimate.pf()).isZero();
             assertThat(estimate.betaLow()).isBetween(3.0, 4.0);
-            assertThat(estimate.warnings()).containsExactly("no sample failed, so beta has only a bound");
+            assertThat(estimate.warnings()).containsExactly("no failure was seen, so beta_low is a bound");
         }
     }
 

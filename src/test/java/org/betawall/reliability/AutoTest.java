@@ -65,7 +65,8 @@ class AutoTest {
         Analysis analysis = Analysis.of(Method.AUTO, Benchmark.named("RP22").problem(), new Budget(100_000, 0.001, 1));
 
         assertThat(analysis.account()).contains("spent the budget before meeting the tolerance of 0.001");
-        assertThat(analysis.estimate().warnings()).containsExactly("the budget was spent before beta was within 0.001");
+        assertThat(analysis.estimate().warnings())
+                .containsExactly("the samples were spent before beta_tolerance was met");
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.betawall.masonry.Mode;
 import org.betawall.random.StandardNormal;
 import org.betawall.reliability.Estimate;
 import org.betawall.reliability.Method;
+import org.betawall.study.limitstate.Design;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -31,15 +31,15 @@ public final class Conditional {
     private final Fragility fragility;
     private final Node logCapacity;
     private final double[] logDemands;
-    private final boolean keepSpectrum;
+    private final boolean keepHistogram;
 
     private Conditional(
-            SharedSample sample, Node capacity, Fragility fragility, double[] demands, boolean keepSpectrum) {
+            SharedSample sample, Node capacity, Fragility fragility, double[] demands, boolean keepHistogram) {
         this.sample = sample;
         this.fragility = fragility;
         this.logCapacity = capacity.max(0).log();
         this.logDemands = Arrays.stream(demands).map(StrictMath::log).toArray();
-        this.keepSpectrum = keepSpectrum;
+        this.keepHistogram = keepHistogram;
     }
 
     /**
@@ -52,7 +52,7 @@ public final class Conditional {
         return new Conditional(sample, capacity, fragility, demands, false).run(budget, LEAST_SAMPLES);
     }
 
-    /** Draws at least {@code least} samples, and enough for one demand's estimate, and keeps their spectrum. */
+    /** Draws at least {@code least} samples, and enough for one demand's estimate, and keeps their histogram. */
     public static Result survey(
             SharedSample sample, Node capacity, Fragility fragility, double demand, Budget budget, long least) {
         return new Conditional(sample, capacity, fragility, new double[] {demand}, true).run(budget, least);
@@ -67,7 +67,7 @@ public final class Conditional {
         Program program = Program.of(logCapacity);
         long pairs = budget.samples() / 2;
         long blocks = (2 * pairs + BLOCK - 1) / BLOCK;
-        Sums total = new Sums(fragility, logDemands, keepSpectrum);
+        Sums total = new Sums(fragility, logDemands, keepHistogram);
         long done = 0;
         while (true) {
             long first = done;
@@ -89,13 +89,13 @@ public final class Conditional {
                 estimates.add(total.estimate(d));
             }
             if (done == blocks || estimates.stream().allMatch(budget::isMetBy)) {
-                return new Result(estimates, total.invalidProbability(), total.spectrum());
+                return new Result(estimates, total.invalidProbability(), total.histogram());
             }
         }
     }
 
     private Sums sum(Program program, long first, long end, long pairs) {
-        Sums sums = new Sums(fragility, logDemands, keepSpectrum);
+        Sums sums = new Sums(fragility, logDemands, keepHistogram);
         Workspace workspace = program.workspace(sample.kernels());
         for (long index = first; index < end; index++) {
             SharedSample.Block block = sample.block(index);
@@ -116,7 +116,7 @@ public final class Conditional {
             estimates.add(new Estimate(
                     Method.CONDITIONAL, 1, Estimate.UNCOUNTED, invalid, pf, pf - error, pf + error, List.of()));
         }
-        return new Result(estimates, invalid, Spectrum.of(log, fragility));
+        return new Result(estimates, invalid, ResistanceHistogram.of(log, fragility));
     }
 
     /**
@@ -127,9 +127,9 @@ public final class Conditional {
     public record Result(
             List<Estimate> estimates,
             double invalidProbability,
-            @Nullable Spectrum kept) {
+            @Nullable ResistanceHistogram kept) {
         /** Only a {@link #survey} has one. */
-        public Spectrum spectrum() {
+        public ResistanceHistogram histogram() {
             return Objects.requireNonNull(kept);
         }
     }

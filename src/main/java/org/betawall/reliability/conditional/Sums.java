@@ -17,7 +17,7 @@ final class Sums {
 
     private final Fragility fragility;
     private final double[] logDemands;
-    private final @Nullable Spectrum spectrum;
+    private final @Nullable ResistanceHistogram histogram;
 
     /** For each demand the sums of w g, w² g and w² g², where g is a pair's mean probability; last, those of g = 1. */
     private final double[] sums;
@@ -26,10 +26,10 @@ final class Sums {
     private long invalid;
     private double invalidWeight;
 
-    Sums(Fragility fragility, double[] logDemands, boolean keepSpectrum) {
+    Sums(Fragility fragility, double[] logDemands, boolean keepHistogram) {
         this.fragility = fragility;
         this.logDemands = logDemands;
-        this.spectrum = keepSpectrum ? new Spectrum(fragility) : null;
+        this.histogram = keepHistogram ? new ResistanceHistogram(fragility) : null;
         this.sums = new double[3 * logDemands.length + 2];
     }
 
@@ -60,8 +60,8 @@ final class Sums {
             sums[sums.length - 1] += weights[i] * weights[i];
         }
         pairs += count;
-        if (spectrum != null) {
-            spectrum.add(logs, weights, count, least, most);
+        if (histogram != null) {
+            histogram.add(logs, weights, count, least, most);
         }
     }
 
@@ -87,14 +87,14 @@ final class Sums {
         pairs += other.pairs;
         invalid += other.invalid;
         invalidWeight += other.invalidWeight;
-        if (spectrum != null && other.spectrum != null) {
-            spectrum.add(other.spectrum);
+        if (histogram != null && other.histogram != null) {
+            histogram.add(other.histogram);
         }
     }
 
     @Nullable
-    Spectrum spectrum() {
-        return spectrum;
+    ResistanceHistogram histogram() {
+        return histogram;
     }
 
     double invalidProbability() {

@@ -91,14 +91,14 @@ class ConditionalTest {
 
     @Test
     void aSpectrumAnswersForOtherDemandsAndOtherTables() {
-        Spectrum spectrum = Conditional.survey(
+        ResistanceHistogram histogram = Conditional.survey(
                         sample(lognormal(0.15), 1), X, LOGNORMALS, 0.3, new Budget(1 << 20, 0, 1), 1024)
-                .spectrum();
+                .histogram();
         Fragility other =
                 new Fragility(lognormal(0.2).distribution(), lognormal(0.2).distribution());
-        assertThat(-StandardNormal.quantile(spectrum.pf(0.15, LOGNORMALS)))
+        assertThat(-StandardNormal.quantile(histogram.pf(0.15, LOGNORMALS)))
                 .isCloseTo(-Math.log(0.15) / SIGMA, within(1e-3));
-        assertThat(-StandardNormal.quantile(spectrum.pf(0.4, other)))
+        assertThat(-StandardNormal.quantile(histogram.pf(0.4, other)))
                 .isCloseTo(-Math.log(0.4) / Math.sqrt(0.1025), within(1e-3));
     }
 

@@ -1,0 +1,188 @@
+package org.betawall.reliability;
+
+import static org.betawall.reliability.Vectors.dot;
+import static org.betawall.reliability.Vectors.norm;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.betawall.formula.Node;
+import org.betawall.random.StandardNormal;
+import org.betawall.reliability.StandardSpace.Surface;
+
+/**
+ * Finds the separate regions of an event, and in each a point near the origin. It searches from the origin, then on each
+ * branch of the formula, then from any sample of ever wider normal distributions that no point so far accounts for.
+ */
+final class DesignPointSearch {
+    private static final double[] SPREADS = {1, 1.5, 2, 3, 4, 6, 9};
+    private static final int MOST_POINT_EVALUATIONS = 30_000;
+
+    /** A start counts for less if it ends near a few axes: such a point is cheap to sample, and may be one of many. */
+    private static final int MOST_STARTS_A_SPREAD = 12;
+
+    private static final int MOST_DESIGN_POINTS = 10;
+
+    /** Points closer than this, in standard deviations, are one. */
+    private static final double SAME = 0.1;
+
+    /** A point accounts for what lies beyond its tangent plane, or this far short of it. */
+    private static final double SLACK = 0.5;
+
+    /** A design point with less than this share of the nearest one's probability is not worth a mention. */
+    private static final double NEGLIGIBLE = 0.01;
+
+    private final StandardSpace space;
+    private final EvaluationBudget searches;
+    private final Surface surface;
+    private final double[] origin;
+    private final List<Centre> centres = new ArrayList<>();
+
+    private DesignPointSearch(StandardSpace space, EvaluationBudget searches) {
+        this.space = space;
+        this.searches = searches;
+        this.surface = space.surface(searches);
+        this.origin = new double[space.dimension()];
+    }
+
+    /** Spends at most {@code samples} on wide sampling, and half the allowance on searches. */
+    static DesignPointSearch of(StandardSpace space, EvaluationBudget allowance, long samples) {
+        DesignPointSearch survey =
+                new DesignPointSearch(space, allowance.part(Math.min(MOST_POINT_EVALUATIONS, allowance.left() / 2)));
+        if (survey.surface.holds(survey.origin)) {
+            survey.centres.add(new Centre(survey.origin, false));
+            return survey;
+        }
+        survey.searchFrom(survey.origin);
+        survey.searchBranches();
+        int each = (int) (Math.min(samples, allowance.left() - survey.searches.left()) / SPREADS.length);
+        for (double spread : SPREADS) {
+            survey.searchSamples(new Sampler(space, Mixture.wide(space.dimension(), spread)), allowance, each);
+        }
+        survey.centres.sort(Comparator.comparingDouble(Centre::distance));
+        return survey;
+    }
+
+    /** Nearest first; empty if no point of the event was seen. */
+    List<Centre> centres() {
+        return centres;
+    }
+
+    boolean wasCutShort() {
+        return searches.left() == 0;
+    }
+
+    /** The centres at which a search converged and that matter, nearest first. */
+    List<double[]> designPoints() {
+        double least = centres.isEmpty() ? 0 : NEGLIGIBLE * centres.get(0).probability();
+        return centres.stream()
+                .filter(centre -> centre.converged() && centre.probability() >= least)
+                .limit(MOST_DESIGN_POINTS)
+                .map(Centre::point)
+                .toList();
+    }
+
+    private void searchBranches() {
+        Branches branches = new Branches(space.margin());
+        EvaluationBudget share = searches.part(searches.left() * 2 / 3);
+        Surface whole = space.surface(share);
+        for (Stream<Node> kind : List.of(branches.sides(), branches.edges())) {
+            kind.takeWhile(node -> share.left() > 0)
+                    .forEachOrdered(node -> Search.stationary(space.surface(node, share), origin)
+                            .filter(this::isNew)
+                            .map(Search::beyond)
+                            .ifPresent(start -> {
+                                Search.designPoint(whole, start).ifPresent(point -> addDesignPoint(whole, point));
+                                if (isUnaccounted(start) && whole.holds(start)) {
+                                    centres.add(new Centre(start, false));
+                                }
+                            }));
+        }
+    }
+
+    private void searchSamples(Sampler sampler, EvaluationBudget allowance, int count) {
+        double starts = 0;
+        for (double[] start : sampler.nearestEvents(allowance, count, this::isUnaccounted)) {
+            if (starts < MOST_STARTS_A_SPREAD && isUnaccounted(start)) {
+                int before = centres.size();
+                searchFrom(start);
+                if (isUnaccounted(start)) {
+                    double[] pulled = Search.pullIn(surface, start);
+                    searchFrom(pulled);
+                    if (isNew(pulled)) {
+                        centres.add(new Centre(pulled, false));
+                    }
+                }
+                starts += centres.size() > before
+                        ? centres.get(centres.size() - 1).density()
+                        : 1;
+            }
+        }
+    }
+
+    private void searchFrom(double[] start) {
+        Search.designPoint(surface, start).ifPresent(point -> addDesignPoint(surface, point));
+    }
+
+    /** Symmetry can hold a search on a saddle, so it is run again from a little to one side. */
+    private void addDesignPoint(Surface on, double[] point) {
+        if (centres.stream().anyMatch(centre -> centre.converged() && centre.isAt(point))) {
+            return;
+        }
+        double[] aside = new double[point.length];
+        Arrays.setAll(aside, j -> point[j] + SAME * StrictMath.sin(1 + 2.4 * j) / Math.sqrt(point.length));
+        Optional<double[]> nearer = Search.designPoint(on, aside).filter(other -> norm(other) < norm(point) - 1e-3);
+        if (nearer.isPresent()) {
+            addDesignPoint(on, nearer.get());
+        } else {
+            centres.removeIf(centre -> centre.isAt(point));
+            centres.add(new Centre(point, true));
+        }
+    }
+
+    private boolean isNew(double[] point) {
+        return centres.stream().noneMatch(centre -> centre.isAt(point));
+    }
+
+    private boolean isUnaccounted(double[] point) {
+        double radius = norm(point);
+        for (Centre centre : centres) {
+            double reach = centre.distance();
+            if (radius >= reach && dot(point, centre.point()) >= reach * (reach - SLACK)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * A point on the edge of the event, or just inside it.
+     *
+     * @param converged whether it is a design point
+     */
+    record Centre(double[] point, double distance, boolean converged) {
+        Centre(double[] point, boolean converged) {
+            this(point, norm(point), converged);
+        }
+
+        /** Of the half-space beyond it. */
+        double probability() {
+            return StandardNormal.cdf(-distance);
+        }
+
+        /** The share of the coordinates that are not about 0. */
+        private double density() {
+            return (double) Arrays.stream(point)
+                            .filter(u -> Math.abs(u) > SAME / 10)
+                            .count()
+                    / point.length;
+        }
+
+        private boolean isAt(double[] other) {
+            return Vectors.distance(point, other) < SAME;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.betawall.reliability.conditional;
+
+/**
+ * The sampled distribution of a capacity, as a histogram of its logarithm. It gives pf under any demand and any
+ * {@link Fragility} in a fraction of a microsecond, which is what lets a solver or a bootstrap ask thousands of times.
+ */
+public final class ResistanceHistogram {
+    private static final int BINS_PER_SPREAD = 16;
+    private static final double NARROWEST_BIN = 5e-4;
+
+    /** A capacity this far below the others, in logarithm, is as good as none. */
+    private static final double WIDEST_RANGE = 12;
+
+    private final double binWidth;
+    private double[] weights = {};
+    private int firstBin;
+    private double hopeless;
+    private double total;
+    private double only = Double.NaN;
+
+    ResistanceHistogram(Fragility fragility) {
+        this.binWidth = Math.max(NARROWEST_BIN, fragility.spread() / BINS_PER_SPREAD);
+    }
+
+    /** Of a capacity that does not vary. */
+    static ResistanceHistogram of(double logCapacity, Fragility fragility) {
+        ResistanceHistogram histogram = new ResistanceHistogram(fragility);
+        histogram.only = logCapacity;
+        return histogram;
+    }
+
+    public double pf(double demand, Fragility fragility) {
+        double logDemand = StrictMath.log(demand);
+        if (!Double.isNaN(only)) {
+            return fragility.exactly(logDemand - only);
+        }
+        fragility.cover(logDemand - (firstBin + weights.length) * binWidth, logDemand - firstBin * binWidth);
+        double sum = hopeless;
+        for (int i = 0; i < weights.length; i++) {
+            sum += weights[i] * fragility.at(logDemand - (firstBin + i) * binWidth);
+        }
+        return Math.max(0, Math.min(1, sum / total));
+    }
+
+    /** The probability that the capacity is zero or not physical, below which no demand can bring pf. */
+    public double hopeless() {
+        return Double.isNaN(only) ? hopeless / total : only == Double.NEGATIVE_INFINITY ? 1 : 0;
+    }
+
+    /** Adds pairs of logarithms, of which the finite ones lie from {@code least} to {@code most}. */
+    void add(double[] logs, double[] pairWeights, int pairs, double least, double most) {
+        double floor = Math.max(least, most - WIDEST_RANGE);
+        if (least <= most) {
+            reach((int) Math.floor(floor / binWidth) - 1, (int) Math.ceil(most / binWidth) + 2);
+        }
+        for (int i = 0; i < 2 * pairs; i++) {
+            double weight = pairWeights[i / 2];
+            total += weight;
+            if (logs[i] < floor) {
+                hopeless += weight;
+                continue;
+            }
+            // Shared among three bins so as to keep the mean and the variance, which leaves no error to speak of.
+            double place = logs[i] / binWidth - firstBin;
+            int bin = (int) (place + 0.5);
+            double x = place - bin;
+            weights[bin - 1] += weight * x * (x - 1) / 2;
+            weights[bin] += weight * (1 - x * x);
+            weights[bin + 1] += weight * x * (x + 1) / 2;
+        }
+    }
+
+    void add(ResistanceHistogram other) {
+        if (other.weights.length > 0) {
+            reach(other.firstBin, other.firstBin + other.weights.length);
+        }
+        for (int i = 0; i < other.weights.length; i++) {
+            weights[other.firstBin - firstBin + i] += other.weights[i];
+        }
+        hopeless += other.hopeless;
+        total += other.total;
+    }
+
+    private void reach(int first, int end) {
+        int start = weights.length == 0 ? first : Math.min(first, firstBin);
+        int stop = weights.length == 0 ? end : Math.max(end, firstBin + weights.length);
+        if (stop - start > weights.length) {
+            double[] wider = new double[stop - start];
+            System.arraycopy(weights, 0, wider, weights.length == 0 ? 0 : firstBin - start, weights.length);
+            weights = wider;
+            firstBin = start;
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.betawall.study.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.betawall.input.Numbers;
+import org.betawall.random.StandardNormal;
+import org.betawall.reliability.Budget;
+import org.betawall.reliability.Estimate;
+import org.betawall.reliability.Method;
+import org.betawall.study.BetaSpread;
+import org.betawall.study.CalibratedFactor;
+import org.betawall.study.Goal;
+import org.betawall.study.Situation;
+import org.betawall.study.curves.ReliabilityCurve;
+import org.betawall.study.curves.ReliabilityCurves;
+import org.betawall.study.curves.ReliabilityIndex;
+import org.betawall.study.limitstate.CrossCheck;
+import org.betawall.study.limitstate.Design;
+import org.betawall.study.limitstate.WallLimitState;
+
+/** What a reader must know of one calibrated factor, or of why there is none. */
+record CalibrationWarnings(WallLimitState limitState, ReliabilityCurves curves, Goal goal, double target) {
+    List<String> onFound(
+            CalibratedFactor.Point exact, CalibratedFactor.Point rounded, boolean solved, boolean bandIsOpen) {
+        List<String> warnings = new ArrayList<>(WallLimitState.ceilingWarning(
+                ceiling(), Math.max(target, exact.beta().mean())));
+        if (solved && exact.factor(goal.solve()) > 1) {
+            warnings.add("the factor is above 1: the model is on the safe side without one");
+        }
+        if (solved
+                && goal.betaFloor().isPresent()
+                && exact.beta().min() < goal.betaFloor().getAsDouble() + 1e-4) {
+            warnings.add("the floor on beta, not the target, sets the factor");
+        }
+        warnings.addAll(ReliabilityIndex.warningOnClamped(
+                exact.beta().min(),
+                exact.beta().max(),
+                rounded.beta().min(),
+                rounded.beta().max()));
+        if (bandIsOpen) {
+            warnings.add("some resamples of the tests cannot reach the target, so the factor has no lower band");
+        }
+        if (curves.withoutStrength() > 0) {
+            warnings.add(Numbers.grouped(curves.withoutStrength())
+                    + " cases get no strength from the model and are left out");
+        }
+        Map<String, Long> limits = new TreeMap<>();
+        curves.designs()
+                .forEach(design -> design.design()
+                        .warnings(limitState.study())
+                        .forEach(limit -> limits.merge(limit, 1L, Long::sum)));
+        limits.forEach((limit, count) -> warnings.add(
+                count == curves.designs().size()
+                        ? limit
+                        : "for " + Numbers.grouped(count) + " of "
+                                + Numbers.grouped(curves.designs().size()) + " cases: " + limit));
+        Budget budget = ReliabilityCurve.budget(limitState.study().settings());
+        if (budget.betaTolerance() > 0 && !(curves.samplingError() <= budget.betaTolerance())) {
+            warnings.add(Budget.SPENT);
+        }
+        warnings.addAll(crossCheck(exact));
+        return warnings;
+    }
+
+    List<String> onOutOfReach() {
+        if (curves.designs().isEmpty() || Double.isNaN(target)) {
+            return List.of("the model gives none of the walls a design strength");
+        }
+        BetaSpread safest = curves.spread(FactorSearch.LEAST_FACTOR);
+        double floor = goal.betaFloor().orElse(Double.NEGATIVE_INFINITY);
+        boolean floorFails = safest.mean() >= target && safest.min() < floor;
+        double wanted = floorFails ? floor : target;
+        String lead = "no factor reaches " + (floorFails ? "the floor of " : "") + "beta = " + Numbers.fixed(wanted, 2)
+                + ": ";
+        if (safest.mean() >= target && !floorFails) {
+            return List.of(lead + "even at a net factor of " + Numbers.plain(FactorSearch.GREATEST_FACTOR)
+                    + " the mean beta is "
+                    + Numbers.fixed(curves.spread(FactorSearch.GREATEST_FACTOR).mean(), 2)
+                    + (limitState.study().seriesSystem() ? ", because sliding or flexure limits the design" : ""));
+        }
+        if (ceiling() < wanted + 0.1) {
+            return List.of(lead + "the model error is negative with probability "
+                    + Numbers.significant(StandardNormal.cdf(-ceiling()), 2)
+                    + ", so beta can never pass its ceiling of " + Numbers.fixed(ceiling(), 2)
+                    + ". A lognormal model error has no ceiling");
+        }
+        double hopeless = curves.designs().stream()
+                .mapToDouble(design -> design.histogram().hopeless())
+                .max()
+                .orElse(0);
+        if (hopeless > StandardNormal.cdf(-wanted)) {
+            return List.of(lead + "with probability " + Numbers.significant(hopeless, 2)
+                    + " a sample is not physical or has no strength, and fails under any load");
+        }
+        return List.of(lead + "even a net factor of " + Numbers.plain(FactorSearch.LEAST_FACTOR) + " gives only "
+                + Numbers.fixed(floorFails ? safest.min() : safest.mean(), 2));
+    }
+
+    private double ceiling() {
+        return limitState.ceiling(limitState.error(curves.model(), curves.grouting()));
+    }
+
+    private List<String> crossCheck(CalibratedFactor.Point exact) {
+        Situation situation = exact.beta().governing().orElseThrow();
+        ReliabilityCurve governing = curves.designs().stream()
+                .filter(design -> design.design().situation().equals(situation))
+                .findFirst()
+                .orElseThrow();
+        double beta = exact.beta().min();
+        double error = governing.samplingError();
+        Estimate own = new Estimate(
+                Method.CONDITIONAL,
+                0,
+                0,
+                0,
+                StandardNormal.cdf(-beta),
+                StandardNormal.cdf(-beta - error),
+                StandardNormal.cdf(-beta + error),
+                List.of());
+        Design design = governing.design();
+        Estimate check = CrossCheck.of(
+                limitState.of(design, design.designKn(exact.netFactor())),
+                limitState.study().settings().seed());
+        return CrossCheck.agree(own, check)
+                ? List.of()
+                : List.of("an independent method gives the governing wall beta = " + Numbers.fixed(check.beta(), 2)
+                        + ", not " + Numbers.fixed(beta, 2) + ": confirm the factor with a run");
+    }
+}

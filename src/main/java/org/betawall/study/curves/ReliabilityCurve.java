@@ -1,0 +1,43 @@
+package org.betawall.study.curves;
+
+import org.betawall.reliability.Budget;
+import org.betawall.reliability.Method;
+import org.betawall.reliability.conditional.Conditional;
+import org.betawall.reliability.conditional.Fragility;
+import org.betawall.reliability.conditional.ResistanceHistogram;
+import org.betawall.study.Settings;
+import org.betawall.study.limitstate.Conditioning;
+import org.betawall.study.limitstate.Design;
+
+/**
+ * A design whose strength has been sampled once, and which then gives β under any demand and any model error.
+ *
+ * @param samplingError half the 95% interval on β, at the demand near which it was sampled
+ */
+public record ReliabilityCurve(
+        Design design, ResistanceHistogram histogram, Fragility fragility, double samplingError) {
+
+    /** Samples until β under that demand meets the study's tolerance. */
+    static ReliabilityCurve near(Conditioning conditioning, Design design, double demandKn, long leastSamples) {
+        Budget budget = budget(conditioning.limitState().study().settings());
+        Conditioning.Split split = conditioning.split(design);
+        Conditional.Result result = Conditional.survey(
+                split.sample(), split.resistance().least(), split.fragility(), demandKn, budget, leastSamples);
+        return new ReliabilityCurve(
+                design,
+                result.histogram(),
+                split.fragility(),
+                result.estimates().get(0).betaHalfWidth());
+    }
+
+    /** The budget of a curve's samples. A count that the study meant for another method does not bind it. */
+    public static Budget budget(Settings settings) {
+        return settings.withMethod(settings.method() == Method.CONDITIONAL ? Method.CONDITIONAL : Method.AUTO)
+                .budget();
+    }
+
+    /** The β under that demand, given the table of a model error and the loads. */
+    double beta(double demandKn, Fragility table) {
+        return ReliabilityIndex.clamped(histogram.pf(demandKn, table));
+    }
+}

@@ -1,0 +1,97 @@
+package org.betawall.study.limitstate;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.betawall.column.Kernels;
+import org.betawall.masonry.Mode;
+import org.betawall.random.Combined;
+import org.betawall.random.Distribution;
+import org.betawall.random.RandomVector;
+import org.betawall.random.Variable;
+import org.betawall.reliability.conditional.Fragility;
+import org.betawall.reliability.conditional.SharedSample;
+import org.betawall.study.Combination;
+import org.betawall.study.Load;
+import org.betawall.study.Situation;
+
+/**
+ * Splits each design for conditional sampling: the loads and the model error go into a table, and the rest is sampled.
+ * In a series system each mode has its own error, so those are sampled too. Tables and samples are made once and shared.
+ */
+public final class Conditioning {
+    /** A conditional sample spends most of its time in table look-ups, which vector kernels do not speed up. */
+    private static final double SHARE_IN_KERNELS = 0.05;
+
+    private final WallLimitState limitState;
+    private final long seed;
+    private final Kernels kernels;
+    private final Map<List<Map.Entry<String, Variable>>, Sampled> samples = new ConcurrentHashMap<>();
+    private final Map<Combination, Distribution> shears = new ConcurrentHashMap<>();
+    private final Map<TableKey, Fragility> tables = new ConcurrentHashMap<>();
+
+    public Conditioning(WallLimitState limitState, double expectedSamples) {
+        this.limitState = limitState;
+        this.seed = limitState.study().settings().seed();
+        this.kernels = Kernels.forSamples(expectedSamples * SHARE_IN_KERNELS);
+    }
+
+    public WallLimitState limitState() {
+        return limitState;
+    }
+
+    public Split split(Design design) {
+        boolean samplesErrors = design.modes().size() > 1;
+        Map<String, Variable> others = limitState.others(design, samplesErrors, false);
+        Sampled sampled = samples.computeIfAbsent(List.copyOf(others.entrySet()), key -> {
+            RandomVector vector = limitState.multipliersAnd(others);
+            return new Sampled(vector, new SharedSample(vector, seed, kernels));
+        });
+        Variable error = samplesErrors
+                ? Variable.constant(1)
+                : limitState.error(design.situation()).variable();
+        return new Split(
+                sampled.sample(),
+                limitState.resistance(design, sampled.variables()),
+                table(error, design.situation().combination()));
+    }
+
+    public Fragility table(Variable error, Combination combination) {
+        return tables.computeIfAbsent(
+                new TableKey(error, combination),
+                key -> new Fragility(limitState.distribution(error), shears.computeIfAbsent(combination, this::shear)));
+    }
+
+    /** Roughly the demand under which a design has that β, without sampling. It says where to sample and to search. */
+    public double roughDemandKn(Design design, double beta) {
+        Situation situation = design.situation();
+        double strength = limitState
+                .study()
+                .trueModel()
+                .map(truth -> truth.nominalKn(Mode.SHEAR, design.factored()))
+                .filter(kn -> kn > 0)
+                .orElse(design.nominalKn());
+        Fragility table = table(limitState.error(situation).variable(), situation.combination());
+        double score = Double.isNaN(beta) ? 0 : -beta;
+        return Math.min(design.otherModesKn(), strength * StrictMath.exp(table.roughInverse(score)));
+    }
+
+    /** The distribution of S / Vd. */
+    private Distribution shear(Combination combination) {
+        Distribution sum = Variable.constant(0).distribution();
+        for (Load load : combination.loads()) {
+            if (load.actsOn() == Load.Action.SHEAR) {
+                double part = load.share() / combination.factoredShear();
+                sum = Combined.sum(sum, Combined.affine(limitState.distribution(load.multiplier()), part, 0));
+            }
+        }
+        return sum;
+    }
+
+    /** What is sampled, the resistance in terms of it, and the table of the rest. */
+    public record Split(SharedSample sample, Resistance resistance, Fragility fragility) {}
+
+    private record Sampled(RandomVector variables, SharedSample sample) {}
+
+    private record TableKey(Variable error, Combination combination) {}
+}

@@ -1,0 +1,78 @@
+package org.betawall.study.limitstate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.betawall.masonry.Field;
+import org.betawall.masonry.Mode;
+import org.betawall.masonry.ShearModel;
+import org.betawall.masonry.Wall;
+import org.betawall.study.Check;
+import org.betawall.study.FactorGrid;
+import org.betawall.study.Factors;
+import org.betawall.study.Situation;
+import org.betawall.study.WallStudy;
+
+/**
+ * A situation as its designer sees it.
+ *
+ * @param factored the wall under its factored axial load
+ * @param modes those that count, diagonal shear first
+ * @param otherModesKn the least design strength in sliding and flexure; infinite where they do not count
+ */
+public record Design(Situation situation, Wall factored, List<Mode> modes, double nominalKn, double otherModesKn) {
+    public static final String NO_STRENGTH =
+            "the model gives this wall no design strength, so there is no load to check";
+
+    public static Design of(Situation situation, boolean seriesSystem) {
+        Wall wall = situation.wall();
+        ShearModel model = situation.model();
+        Wall factored = wall.with(
+                Field.AXIAL_LOAD,
+                wall.get(Field.AXIAL_LOAD) * situation.combination().factoredAxial());
+        List<Mode> modes = seriesSystem ? model.modes() : List.of(Mode.SHEAR);
+        double others = Double.POSITIVE_INFINITY;
+        for (Mode mode : modes) {
+            others = mode == Mode.SHEAR ? others : Math.min(others, model.designKn(mode, factored));
+        }
+        return new Design(situation, factored, modes, model.nominalKn(Mode.SHEAR, factored), others);
+    }
+
+    /** The design strength where φ·γg is {@code netFactor}. */
+    public double designKn(double netFactor) {
+        return Math.min(netFactor * nominalKn, otherModesKn);
+    }
+
+    /** Under each proposed pair, and then under the code's own factors. */
+    public List<Check> checks(FactorGrid grid) {
+        List<Check> checks = new ArrayList<>();
+        for (Factors pair : grid.pairs(factored.grouting())) {
+            checks.add(check(pair, designKn(pair.phi() * pair.gammaG())));
+        }
+        if (grid.code()) {
+            ShearModel model = situation.model();
+            Factors own = new Factors(Factors.Basis.CODE, model.gammaG(factored), model.phi());
+            checks.add(check(own, Math.min(model.designKn(Mode.SHEAR, factored), otherModesKn)));
+        }
+        return checks;
+    }
+
+    /** The limits of the models that the wall passes. */
+    public List<String> warnings(WallStudy study) {
+        List<String> warnings = new ArrayList<>(situation.model().warnings(factored));
+        study.trueModel()
+                .filter(truth -> !truth.id().equals(situation.model().id()))
+                .ifPresent(truth ->
+                        truth.warnings(situation.wall()).forEach(limit -> warnings.add(truth.id() + ": " + limit)));
+        if (study.seriesSystem() && modes.size() < Mode.values().length) {
+            warnings.add(
+                    modes.size() == 1
+                            ? "the model checks diagonal shear alone"
+                            : "the model does not check every mode");
+        }
+        return List.copyOf(warnings);
+    }
+
+    private Check check(Factors factors, double designKn) {
+        return new Check(factors, designKn, factored.factoredShearKn().orElse(designKn));
+    }
+}

@@ -1,0 +1,60 @@
+package org.betawall.study.limitstate;
+
+import java.util.List;
+import java.util.function.Function;
+import org.betawall.formula.Graph;
+import org.betawall.formula.Node;
+import org.betawall.masonry.Field;
+import org.betawall.masonry.Wall;
+import org.betawall.study.Load;
+import org.betawall.study.Situation;
+
+/**
+ * A wall as built: each field as specified, times its random multipliers.
+ *
+ * @param values the node of each variable by name; 1 for a field that has no multiplier
+ */
+public record SampledWall(Situation situation, Graph graph, Function<String, Node> values) {
+    private static final List<String> KEYS = Field.keys();
+
+    Node get(Field field) {
+        Node own = multiplier(field);
+        Node multiplier = switch (field) {
+            case SHEAR_THICKNESS -> multiplier(Field.THICKNESS).times(own);
+            case NET_AREA ->
+                multiplier(Field.THICKNESS).times(multiplier(Field.LENGTH)).times(own);
+            case DEPTH -> multiplier(Field.LENGTH).times(own);
+            case SHEAR_SPAN -> multiplier(Field.HEIGHT).times(own);
+            case AXIAL_LOAD -> own.plus(loads(Load.Action.AXIAL));
+            default -> own;
+        };
+        return multiplier.times(situation.wall().get(field));
+    }
+
+    /** S / Vd: the real shear over the factored shear of the design. */
+    public Node shear() {
+        return loads(Load.Action.SHEAR).times(1 / situation.combination().factoredShear());
+    }
+
+    /** The value, or NaN where the multiplier on any of these fields leaves the wall with less than nothing of it. */
+    Node ifPhysical(List<Field> atRisk, Node value) {
+        Wall wall = situation.wall();
+        Node least = graph.constant(Double.POSITIVE_INFINITY);
+        for (Field field : atRisk) {
+            least = wall.get(field) > 0 ? least.min(multiplier(field)) : least;
+        }
+        return graph.constant(0).below(least).select(value, graph.constant(Double.NaN));
+    }
+
+    private Node loads(Load.Action action) {
+        Node sum = graph.constant(0);
+        for (Load load : situation.combination().loads()) {
+            sum = load.actsOn() == action ? sum.plus(values.apply(load.name()).times(load.share())) : sum;
+        }
+        return sum;
+    }
+
+    private Node multiplier(Field field) {
+        return values.apply(KEYS.get(field.ordinal()));
+    }
+}

@@ -1,0 +1,203 @@
+package org.betawall.study.limitstate;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.betawall.formula.Graph;
+import org.betawall.formula.Node;
+import org.betawall.input.Numbers;
+import org.betawall.masonry.Field;
+import org.betawall.masonry.Grouting;
+import org.betawall.masonry.Mode;
+import org.betawall.masonry.ShearModel;
+import org.betawall.random.Distribution;
+import org.betawall.random.Draws;
+import org.betawall.random.RandomVector;
+import org.betawall.random.Variable;
+import org.betawall.reliability.LimitState;
+import org.betawall.study.Combination;
+import org.betawall.study.Load;
+import org.betawall.study.ModelError;
+import org.betawall.study.ModelErrors;
+import org.betawall.study.Situation;
+import org.betawall.study.WallStudy;
+import org.betawall.study.WeightedWall;
+
+/**
+ * The reliability model of a study. A wall fails when R = E·Vn(sampled wall) is less than the shear S, and each estimator
+ * is given that in the form it needs. Safe for many threads.
+ */
+public final class WallLimitState {
+    /** A multiplier whose zero lies this many standard deviations away is never sampled there. */
+    private static final double OUT_OF_REACH = 20;
+
+    /** A load below this is taken as this, so that R / S keeps the sign of R. */
+    private static final double NO_LOAD = 1e-100;
+
+    /** A β this close to the ceiling that the model error sets gets a warning. */
+    private static final double NEAR_CEILING = 0.5;
+
+    private final WallStudy study;
+    private final RandomVector multipliers;
+    private final List<Field> atRisk = new ArrayList<>();
+    private final Map<Variable, Distribution> distributions = new ConcurrentHashMap<>();
+    private final Map<ErrorKey, ModelError> errors = new ConcurrentHashMap<>();
+
+    public WallLimitState(WallStudy study) {
+        this.study = study;
+        this.multipliers = study.multipliers();
+        List<Field> fields = List.copyOf(study.variables().keySet());
+        for (int i = 0; i < fields.size(); i++) {
+            Distribution multiplier = multipliers.marginals().get(i);
+            if (fields.get(i) != Field.AXIAL_LOAD
+                    && (multiplier.isConstant() || multiplier.toNormal(0) > -OUT_OF_REACH)) {
+                atRisk.add(fields.get(i));
+            }
+        }
+    }
+
+    public WallStudy study() {
+        return study;
+    }
+
+    /** By wall, then model, then combination. */
+    public List<Situation> situations(List<WeightedWall> walls, List<ShearModel> models) {
+        List<Situation> situations = new ArrayList<>();
+        for (WeightedWall wall : walls) {
+            for (ShearModel model : models) {
+                for (Combination combination : study.combinations()) {
+                    situations.add(
+                            new Situation(wall.wall(), model, combination, wall.weight() * combination.weight()));
+                }
+            }
+        }
+        return situations;
+    }
+
+    public Distribution distribution(Variable variable) {
+        return distributions.computeIfAbsent(variable, Variable::distribution);
+    }
+
+    /** Of the model that gives the real strength. */
+    public ModelError error(ShearModel model, Grouting grouting) {
+        ShearModel truth = study.truthFor(model);
+        return errors.computeIfAbsent(
+                new ErrorKey(truth.id(), grouting.group()),
+                key -> study.modelErrors().of(truth, grouting));
+    }
+
+    public ModelError error(Situation situation) {
+        return error(situation.model(), situation.wall().grouting());
+    }
+
+    /** The β that no factor can pass, because the model error is at times negative; infinite if it never is. */
+    public double ceiling(ModelError error) {
+        Distribution distribution = distribution(error.variable());
+        return distribution.isConstant() ? Double.POSITIVE_INFINITY : -distribution.toNormal(0);
+    }
+
+    /** The warning for a β or a target near that ceiling, if it is. */
+    public static List<String> ceilingWarning(double ceiling, double beta) {
+        return beta > ceiling - NEAR_CEILING
+                ? List.of("near the ceiling of beta = " + Numbers.fixed(ceiling, 2)
+                        + " that no factor can pass: a normal or ratio model error is at times negative")
+                : List.of();
+    }
+
+    /** The variables of a design beyond the multipliers, by name: axial loads, then model errors, then shear loads. */
+    Map<String, Variable> others(Design design, boolean withErrors, boolean withShear) {
+        Map<String, Variable> others = new LinkedHashMap<>();
+        List<Load> loads = design.situation().combination().loads();
+        loads.stream()
+                .filter(load -> load.actsOn() == Load.Action.AXIAL)
+                .forEach(load -> others.put(load.name(), load.multiplier()));
+        for (Mode mode : withErrors ? design.modes() : List.<Mode>of()) {
+            others.put(
+                    ModelErrors.name(mode),
+                    mode == Mode.SHEAR
+                            ? error(design.situation()).variable()
+                            : study.modelErrors().of(mode));
+        }
+        loads.stream()
+                .filter(load -> withShear && load.actsOn() == Load.Action.SHEAR)
+                .forEach(load -> others.put(load.name(), load.multiplier()));
+        return others;
+    }
+
+    RandomVector multipliersAnd(Map<String, Variable> others) {
+        RandomVector vector = multipliers;
+        for (Map.Entry<String, Variable> other : others.entrySet()) {
+            vector = vector.and(other.getKey(), distribution(other.getValue()));
+        }
+        return vector;
+    }
+
+    /** The margin (R − S) / Vd, over all the variables. */
+    public LimitState of(Design design, double demandKn) {
+        RandomVector vector = multipliersAnd(others(design, true, true));
+        return new LimitState(vector, (graph, values) -> {
+            SampledWall wall = sampled(design, graph, vector.names(), values);
+            return Resistance.of(resistances(design, wall, graph.constant(1)))
+                    .least()
+                    .times(1 / demandKn)
+                    .minus(wall.shear());
+        });
+    }
+
+    /** R, in a graph whose inputs are those variables. A model error that is not among them is left out. */
+    Resistance resistance(Design design, RandomVector variables) {
+        Graph graph = new Graph();
+        List<Node> values = new ArrayList<>();
+        for (Distribution marginal : variables.marginals()) {
+            values.add(marginal.isConstant() ? graph.constant(marginal.fromNormal(0)) : graph.input(values.size()));
+        }
+        SampledWall wall = sampled(design, graph, variables.names(), values);
+        return Resistance.of(resistances(design, wall, graph.constant(1)));
+    }
+
+    /** Gives R / (S / Vd), the greatest Vd that a sample withstands, for any design on one set of draws. */
+    public Function<Design, Resistance> crudeCapacities(Draws draws) {
+        List<Node> shared = multipliers.sample(draws);
+        return design -> {
+            List<String> names = new ArrayList<>(multipliers.names());
+            List<Node> values = new ArrayList<>(shared);
+            others(design, true, true).forEach((name, variable) -> {
+                names.add(name);
+                values.add(distribution(variable).sample(draws.common(name)));
+            });
+            SampledWall wall = sampled(design, draws.graph(), names, values);
+            return Resistance.of(resistances(
+                    design, wall, draws.graph().constant(1).over(wall.shear().max(NO_LOAD))));
+        };
+    }
+
+    private Map<Mode, Node> resistances(Design design, SampledWall wall, Node scale) {
+        Map<Mode, Node> resistances = new EnumMap<>(Mode.class);
+        Situation situation = design.situation();
+        // What many walls and models share is multiplied first, and so only once.
+        Node physical = wall.ifPhysical(atRisk, scale);
+        for (Mode mode : design.modes()) {
+            ShearModel model = mode == Mode.SHEAR ? study.truthFor(situation.model()) : situation.model();
+            Node factor = physical.times(wall.values().apply(ModelErrors.name(mode)));
+            resistances.put(
+                    mode, model.nominalKn(mode, situation.wall(), wall::get).times(factor));
+        }
+        return resistances;
+    }
+
+    private static SampledWall sampled(Design design, Graph graph, List<String> names, List<Node> values) {
+        Map<String, Node> named = new HashMap<>();
+        for (int i = 0; i < names.size(); i++) {
+            named.put(names.get(i), values.get(i));
+        }
+        Node one = graph.constant(1);
+        return new SampledWall(design.situation(), graph, name -> named.getOrDefault(name, one));
+    }
+
+    private record ErrorKey(String model, Grouting group) {}
+}
