@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.betawall.column.Kernels;
@@ -21,6 +22,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ConditionalTest {
+    /** The accuracy that docs/methods.md promises of the table. */
+    private static final double TABLE_ERROR_PERCENT = 0.02;
+
     private static final Fragility LOGNORMALS =
             new Fragility(lognormal(0.3).distribution(), lognormal(0.35).distribution());
     private static final double SIGMA = Math.sqrt(0.3 * 0.3 + 0.35 * 0.35 + 0.15 * 0.15);
@@ -35,7 +39,7 @@ class ConditionalTest {
             assertThat(table.at(t))
                     .isCloseTo(
                             StandardNormal.cdf((k - 0.73) / Math.hypot(0.22, 0.1 * k)),
-                            withinPercentage(100 * Fragility.ERROR));
+                            withinPercentage(TABLE_ERROR_PERCENT));
         }
     }
 
@@ -44,7 +48,7 @@ class ConditionalTest {
         LOGNORMALS.cover(-3, 1);
         for (double t = -3; t < 1; t += 0.0731) {
             assertThat(LOGNORMALS.at(t))
-                    .isCloseTo(StandardNormal.cdf(t / Math.hypot(0.3, 0.35)), withinPercentage(100 * Fragility.ERROR));
+                    .isCloseTo(StandardNormal.cdf(t / Math.hypot(0.3, 0.35)), withinPercentage(TABLE_ERROR_PERCENT));
         }
     }
 
@@ -53,20 +57,34 @@ class ConditionalTest {
         Fragility table = new Fragility(
                 Variable.uniform(2, 3).distribution(), Variable.uniform(0, 1).distribution());
         table.cover(0, 1.5);
-        assertThat(table.at(Math.log(2.5))).isCloseTo(0.5 * 0.2 / 2, withinPercentage(100 * Fragility.ERROR));
+        assertThat(table.at(Math.log(2.5))).isCloseTo(0.5 * 0.2 / 2, withinPercentage(TABLE_ERROR_PERCENT));
         assertThat(table.at(Math.log(1.9))).isZero();
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {-1, 2, 4.7})
-    void about95PerCentOfIntervalsCoverTheTruth(double beta) {
-        long covered = IntStream.range(0, 200)
+    void intervalsCoverTheTruthAndAreNoWiderThanTheirErrorsWarrant(double beta) {
+        List<Estimate> estimates = IntStream.range(0, 200)
                 .mapToObj(seed -> estimate(
                         lognormal(0.15), X, LOGNORMALS, Math.exp(-beta * SIGMA), new Budget(1_000_000, 0.01, seed)))
+                .toList();
+        long covered = estimates.stream()
                 .filter(estimate -> estimate.betaLow() <= beta && beta <= estimate.betaHigh())
                 .count();
-        // Three standard deviations below 190; the table's error bound may lift it to all.
-        assertThat(covered).isBetween(181L, 200L);
+        // This is three standard deviations below 190. An interval also holds the table's error, so all may cover.
+        assertThat(covered).isGreaterThanOrEqualTo(181);
+
+        double squaredError = estimates.stream()
+                .mapToDouble(estimate -> Math.pow(estimate.beta() - beta, 2))
+                .average()
+                .orElseThrow();
+        double halfWidth = estimates.stream()
+                .mapToDouble(Estimate::betaHalfWidth)
+                .average()
+                .orElseThrow();
+        double ofTable = TABLE_ERROR_PERCENT / 100 * StandardNormal.cdf(-Math.abs(beta)) / StandardNormal.density(beta);
+        // The root mean square of 200 errors has a standard error of 5%, and four of those are allowed.
+        assertThat(halfWidth - ofTable).isCloseTo(1.96 * Math.sqrt(squaredError), withinPercentage(20));
     }
 
     @Test
