@@ -10,7 +10,10 @@ import static org.betawall.random.Family.NORMAL;
 import org.betawall.statistics.Moments;
 import org.junit.jupiter.api.Test;
 
-/** From the moments in Tables 10.1 and 10.2 of Dillon (2015). */
+/**
+ * From the moments in Tables 10.1 and 10.2 of Dillon (2015).
+ * The expected values are worked out in src/test/reference/textbook_statistics.py.
+ */
 class DillonCalibrationTest {
     private final DillonCalibration normal =
             calibration(new Moments(172, 0.9686, 0.05160), new Moments(181, 0.7322, 0.04976));

@@ -63,7 +63,10 @@ class PublishedStrengthsTest {
                 .containsExactly(new double[] {1.35, 0.40, 0.82, 2.28}, within(0.01));
     }
 
-    /** Davis prints 1.38, 0.26, 0.85 and 2.05, from dowel and axial terms that follow no printed formula. */
+    /**
+     * Davis prints 1.38, 0.26, 0.85 and 2.05, from dowel and axial terms that follow no printed formula.
+     * The expected values are worked out in src/test/reference/wall_tests.py.
+     */
     @Test
     void nzsMeetsDavisOnTheWallsThatItsCapGovernsAndIsUpToAFifthAboveElsewhere() {
         int agreeing = 0;
@@ -111,6 +114,7 @@ class PublishedStrengthsTest {
         assertThat(model("msjc-2013").gammaG(wall) * nominal("tccmar", wall)).isCloseTo(msjc, withinPercentage(1));
     }
 
+    /** The expected values are worked out in src/test/reference/wall_tests.py. */
     @ParameterizedTest
     @CsvSource({
         "msjc-2013, FULL, 164, 0.951, 0.272",
@@ -144,6 +148,7 @@ class PublishedStrengthsTest {
         assertThat(nominal("msjc-2008-face-shell", wall)).isCloseTo(row.number("vn2_kn"), withinPercentage(1));
     }
 
+    /** The expected values are worked out in src/test/reference/strut_and_tie.py. */
     @Test
     void theStrutsOfShingsWall5AreThoseOfTheWorkedExample() {
         Map<String, Double> terms = model("strut-and-tie").explain(asTabulated("1988-US-SH-05")).stream()
@@ -158,6 +163,7 @@ class PublishedStrengthsTest {
         assertThat(terms.get("Vn")).isCloseTo(379_280, within(5.0));
     }
 
+    /** The expected values are worked out in src/test/reference/strut_and_tie.py. */
     @Test
     void strutAndTieMeetsTheCheckpointsForATieAndForPartialGrouting() {
         assertThat(nominal("strut-and-tie", asTabulated("1978-US-CH-04"))).isCloseTo(263.87, within(0.005));
@@ -165,6 +171,7 @@ class PublishedStrengthsTest {
                 .isCloseTo(173.47, within(0.005));
     }
 
+    /** The expected values are worked out in src/test/reference/strut_and_tie.py. */
     @ParameterizedTest
     @CsvSource({"FULL, 68, 1.000, 0.088", "PARTIAL, 37, 1.044, 0.188"})
     void strutAndTieMeetsASeparateProgramWallByWallAndDillonOnAverage(

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ShearModelsTest {
     private static final ShearModels MODELS = ShearModels.builtIn();
 
+    /** The expected values are worked out in src/test/reference/shear_models.py. */
     @Test
     void everyModeOfEveryModelMeetsASeparateCalculation() {
         List<BundledRow> rows = BundledRow.read("varied-strengths.csv");

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** The expected values are worked out in src/test/reference/wall_tests.py. */
 class TestRatiosTest {
     private static final Options NORMAL = new Options(Family.NORMAL, false, 0);
 

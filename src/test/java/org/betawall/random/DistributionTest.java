@@ -111,6 +111,7 @@ class DistributionTest {
         assertFits(sample(frechet), z -> Math.pow(-Math.log(StandardNormal.cdf(z)), -0.25));
     }
 
+    /** The expected values are worked out in src/test/reference/textbook_statistics.py. */
     @Test
     void gumbelMeetsItsPublishedQuantileAndIsFiniteFarOut() {
         assertThat(Family.GUMBEL.of(1, 0.2).quantile(0.98)).isCloseTo(1.518, within(5e-4));
@@ -120,6 +121,7 @@ class DistributionTest {
                 .isCloseTo(39.197, within(5e-4));
     }
 
+    /** The expected values are worked out in src/test/reference/textbook_statistics.py. */
     @Test
     void theRatioOfNormalsMeetsDillonsCheck() {
         Distribution ratio = Variable.Ratio.of(1, 0.2, 1, 0.5, 0).distribution();

@@ -23,7 +23,10 @@ import org.betawall.random.RandomVector;
 import org.betawall.random.StandardNormal;
 import org.betawall.random.Variable;
 
-/** A problem whose failure probability is known. */
+/**
+ * A problem whose failure probability is known.
+ * The probabilities that are given as numbers are worked out in src/test/reference/benchmarks.py.
+ */
 record Benchmark(String name, LimitState problem, double pf) {
     /** The TNO problems. */
     static List<Benchmark> published() {

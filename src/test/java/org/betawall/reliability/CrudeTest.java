@@ -121,7 +121,10 @@ class CrudeTest {
         }
     }
 
-    /** The limits are SciPy's beta.ppf. */
+    /**
+     * The limits are SciPy's beta.ppf.
+     * The expected values are worked out in src/test/reference/textbook_statistics.py.
+     */
     @ParameterizedTest
     @CsvSource(textBlock = """
             1, 0, 0, 0.975

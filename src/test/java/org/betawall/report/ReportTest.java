@@ -12,6 +12,7 @@ import org.betawall.cli.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** The figures of the reference wall are worked out in src/test/reference/reference_wall.py. */
 class ReportTest {
     @TempDir
     private Path folder;

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** The figures of the reference wall are worked out in src/test/reference/reference_wall.py. */
 class RunReportTest {
     @TempDir
     private Path folder;

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class AndersonDarlingTest {
+    /** The expected values are worked out in src/test/reference/textbook_statistics.py. */
     @Test
     void theStatisticOfShapiroAndWilksElevenWeightsIsScipys() {
         AndersonDarling fit = AndersonDarling.of(new double[] {148, 154, 158, 160, 161, 162, 166, 170, 182, 195, 236});

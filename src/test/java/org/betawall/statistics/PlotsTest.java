@@ -30,6 +30,7 @@ class PlotsTest {
         assertThat(Histogram.of(new double[] {7, 7, 7}, 10, 0)).isEqualTo(new Histogram(7, List.of()));
     }
 
+    /** The expected values are worked out in src/test/reference/textbook_statistics.py. */
     @Test
     void probabilityPaperPutsEachValueAtBlomsScore() {
         List<Point> points = new SampleShape(new double[] {5, 3, 1, 2, 4}).quantiles();

@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** The expected values are worked out in src/test/reference/textbook_statistics.py. */
 class ToleranceLimitTest {
     @ParameterizedTest
     @CsvSource({"10, 0.95, 2.9110", "172, 0.75, 1.7290", "172, 0.95, 1.8536", "181, 0.95, 1.8479"})

@@ -10,6 +10,7 @@ class TrendTest {
     private static final double[] Y = {2.1, 2.9, 4.2, 4.1, 5.2, 5.9, 8.3, 8.8, 10.4};
     private static final Groups GROUPS = Groups.of(List.of("a", "a", "a", "b", "b", "b", "c", "c", "c"));
 
+    /** The expected values are worked out in src/test/reference/textbook_statistics.py. */
     @Test
     void theLineAndBothSignificancesAreScipys() {
         Trend trend =

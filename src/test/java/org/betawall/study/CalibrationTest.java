@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** The figures of the reference wall are worked out in src/test/reference/reference_wall.py. */
 class CalibrationTest {
     @TempDir
     Path folder;

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+/** The figures of the reference wall are worked out in src/test/reference/reference_wall.py. */
 class CloseUpTest {
     private static final WallStudy REFERENCE = (WallStudy) StudyFile.read(Path.of("configs/reference.toml"));
 

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** The figures of the reference wall are worked out in src/test/reference/reference_wall.py. */
 class SimulationTest {
     /** From quasi-Monte Carlo integration, good to 0.1% of pf. */
     private static final double[] REFERENCE_PF = {0.016202, 0.022393, 0.022886, 0.031113, 0.031113};

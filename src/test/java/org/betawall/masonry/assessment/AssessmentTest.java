@@ -21,6 +21,7 @@ class AssessmentTest {
     private static final ToleranceLimit LIMIT = new ToleranceLimit(0.95, 0.75);
     private static final List<String> NONE = List.of();
 
+    /** The expected values are worked out in src/test/reference/wall_tests.py. */
     @Test
     void msjcOnDillonsFullyGroutedWallsMeetsACalculationInScipy() {
         ModelAssessment row = rows(WallTests.dillon(), "msjc-2013").get(0);

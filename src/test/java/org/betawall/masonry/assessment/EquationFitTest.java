@@ -46,6 +46,7 @@ class EquationFitTest {
         assertThat(model(fit.text()).text()).doesNotContain("x1");
     }
 
+    /** The expected values are worked out in src/test/reference/wall_tests.py. */
     @Test
     void theWeightedFitAndItsValidationMeetACalculationInNumpy() {
         assertThat(values(WEIGHTED, Coefficient::value))
@@ -59,6 +60,7 @@ class EquationFitTest {
         assertThat(WEIGHTED.warnings()).isEmpty();
     }
 
+    /** The expected values are worked out in src/test/reference/wall_tests.py. */
     @Test
     void theUnweightedFitMeetsACalculationInNumpy() {
         EquationFit fit = EquationFit.of(WallTests.dillon(), ShearTerms.dillon(), false, Selection.ALL);
