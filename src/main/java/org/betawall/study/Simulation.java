@@ -89,6 +89,8 @@ public final class Simulation {
     /**
      * The cells of one batch before any sampling: no estimate, but each design strength and every warning that needs none.
      * A checkpoint compares them with those that it stored.
+     *
+     * @hidden
      */
     public List<Cell> outline(int batch) {
         Batches.Batch found = batches.batch(batch);

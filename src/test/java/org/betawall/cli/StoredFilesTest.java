@@ -5,24 +5,56 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files that a release wrote, which every later one must open. They are never written anew. */
+/**
+ * Files that a release wrote, which every later one must open. They are never written anew. Each checkpoint was left by a
+ * run that was stopped after its first few pieces, and lies beside the results that the release gave when it resumed.
+ */
 class StoredFilesTest {
+    private static final Path STORED = Path.of("src/test/resources/stored");
+
     @TempDir
     Path folder;
 
-    /** Each checkpoint was left by a run that was stopped after its first piece of work. */
     @ParameterizedTest
-    @ValueSource(strings = {"1/crude", "1/form"})
-    void aStoredStudyResumesFromItsStoredCheckpointToItsStoredResults(String name) throws IOException {
-        Path stored = Path.of("src/test/resources/stored", name);
+    @ValueSource(strings = {"1/crude", "1/form", "1/general", "1/auto-presets", "1/crude-presets"})
+    void aRunThatNoCorrectionTouchesKeepsItsPiecesAndGivesItsStoredResults(String name) throws IOException {
+        assertThat(resume(name).err()).contains("Resuming").doesNotContain("worked out again");
+        Path stored = STORED.resolve(name);
+        String table = Files.exists(stored.resolve("results.csv")) ? "results.csv" : "summary.csv";
+        List<String> released = Files.readAllLines(stored.resolve(table));
+        assertThat(Files.readAllLines(folder.resolve(table)))
+                .as("new columns go last")
+                .zipSatisfy(released, (row, old) -> assertThat(row).startsWith(old));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1/crude-series", "1/crude-equation"})
+    void aRunThatACorrectionMayTouchEndsAsAnUnbrokenOneDoes(String name) throws IOException {
+        assertThat(resume(name).err()).contains("Resuming").doesNotContain("cannot be shown");
+        Path unbroken = folder.resolve("unbroken");
+        Cli.ok("run", STORED.resolve(name).resolve("study.toml"), "--out", unbroken);
+        assertThat(folder.resolve("results.csv")).hasSameBinaryContentAs(unbroken.resolve("results.csv"));
+    }
+
+    @Test
+    void aStoredCheckpointOfAnotherSeedIsRefusedAndLeftAsItIs() throws IOException {
+        Path stored = STORED.resolve("1/crude");
+        Path checkpoint = Files.copy(stored.resolve("checkpoint.bin"), folder.resolve("run.checkpoint"));
+        assertThat(Cli.refusal("run", stored.resolve("study.toml"), "--seed", 2, "--resume", "--out", folder))
+                .contains("another study");
+        assertThat(checkpoint).hasSameBinaryContentAs(stored.resolve("checkpoint.bin"));
+        assertThat(folder.toFile().list()).containsExactly("run.checkpoint");
+    }
+
+    private Cli resume(String name) throws IOException {
+        Path stored = STORED.resolve(name);
         Files.copy(stored.resolve("checkpoint.bin"), folder.resolve("run.checkpoint"));
-        assertThat(Cli.ok("run", stored.resolve("study.toml"), "--resume", "--out", folder)
-                        .err())
-                .contains("Resuming");
-        assertThat(folder.resolve("results.csv")).hasSameBinaryContentAs(stored.resolve("results.csv"));
+        return Cli.ok("run", stored.resolve("study.toml"), "--resume", "--out", folder);
     }
 }

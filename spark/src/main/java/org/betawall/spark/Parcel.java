@@ -8,7 +8,6 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,7 +15,7 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.betawall.io.StudyFile;
 import org.betawall.io.TextFile;
-import org.betawall.io.results.Fingerprint;
+import org.betawall.io.checkpoint.Fingerprint;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.TomlText;
 import org.betawall.io.toml.Value;
@@ -95,8 +94,8 @@ record Parcel(String path, String text, Map<String, byte[]> tables, Options opti
         return file;
     }
 
-    private static String fingerprint(Simulation simulation) throws IOException {
-        return HexFormat.of().formatHex(Fingerprint.of(simulation));
+    private static String fingerprint(Simulation simulation) {
+        return Fingerprint.of(simulation.study());
     }
 
     /** The {@link Settings} as the command line left them, in a form that can be sent. */

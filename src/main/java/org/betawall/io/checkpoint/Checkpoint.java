@@ -4,46 +4,42 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.betawall.input.InputException;
-import org.betawall.io.results.Fingerprint;
 import org.betawall.study.Executor;
 import org.betawall.study.Simulation;
 import org.betawall.study.Solution;
 
 /**
- * An executor that keeps the result of each piece of work in a file. A run asks for its pieces in a fixed order, so a
- * resumed one reads them back until the file ends and then goes on, to the same bytes as if it had never stopped.
+ * An executor that keeps the result of each piece of work in a file. A resumed run reads back every piece whose
+ * {@linkplain BatchDigests digest} still holds and works out the rest, to the same bytes as if it had never stopped.
  */
 public final class Checkpoint implements Executor, Closeable {
-    private static final String NAME = "run.checkpoint";
-    private static final String SET_ASIDE = "previous.checkpoint";
-
-    /** Its number must rise with any change to the records, or to what a piece of work gives. */
-    private static final byte[] FORMAT = "betawall checkpoint 1\n".getBytes(StandardCharsets.US_ASCII);
-
-    private static final int KEY = Integer.BYTES + 2 * Long.BYTES;
-
     private final Path file;
     private final Journal journal;
+    private final BatchDigests digests;
     private final Executor worker;
-    private boolean replaying;
-    private boolean holdsWork;
+    private final Consumer<String> notes;
 
-    private Checkpoint(Path file, Journal journal, Executor worker, boolean replaying) {
+    /** Where the latest record of each piece starts in the file, as it was found. */
+    private final Map<Piece, Long> stored = new HashMap<>();
+
+    private boolean holdsWork;
+    private boolean toldOfCorrection;
+
+    private Checkpoint(Path file, Journal journal, BatchDigests digests, Executor worker, Consumer<String> notes) {
         this.file = file;
         this.journal = journal;
+        this.digests = digests;
         this.worker = worker;
-        this.replaying = replaying;
-        this.holdsWork = replaying;
+        this.notes = notes;
     }
 
     /**
@@ -54,48 +50,18 @@ public final class Checkpoint implements Executor, Closeable {
     public static Checkpoint open(
             Path folder, Simulation simulation, Executor worker, boolean resume, Consumer<String> notes)
             throws IOException {
-        Path file = folder.resolve(NAME);
-        byte[] fingerprint = Fingerprint.of(simulation);
-        byte[] header = ByteBuffer.allocate(FORMAT.length + fingerprint.length)
-                .put(FORMAT)
-                .put(fingerprint)
-                .array();
-        Journal journal = Journal.open(file);
-        if (!journal.isEmpty()) {
-            if (resume
-                    && journal.read()
-                            .filter(found -> Arrays.equals(found, header))
-                            .isPresent()) {
-                notes.accept("Resuming from " + file);
-                return new Checkpoint(file, journal, worker, true);
-            }
-            journal.close();
-            if (resume) {
-                throw new InputException(
-                        file + " is a checkpoint of another study, or of other --samples, --seed or"
-                                + " --method, or is damaged. Give the command that made it, or leave out --resume to start afresh");
-            }
-            Files.move(file, folder.resolve(SET_ASIDE), StandardCopyOption.REPLACE_EXISTING);
-            notes.accept("An unfinished run's checkpoint is now " + folder.resolve(SET_ASIDE)
-                    + "; to --resume it, rename it " + NAME);
-            journal = Journal.open(file);
-        } else if (resume) {
-            notes.accept("There is no checkpoint in " + folder + ", so the run starts from the beginning");
-        }
-        Checkpoint fresh = new Checkpoint(file, journal, worker, false);
-        try {
-            journal.append(header);
-        } catch (IOException diskFull) {
-            fresh.close();
-            throw diskFull;
-        }
-        return fresh;
+        BatchDigests digests = new BatchDigests(simulation);
+        CheckpointFile file = new CheckpointFile(folder, simulation, notes);
+        Journal journal = resume ? file.resume(digests) : file.start();
+        Checkpoint checkpoint = new Checkpoint(file.path(), journal, digests, worker, notes);
+        checkpoint.index();
+        return checkpoint;
     }
 
     @Override
     public long[] tally(Simulation simulation, int batch, long firstChunk, long endChunk) {
-        byte[] key = key(batch, firstChunk, endChunk);
-        Optional<byte[]> kept = replay(key);
+        Piece piece = new Piece(batch, firstChunk, endChunk);
+        Optional<byte[]> kept = replay(piece);
         if (kept.isPresent()) {
             long[] counts = new long[kept.get().length / Long.BYTES];
             ByteBuffer.wrap(kept.get()).asLongBuffer().get(counts);
@@ -104,24 +70,23 @@ public final class Checkpoint implements Executor, Closeable {
         long[] counts = worker.tally(simulation, batch, firstChunk, endChunk);
         ByteBuffer bytes = ByteBuffer.allocate(counts.length * Long.BYTES);
         bytes.asLongBuffer().put(counts);
-        keep(key, bytes.array());
+        keep(piece, bytes.array());
         return counts;
     }
 
     @Override
     public List<Solution> solve(Simulation simulation, int firstBatch, int endBatch) {
         List<Solution> solutions = new ArrayList<>();
-        while (replaying && firstBatch + solutions.size() < endBatch) {
-            replay(key(firstBatch + solutions.size(), 0, 0))
-                    .map(SolutionBytes::read)
-                    .ifPresent(solutions::add);
-        }
-        if (firstBatch + solutions.size() < endBatch) {
-            for (Solution solution : worker.solve(simulation, firstBatch + solutions.size(), endBatch)) {
-                keep(key(firstBatch + solutions.size(), 0, 0), SolutionBytes.of(solution));
-                solutions.add(solution);
+        int next = firstBatch;
+        for (int batch = firstBatch; batch < endBatch; batch++) {
+            Optional<byte[]> kept = replay(Piece.whole(batch));
+            if (kept.isPresent()) {
+                solutions.addAll(workOut(simulation, next, batch));
+                solutions.add(SolutionBytes.read(kept.get()));
+                next = batch + 1;
             }
         }
+        solutions.addAll(workOut(simulation, next, endBatch));
         return solutions;
     }
 
@@ -144,38 +109,56 @@ public final class Checkpoint implements Executor, Closeable {
         }
     }
 
-    private Optional<byte[]> replay(byte[] key) {
+    private void index() throws IOException {
+        long start = journal.position();
+        for (Optional<byte[]> record = journal.read(); record.isPresent(); record = journal.read()) {
+            stored.put(Piece.of(record.get()), start);
+            start = journal.position();
+            holdsWork = true;
+        }
+    }
+
+    private List<Solution> workOut(Simulation simulation, int firstBatch, int endBatch) {
+        List<Solution> solutions = firstBatch < endBatch ? worker.solve(simulation, firstBatch, endBatch) : List.of();
+        for (int i = 0; i < solutions.size(); i++) {
+            keep(Piece.whole(firstBatch + i), SolutionBytes.of(solutions.get(i)));
+        }
+        return solutions;
+    }
+
+    private Optional<byte[]> replay(Piece piece) {
+        Long start = stored.get(piece);
+        if (start == null) {
+            return Optional.empty();
+        }
+        byte[] record = read(start);
+        byte[] head = piece.record(digests.of(piece.batch()), new byte[0]);
+        if (Arrays.equals(record, 0, Math.min(head.length, record.length), head, 0, head.length)) {
+            return Optional.of(Arrays.copyOfRange(record, head.length, record.length));
+        }
+        if (!toldOfCorrection) {
+            notes.accept(
+                    "Some stored pieces are worked out again, since a formula, a fit, a sampler or a warning behind"
+                            + " them has changed.");
+            toldOfCorrection = true;
+        }
+        return Optional.empty();
+    }
+
+    private byte[] read(long start) {
         try {
-            Optional<byte[]> record = replaying ? journal.read() : Optional.empty();
-            replaying = record.isPresent();
-            if (record.isPresent()
-                    && !Arrays.equals(record.get(), 0, Math.min(KEY, record.get().length), key, 0, KEY)) {
-                throw new InputException(
-                        file + " does not follow the steps of this run; leave out --resume to start afresh");
-            }
-            return record.map(bytes -> Arrays.copyOfRange(bytes, KEY, bytes.length));
+            return journal.readAt(start).orElseThrow(() -> new IOException(file + " changed during the run"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private void keep(byte[] key, byte[] result) {
+    private void keep(Piece piece, byte[] result) {
         try {
-            journal.append(ByteBuffer.allocate(KEY + result.length)
-                    .put(key)
-                    .put(result)
-                    .array());
+            journal.append(piece.record(digests.of(piece.batch()), result));
             holdsWork = true;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private static byte[] key(int batch, long firstChunk, long endChunk) {
-        return ByteBuffer.allocate(KEY)
-                .putInt(batch)
-                .putLong(firstChunk)
-                .putLong(endChunk)
-                .array();
     }
 }

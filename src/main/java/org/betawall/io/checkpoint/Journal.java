@@ -19,6 +19,7 @@ final class Journal implements Closeable {
     private static final int FRAME = 2 * Integer.BYTES;
 
     private final FileChannel channel;
+    private long position;
 
     private Journal(FileChannel channel) {
         this.channel = channel;
@@ -48,29 +49,43 @@ final class Journal implements Closeable {
 
     /** The next whole record. If there is none, the position stays where it was. */
     Optional<byte[]> read() throws IOException {
-        long start = channel.position();
-        ByteBuffer frame = fill(FRAME);
-        if (frame.limit() == FRAME && frame.getInt(0) > 0 && frame.getInt(0) <= channel.size() - channel.position()) {
-            byte[] record = fill(frame.getInt(0)).array();
-            if (checksum(record) == frame.getInt(Integer.BYTES)) {
-                return Optional.of(record);
-            }
+        Optional<byte[]> record = readAt(position);
+        record.ifPresent(bytes -> position += FRAME + bytes.length);
+        return record;
+    }
+
+    /** The whole record that starts there, if one does. The position stays where it was. */
+    Optional<byte[]> readAt(long start) throws IOException {
+        ByteBuffer frame = fill(start, FRAME);
+        if (frame.limit() < FRAME || frame.getInt(0) <= 0 || frame.getInt(0) > channel.size() - start - FRAME) {
+            return Optional.empty();
         }
-        channel.position(start);
-        return Optional.empty();
+        return Optional.of(fill(start + FRAME, frame.getInt(0)).array())
+                .filter(record -> checksum(record) == frame.getInt(Integer.BYTES));
+    }
+
+    /** Where the next record is read or written. */
+    long position() {
+        return position;
     }
 
     /** Writes a record after the last one read or written, and drops whatever followed. */
     void append(byte[] record) throws IOException {
-        channel.truncate(channel.position());
+        channel.truncate(position);
         ByteBuffer buffer = ByteBuffer.allocate(FRAME + record.length)
                 .putInt(record.length)
                 .putInt(checksum(record))
                 .put(record)
                 .flip();
         while (buffer.hasRemaining()) {
-            channel.write(buffer);
+            channel.write(buffer, position + buffer.position());
         }
+        position += buffer.limit();
+    }
+
+    /** Returns once all that was written is on the disk. */
+    void force() throws IOException {
+        channel.force(false);
     }
 
     boolean isEmpty() throws IOException {
@@ -82,11 +97,11 @@ final class Journal implements Closeable {
         channel.close();
     }
 
-    private ByteBuffer fill(int length) throws IOException {
+    private ByteBuffer fill(long start, int length) throws IOException {
         ByteBuffer buffer = ByteBuffer.allocate(length);
         int read = 0;
         while (buffer.hasRemaining() && read >= 0) {
-            read = channel.read(buffer);
+            read = channel.read(buffer, start + buffer.position());
         }
         return buffer.flip();
     }

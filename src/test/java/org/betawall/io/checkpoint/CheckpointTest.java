@@ -49,7 +49,8 @@ class CheckpointTest {
         assertThat(folder.resolve("run.checkpoint")).doesNotExist();
         assertThatThrownBy(() -> run(study, new Counting(2), false)).hasMessage("stopped");
         Counting resumed = new Counting(Integer.MAX_VALUE);
-        assertThat(run("# a comment changes nothing\n" + study, resumed, true)).isEqualTo(expected);
+        assertThat(run("# a comment\n" + study.replace("under wind", "retitled"), resumed, true))
+                .isEqualTo(expected);
         assertThat(resumed.pieces).isEqualTo(unbroken.pieces - 2).isPositive();
     }
 
@@ -76,6 +77,42 @@ class CheckpointTest {
         assertThat(folder.resolve("run.checkpoint")).hasBinaryContent(kept);
         run(other, Executor.LOCAL, false);
         assertThat(folder.resolve("previous.checkpoint")).hasBinaryContent(kept);
+    }
+
+    /** A change to an equation that the study only inherits from stands for a correction to a built-in formula. */
+    @ParameterizedTest
+    @ValueSource(strings = {"Vs = 0.4 * q * L", "range_steel = 0 # a new warning", "Vslide = P"})
+    void onlyThePiecesThatACorrectionTouchesAreWorkedOutAgain(String correction) throws IOException {
+        String study = BATCHES.replace("series_system = true", "").replace("[\"msjc-2013\"]", "['heir']") + """
+                [[equations]]
+                id = "parent"
+                formula = '''
+                extends: msjc-2013
+                CORRECTION
+                '''
+                [[equations]]
+                id = "heir"
+                formula = "extends: parent"
+                """;
+        String corrected = study.replace("CORRECTION", correction);
+        Counting unbroken = new Counting(Integer.MAX_VALUE);
+        List<Outcome> expected = run(corrected, unbroken, false);
+        assertThatThrownBy(() -> run(study.replace("CORRECTION", ""), new Counting(2), false))
+                .hasMessage("stopped");
+        Counting resumed = new Counting(Integer.MAX_VALUE);
+        assertThat(run(corrected, resumed, true)).isEqualTo(expected);
+        boolean touched = !correction.startsWith("Vslide");
+        assertThat(resumed.pieces).isEqualTo(unbroken.pieces - (touched ? 0 : 2));
+        assertThat(notes).filteredOn(note -> note.contains("worked out again")).hasSize(touched ? 1 : 0);
+    }
+
+    @Test
+    void settingACheckpointAsideReplacesNoOtherKindOfFile() throws IOException {
+        Path mine = Files.writeString(folder.resolve("previous.checkpoint"), "my notes");
+        assertThatThrownBy(() -> run(ROUNDS, new Counting(1), false)).hasMessage("stopped");
+        assertThatThrownBy(() -> run(ROUNDS, new Counting(1), false)).hasMessage("stopped");
+        assertThat(mine).hasContent("my notes");
+        assertThat(folder.resolve("previous-2.checkpoint")).exists();
     }
 
     @Test
