@@ -24,7 +24,10 @@ import picocli.CommandLine.Option;
             "  betawall calibrate study.toml --match-full-at-phi 0.80 --solve gamma_g"
         })
 final class CalibrateCommand extends StudyCommand {
-    @Option(names = "--target-beta", paramLabel = "B", description = "In place of the study's target.")
+    @Option(
+            names = "--target-beta",
+            paramLabel = "B",
+            description = "Aim at this beta, in place of the study's target.")
     private @Nullable Double targetBeta;
 
     @Option(
@@ -33,7 +36,10 @@ final class CalibrateCommand extends StudyCommand {
             description = "Aim at the beta of fully grouted walls at this phi.")
     private @Nullable Double matchPhi;
 
-    @Option(names = "--solve", paramLabel = "phi|gamma_g", description = "In place of the study's.")
+    @Option(
+            names = "--solve",
+            paramLabel = "phi|gamma_g",
+            description = "The factor to solve for, in place of the study's choice.")
     private @Nullable String solve;
 
     @Override

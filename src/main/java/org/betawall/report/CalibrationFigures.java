@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.betawall.input.Numbers;
+import org.betawall.io.results.Bounds;
 import org.betawall.io.results.Page;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
@@ -16,8 +17,12 @@ import org.betawall.study.Calibration;
 import org.betawall.study.FactorMap;
 import org.betawall.study.Goal;
 import org.betawall.study.Interval;
+import org.betawall.study.curves.ReliabilityIndex;
 
-/** One model's calibration: β against each factor, and over both. A factor that is out of reach has no curve. */
+/**
+ * The figures of one model's calibration: β against each factor, and a map of β over both. A factor that is out of reach
+ * has no curve, and is left out.
+ */
 record CalibrationFigures(Goal goal, String model, List<CalibratedFactor> factors) {
     CalibrationFigures {
         factors = factors.stream().filter(factor -> !factor.curve().isEmpty()).toList();
@@ -109,11 +114,12 @@ record CalibrationFigures(Goal goal, String model, List<CalibratedFactor> factor
         return chart;
     }
 
+    /** Adds the target's line, a marker at each of the {@code marked} factors, and what the bands mean. */
     private void finish(Chart chart, List<CalibratedFactor> marked) {
         if (factors.isEmpty()) {
             return;
         }
-        double target = BetaCurve.value(factors.get(0).targetBeta());
+        double target = drawable(factors.get(0).targetBeta());
         chart.add(Mark.LEVEL, "Target β = " + Phrases.beta(target), Chart.TARGET, target);
         String symbol = Phrases.symbol(goal.solve());
         chart.add(
@@ -126,7 +132,7 @@ record CalibrationFigures(Goal goal, String model, List<CalibratedFactor> factor
                         .map(exact -> new Datum(
                                 symbol + " = " + Numbers.fixed(exact.factor(goal.solve()), 3),
                                 exact.factor(goal.solve()),
-                                BetaCurve.mean(exact.beta()),
+                                Bounds.mean(exact.beta()).exactOrNaN(),
                                 Double.NaN,
                                 Double.NaN))
                         .toList());
@@ -156,13 +162,19 @@ record CalibrationFigures(Goal goal, String model, List<CalibratedFactor> factor
         Interval band = hasTestBands()
                 ? point.betaTests()
                 : new Interval(point.beta().min(), point.beta().max());
-        return Datum.of(x, BetaCurve.value(band.low()), BetaCurve.value(band.high()));
+        return Datum.of(x, drawable(band.low()), drawable(band.high()));
     }
 
     private static List<Datum> means(CalibratedFactor factor, ToDoubleFunction<CalibratedFactor.Point> x) {
         return factor.curve().stream()
-                .map(point -> Datum.of(x.applyAsDouble(point), BetaCurve.mean(point.beta())))
+                .map(point -> Datum.of(
+                        x.applyAsDouble(point), Bounds.mean(point.beta()).exactOrNaN()))
                 .toList();
+    }
+
+    /** Returns NaN, which no chart draws, for a β that was clamped to its limit. */
+    private static double drawable(double beta) {
+        return ReliabilityIndex.ofClamped(beta).exactOrNaN();
     }
 
     private Axis betaAxis() {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.betawall.input.Numbers;
-import org.betawall.input.Words;
-import org.betawall.io.Column;
 import org.betawall.io.Units;
+import org.betawall.io.results.Bounds;
+import org.betawall.io.results.CalibrationTables;
+import org.betawall.io.results.Medium;
 import org.betawall.io.results.Page;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
-import org.betawall.study.BetaCurve;
 import org.betawall.study.BetaSpread;
 import org.betawall.study.CalibratedFactor;
 import org.betawall.study.Calibration;
@@ -21,7 +21,7 @@ import org.betawall.study.WallStudy;
 
 /** The report of {@code calibrate}. */
 public final class CalibrationReport {
-    /** More factors than this are ranked, and not told of one by one. */
+    /** The finding gives each factor a paragraph up to this many factors, and beyond that only their range. */
     private static final int MOST_TOLD = 4;
 
     private final Calibration calibration;
@@ -103,7 +103,7 @@ public final class CalibrationReport {
                 : factor.grouting() == Grouting.PARTIAL ? ", with γg = " + Page.factor(exact.gammaG()) : "";
         return Phrases.capital(whose) + " need " + symbol + " = " + Numbers.fixed(exact.factor(goal.solve()), 3) + other
                 + (other.isEmpty() ? "" : ",") + " to come nearest to " + Phrases.aim(goal)
-                + (goal.target() instanceof Goal.MatchFull ? ", which is " + Phrases.beta(factor.targetBeta()) : "")
+                + (goal.isMatch() ? ", which is " + Phrases.beta(factor.targetBeta()) : "")
                 + ". Rounded to "
                 + symbol + " = " + Page.factor(factor.rounded().factor(goal.solve())) + ", that gives "
                 + outcome(factor.rounded().beta())
@@ -114,7 +114,7 @@ public final class CalibrationReport {
     }
 
     private static String outcome(BetaSpread beta) {
-        if (Double.isNaN(BetaCurve.mean(beta))) {
+        if (Double.isNaN(Bounds.mean(beta).exactOrNaN())) {
             return "a β that has no value, because some wall all but never, or all but always, fails.";
         }
         return beta.count() > 1
@@ -152,59 +152,18 @@ public final class CalibrationReport {
     }
 
     private void tables(Report report) {
-        Column<CalibratedFactor> model = Column.text("Model", CalibratedFactor::model);
-        Column<CalibratedFactor> grouting = Column.text("Grouting", row -> Words.of(row.grouting()));
+        CalibrationTables tables = new CalibrationTables(goal, Medium.REPORT);
         report.heading("The factors");
-        report.table(
-                List.of(
-                        model,
-                        grouting,
-                        Column.fixed("Target β", 2, CalibratedFactor::targetBeta),
-                        Column.fixed("γg", 3, row -> row.exact().gammaG()),
-                        Column.fixed("φ", 3, row -> row.exact().phi()),
-                        new Column<>("β", true, row -> betas(row.exact().beta())),
-                        new Column<>("Rounded " + symbol, true, this::rounded),
-                        new Column<>(
-                                "Its β",
-                                true,
-                                row -> row.solved() ? betas(row.rounded().beta()) : "")),
-                calibration.factors());
+        report.table(tables.factors(), calibration.factors());
         if (calibration.factors().stream().anyMatch(row -> row.exact().beta().count() > 1)) {
             report.note("β is the mean, with the least and the greatest in brackets.");
         }
         report.heading("How sure is " + symbol + "?");
-        report.table(
-                List.of(
-                        model,
-                        grouting,
-                        new Column<>("From the wall tests", true, row -> Page.range(row.factorTests(), 3)),
-                        new Column<>("From sampling", true, row -> Page.range(row.factorSampling(), 3)),
-                        new Column<>(
-                                "Mean β, from the tests",
-                                true,
-                                row -> Page.range(row.exact().betaTests(), 2)),
-                        Column.fixed("Dillon: tolerance limit", 3, CalibratedFactor::dillonTolerance),
-                        Column.fixed("Dillon: LRFD", 3, CalibratedFactor::dillonLrfd)),
-                solved);
+        report.table(tables.intervals(), solved);
         report.note(
-                "Intervals are 95%. More samples narrow the one from sampling; only more wall tests narrow the other."
+                "Intervals are 95%. More samples narrow the interval from sampling. Only more wall tests narrow the band from the tests."
                         + (solved.stream().anyMatch(row -> Double.isFinite(row.dillonLrfd()))
                                 ? " The two methods of Dillon (2015) match partially to fully grouted walls with no load model."
                                 : ""));
-    }
-
-    private String rounded(CalibratedFactor row) {
-        if (row.isOutOfReach()) {
-            return "out of reach";
-        }
-        return row.solved() ? Page.factor(row.rounded().factor(goal.solve())) : "given";
-    }
-
-    private static String betas(BetaSpread beta) {
-        if (beta.count() > 0 && Double.isNaN(BetaCurve.mean(beta))) {
-            return "only a bound";
-        }
-        return Phrases.beta(beta.mean())
-                + (beta.count() > 1 ? " (" + Phrases.beta(beta.min()) + ", " + Phrases.beta(beta.max()) + ")" : "");
     }
 }

@@ -53,9 +53,11 @@ final class Phrases {
     }
 
     static String aim(Goal goal) {
-        return goal.target() instanceof Goal.MatchFull match
-                ? "the β of fully grouted walls at φ = " + Page.factor(match.phi())
-                : "the target of β = " + beta(((Goal.Beta) goal.target()).value());
+        if (goal.isMatch()) {
+            return "the β of fully grouted walls at φ = "
+                    + Page.factor(goal.matchedPhi().orElseThrow());
+        }
+        return "the target of β = " + beta(goal.statedBeta().orElseThrow());
     }
 
     /** Such as "φ = 0.80 and γg = 0.75". Only a partially grouted wall has a γg to name. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.betawall.input.Numbers;
 import org.betawall.io.Units;
+import org.betawall.io.results.Bounds;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.Wall;
@@ -13,14 +14,13 @@ import org.betawall.report.Chart.Axis;
 import org.betawall.report.Chart.Datum;
 import org.betawall.report.Chart.Mark;
 import org.betawall.study.CalibratedFactor.SituationBeta;
-import org.betawall.study.Goal;
 import org.betawall.study.Summary;
 import org.betawall.study.WallScatter;
 import org.betawall.study.WallStudy;
 
-/** How β spreads over a design space: by model, and against what sets one wall apart from another. */
+/** The figures of how β spreads over the walls: by model, and against their shape, axial load and steel. */
 final class SpreadFigures {
-    /** Fewer walls than this show no trend. */
+    /** No figure of β against a trait is drawn for fewer walls than this, since they can show no trend. */
     private static final int FEWEST_WALLS = 3;
 
     private static final List<Trait> TRAITS = List.of(
@@ -31,7 +31,7 @@ final class SpreadFigures {
 
     private SpreadFigures() {}
 
-    /** From a row for each model and grouting. */
+    /** Draws the least, mean and greatest β of each row. The rows must hold each model and grouting at most once. */
     static Chart byModel(WallStudy study, String factors, List<Summary.Row> rows) {
         List<String> models = study.models().stream().map(ShearModel::id).toList();
         Chart chart = new Chart("β by model, with " + factors, Axis.of(Phrases.BETA_AXIS), Axis.rows("Model", models));
@@ -41,7 +41,7 @@ final class SpreadFigures {
                     Phrases.legend(grouting),
                     grouting.ordinal(),
                     rows.stream()
-                            .filter(row -> row.grouting() == grouting && RunFinding.isValue(row))
+                            .filter(row -> row.grouting() == grouting && Bounds.hasValues(row))
                             .map(row -> Datum.of(
                                     models.indexOf(row.model()),
                                     row.beta().min(),
@@ -49,20 +49,21 @@ final class SpreadFigures {
                                     row.beta().max()))
                             .toList());
         }
-        if (study.goal().isPresent() && study.goal().get().target() instanceof Goal.Beta target) {
-            chart.add(Mark.UPRIGHT, "Target β = " + Phrases.beta(target.value()), Chart.TARGET, target.value());
-        }
+        study.goal()
+                .ifPresent(goal -> goal.statedBeta()
+                        .ifPresent(target ->
+                                chart.add(Mark.UPRIGHT, "Target β = " + Phrases.beta(target), Chart.TARGET, target)));
         if (rows.stream().anyMatch(row -> row.beta().count() > 1)) {
             chart.say(
                     "A marker is the mean, and its line runs from the least β to the greatest over the walls and combinations.");
         }
-        if (!rows.stream().allMatch(RunFinding::isValue)) {
-            chart.say("A group in which a case has only a bound, or none has an answer, is not drawn.");
+        if (!rows.stream().allMatch(Bounds::hasValues)) {
+            chart.say("A group is not drawn if any of its cases has only a bound, or if none has an answer.");
         }
         return chart;
     }
 
-    /** A figure for each trait in which the walls differ. */
+    /** Draws β against each trait in which the walls differ. {@code factors} names the factors in the caption. */
     static List<Chart> byWall(String model, String factors, WallScatter scatter, double target, Units units) {
         List<SituationBeta> points = scatter.points();
         List<Wall> walls =
@@ -99,11 +100,12 @@ final class SpreadFigures {
             chart.add(Mark.LEVEL, "Target", Chart.TARGET, target);
             chart.say("Each point is a wall under one combination, with " + factors + ".");
             if (points.size() < scatter.count()) {
-                chart.say("Thinned to " + Numbers.grouped(points.size()) + " of " + Numbers.grouped(scatter.count())
-                        + ", the least β among them.");
+                chart.say("The points are thinned to " + Numbers.grouped(points.size()) + " of "
+                        + Numbers.grouped(scatter.count()) + ", and the least β is among them.");
             }
             if (scatter.withoutValue() > 0) {
-                chart.say("Not drawn: " + Numbers.grouped(scatter.withoutValue()) + " with only a bound or no answer.");
+                chart.say("The figure leaves out " + Phrases.count(scatter.withoutValue(), "case")
+                        + " with only a bound or no answer.");
             }
             chart.halve();
             charts.add(chart);
@@ -111,6 +113,7 @@ final class SpreadFigures {
         return charts;
     }
 
+    /** A property of a wall: its name as a {@link WallParameter}, its words in a title, and its label on an axis. */
     private record Trait(String name, String words, String axis) {
         WallParameter parameter() {
             return WallParameter.ALL.stream()

@@ -148,7 +148,7 @@ class RunReportTest {
                 study, Files.readString(study).replace("[2400, 3600, 4800]", "{ from = 2000, to = 6990, step = 10 }"));
         Written report = run(study, "--method", "conditional", "--samples", 100);
         Written.Figure scatter = report.figure("β against aspect ratio");
-        assertThat(scatter.caption()).containsPattern("Thinned to 1,(49|50)\\d of 2,000");
+        assertThat(scatter.caption()).containsPattern("thinned to 1,(49|50)\\d of 2,000");
         assertThat(least(scatter.data("points")))
                 .isEqualTo(least(report.figure("β by model").data("range")));
     }

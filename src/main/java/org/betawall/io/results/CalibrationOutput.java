@@ -71,59 +71,28 @@ public final class CalibrationOutput {
 
     private static String text(Calibration calibration) {
         Goal goal = calibration.goal();
-        String name = Words.of(goal.solve());
+        CalibrationTables tables = new CalibrationTables(goal, Medium.TERMINAL);
         Page page = new Page(calibration.study().title());
-        page.paragraph("The " + name + " that "
-                + (goal.target() instanceof Goal.MatchFull match
-                        ? "gives the beta of fully grouted walls at phi = " + Page.factor(match.phi())
-                        : "comes nearest to beta = " + Numbers.plain(((Goal.Beta) goal.target()).value()))
-                + (goal.underPenalty() == 1
-                        ? ""
-                        : ", with a shortfall counted " + Numbers.plain(goal.underPenalty()) + " times")
-                + (goal.betaFloor().isPresent()
-                        ? ", with no wall below "
-                                + Numbers.plain(goal.betaFloor().getAsDouble())
-                        : "")
-                + ":");
-        Column<CalibratedFactor> model = Column.text("model", CalibratedFactor::model);
-        Column<CalibratedFactor> grouting = Column.text("grouting", row -> Words.of(row.grouting()));
-        page.table(
-                List.of(
-                        model,
-                        grouting,
-                        Column.fixed("gamma_g", 3, row -> row.exact().gammaG()),
-                        Column.fixed("phi", 3, row -> row.exact().phi()),
-                        Column.fixed("product", 4, row -> row.exact().netFactor()),
-                        Column.text("beta (least, greatest)", row -> betas(row.exact())),
-                        Column.text(
-                                "rounded",
-                                row -> row.solved() ? Page.factor(row.rounded().factor(goal.solve())) : "given"),
-                        Column.text("its beta", row -> row.solved() ? betas(row.rounded()) : ""),
-                        Column.text("", row -> page.marks(row.warnings()))),
-                calibration.factors());
-        page.paragraph("How sure is " + name
+        page.paragraph(aim(goal) + ":");
+        page.table(tables.factors(), calibration.factors(), CalibratedFactor::warnings);
+        page.paragraph("How sure is " + Words.of(goal.solve())
                 + "? 95% intervals, and for comparison Dillon's two methods, which have no load model:");
         page.table(
-                List.of(
-                        model,
-                        grouting,
-                        Column.text("from sampling", row -> Page.range(row.factorSampling(), 3)),
-                        Column.text("from the tests", row -> Page.range(row.factorTests(), 3)),
-                        Column.text(
-                                "mean beta, from the tests",
-                                row -> Page.range(row.exact().betaTests(), 2)),
-                        Column.fixed("by tolerance", 3, CalibratedFactor::dillonTolerance),
-                        Column.fixed("by LRFD", 3, CalibratedFactor::dillonLrfd)),
+                tables.intervals(),
                 calibration.factors().stream().filter(CalibratedFactor::solved).toList());
         return page.finish(calibration.account());
     }
 
-    private static String betas(CalibratedFactor.Point point) {
-        String mean = Numbers.fixed(point.beta().mean(), 2);
-        return point.beta().count() <= 1
-                ? mean
-                : mean + " (" + Numbers.fixed(point.beta().min(), 2) + ", "
-                        + Numbers.fixed(point.beta().max(), 2) + ")";
+    private static String aim(Goal goal) {
+        StringBuilder aim = new StringBuilder("The " + Words.of(goal.solve()) + " that ");
+        goal.matchedPhi()
+                .ifPresent(phi -> aim.append("gives the beta of fully grouted walls at phi = " + Page.factor(phi)));
+        goal.statedBeta().ifPresent(beta -> aim.append("comes nearest to beta = " + Numbers.plain(beta)));
+        if (goal.underPenalty() != 1) {
+            aim.append(", with a shortfall counted " + Numbers.plain(goal.underPenalty()) + " times");
+        }
+        goal.betaFloor().ifPresent(floor -> aim.append(", with no wall below " + Numbers.plain(floor)));
+        return aim.toString();
     }
 
     private static Column<CalibratedFactor> factor(String name, ToDoubleFunction<CalibratedFactor> value) {

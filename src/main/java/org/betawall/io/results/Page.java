@@ -2,6 +2,7 @@ package org.betawall.io.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.text.WordUtils;
 import org.betawall.input.Numbers;
@@ -80,6 +81,13 @@ public final class Page {
     /** Leaves out the columns that are empty in every row. */
     <T> void table(List<Column<T>> columns, List<T> rows) {
         text.append(TextTable.of(Column.filled(columns, rows), rows)).append('\n');
+    }
+
+    /** Adds a table whose last column marks each row's warnings, which {@link #finish} lists. */
+    <T> void table(List<Column<T>> columns, List<T> rows, Function<T, List<String>> warnings) {
+        List<Column<T>> marked = new ArrayList<>(columns);
+        marked.add(Column.text("", row -> marks(warnings.apply(row))));
+        table(marked, rows);
     }
 
     String finish(Account account) {

@@ -53,7 +53,7 @@ final class StudyTree {
         return tree;
     }
 
-    /** Keys and values by turns, in that order. */
+    /** Makes a map that keeps its order, from arguments that alternate between key and value. */
     static Map<String, Object> map(Object... keysAndValues) {
         Map<String, Object> map = new LinkedHashMap<>();
         for (int i = 0; i < keysAndValues.length; i += 2) {
@@ -94,7 +94,7 @@ final class StudyTree {
                         "reference_period", map("years", period.years(), "convert_to_years", period.convertedYears())));
         study.goal().ifPresent(goal -> tree.put("calibration", goal(goal)));
         study.resamples().ifPresent(count -> tree.put("uncertainty", map("resamples", count)));
-        // Made one at a time as they are written, since there may be very many.
+        // Each wall's map is made only as it is written, since there may be very many walls.
         Iterable<Object> walls = () ->
                 study.walls().stream().<Object>map(wall -> wall(wall, units)).iterator();
         tree.put("walls", walls);
@@ -162,9 +162,9 @@ final class StudyTree {
     }
 
     private static Map<String, Object> goal(Goal goal) {
-        Map<String, Object> tree = goal.target() instanceof Goal.Beta beta
-                ? map("target_beta", beta.value())
-                : map("match_full_at_phi", ((Goal.MatchFull) goal.target()).phi());
+        Map<String, Object> tree = map();
+        goal.statedBeta().ifPresent(beta -> tree.put("target_beta", beta));
+        goal.matchedPhi().ifPresent(phi -> tree.put("match_full_at_phi", phi));
         tree.putAll(map("solve", goal.solve(), "under_penalty", goal.underPenalty()));
         goal.betaFloor().ifPresent(floor -> tree.put("beta_floor", floor));
         return tree;

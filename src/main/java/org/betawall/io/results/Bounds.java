@@ -1,0 +1,56 @@
+package org.betawall.io.results;
+
+import org.betawall.input.Numbers;
+import org.betawall.study.BetaSpread;
+import org.betawall.study.Digest;
+import org.betawall.study.Summary;
+import org.betawall.study.curves.ReliabilityIndex;
+import org.betawall.study.curves.ReliabilityIndex.Bound;
+
+/** Tells whether a figure over many cases is a value or only a bound, and words it so. */
+public final class Bounds {
+    private Bounds() {}
+
+    /** The mean β of a calibration. It is only a bound if the β of any case was clamped to its limit. */
+    public static ReliabilityIndex mean(BetaSpread clamped) {
+        return over(
+                clamped.mean(),
+                ReliabilityIndex.ofClamped(clamped.max()).bound() == Bound.AT_LEAST,
+                ReliabilityIndex.ofClamped(clamped.min()).bound() == Bound.AT_MOST);
+    }
+
+    /** The least, mean or greatest β of a row of that run. It is only a bound if any case of the row counts with one. */
+    public static ReliabilityIndex of(Digest run, Summary.Row row, double beta) {
+        boolean bounded = row.bounded() > 0;
+        return over(beta, bounded && run.neverFailed() > 0, bounded && run.alwaysFailed() > 0);
+    }
+
+    /** Whether a row's figures are values: it has a case with an answer, and none with only a bound. */
+    public static boolean hasValues(Summary.Row row) {
+        return row.bounded() == 0 && row.beta().count() > 0;
+    }
+
+    /** Words a β as "2.68", "at least 2.68", "at most 2.68" or "unknown". */
+    public static String text(ReliabilityIndex beta, int decimals) {
+        if (!Double.isFinite(beta.value())) {
+            return "unknown";
+        }
+        String digits = Numbers.fixed(beta.value(), decimals);
+        return switch (beta.bound()) {
+            case NONE -> digits;
+            case AT_LEAST -> "at least " + digits;
+            case AT_MOST -> "at most " + digits;
+        };
+    }
+
+    /** A figure that mixes lower and upper bounds says nothing of the true one, so it has no value. */
+    private static ReliabilityIndex over(double beta, boolean hasLowerBounds, boolean hasUpperBounds) {
+        if (hasLowerBounds && hasUpperBounds) {
+            return new ReliabilityIndex(Double.NaN, Bound.NONE);
+        }
+        if (hasLowerBounds) {
+            return new ReliabilityIndex(beta, Bound.AT_LEAST);
+        }
+        return new ReliabilityIndex(beta, hasUpperBounds ? Bound.AT_MOST : Bound.NONE);
+    }
+}

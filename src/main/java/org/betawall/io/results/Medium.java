@@ -1,0 +1,40 @@
+package org.betawall.io.results;
+
+import java.util.function.Function;
+import org.betawall.io.Column;
+
+/**
+ * Where a reader sees a table. Each table is defined once, and asks the medium for the little that differs: the terminal
+ * spells symbols out in ASCII, and the report has Greek letters and capitals.
+ */
+public enum Medium {
+    TERMINAL,
+    REPORT;
+
+    /** Returns the one of the two that belongs in this medium. */
+    public <T> T pick(T onTerminal, T inReport) {
+        return this == TERMINAL ? onTerminal : inReport;
+    }
+
+    /** A heading of plain lower-case words, which the report starts with a capital. */
+    public String heading(String words) {
+        return pick(words, Character.toUpperCase(words.charAt(0)) + words.substring(1));
+    }
+
+    public String beta() {
+        return pick("beta", "β");
+    }
+
+    public String phi() {
+        return pick("phi", "φ");
+    }
+
+    public String gammaG() {
+        return pick("gamma_g", "γg");
+    }
+
+    /** A column of numbers mixed with words, such as "1.2 to 1.4". It is set left on the terminal and right in the report. */
+    public <T> Column<T> worded(String name, Function<T, String> cell) {
+        return new Column<>(name, this == REPORT, cell);
+    }
+}
