@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -27,8 +28,8 @@ record Equation(Formula formula, List<Mode> modes, @Nullable Solver solver, int 
     /** A definition whose name starts so is a condition that a wall should meet. */
     static final String RANGE = "range_";
 
-    private static final String MASONRY_FACTOR = "phi_m";
-    private static final String STEEL_FACTOR = "phi_s";
+    /** Starts the name of the input that stands in for a replaced definition. */
+    private static final String REPLACED = "replaced__";
 
     /** Where a model that extends none starts. */
     static Equation common(@Nullable Solver solver) {
@@ -39,7 +40,7 @@ record Equation(Formula formula, List<Mode> modes, @Nullable Solver solver, int 
     /** This equation with the shared parts that a text needs, ready for the text itself. */
     Equation withPartsOf(ModelText text) {
         Equation result = this;
-        if ((text.defines(MASONRY_FACTOR) || text.defines(STEEL_FACTOR)) && !defines(MASONRY_FACTOR)) {
+        if ((text.defines(DesignRule.PHI_M) || text.defines(DesignRule.PHI_S)) && !defines(DesignRule.PHI_M)) {
             result = result.with(ModelResources.materialFactors());
         }
         for (ModelText part : text.each(Heading.USES, ModelResources::modes)) {
@@ -66,6 +67,18 @@ record Equation(Formula formula, List<Mode> modes, @Nullable Solver solver, int 
         }
         int prism = text.one(Heading.PRISM, Equation::parsePrism).orElse(prismAspect);
         return new Equation(merged, List.copyOf(checked), solver, prism);
+    }
+
+    /** This equation with a shared Vd that leaves out γg if Vn reads it, so that the factor is applied once. */
+    Equation applyingGammaOnce() {
+        return new Equation(DesignRule.applyingGammaOnce(this), modes, solver, prismAspect);
+    }
+
+    /** This equation with an input in place of each of these definitions, to which {@link #bind} gives a value. */
+    Equation replacing(Collection<String> names) {
+        StringBuilder lines = new StringBuilder();
+        names.forEach(name -> lines.append(name + " = " + REPLACED + name + "\n"));
+        return new Equation(formula.with(Formula.parse(lines.toString())), modes, solver, prismAspect);
     }
 
     private static int parsePrism(String word) {
@@ -128,8 +141,22 @@ record Equation(Formula formula, List<Mode> modes, @Nullable Solver solver, int 
         return reached;
     }
 
+    /** Every name on which this one's value depends, those that reach it through the solver included. */
+    Set<String> readBy(String name) {
+        Set<String> read = reach(List.of(name));
+        if (read.contains(Solver.RESULT)) {
+            read.addAll(reach(solverArguments()));
+        }
+        return read;
+    }
+
     /** The node for any name, built when it is asked for. */
     Function<String, Node> bind(Graph graph, Function<Symbol, Node> symbols) {
+        return bind(graph, symbols, Map.of());
+    }
+
+    /** The same, with a node for each definition that {@link #replacing} took out. */
+    Function<String, Node> bind(Graph graph, Function<Symbol, Node> symbols, Map<String, Node> replaced) {
         return new Function<>() {
             private final Function<String, Node> scope = formula.bind(graph, this::input);
 
@@ -139,6 +166,9 @@ record Equation(Formula formula, List<Mode> modes, @Nullable Solver solver, int 
             }
 
             private Node input(String name) {
+                if (name.startsWith(REPLACED)) {
+                    return Objects.requireNonNull(replaced.get(name.substring(REPLACED.length())));
+                }
                 return name.equals(Solver.RESULT)
                         ? graph.call(
                                 Objects.requireNonNull(solver),

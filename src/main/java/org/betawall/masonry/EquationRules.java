@@ -34,7 +34,7 @@ final class EquationRules {
         text.formula().requireUndefined(base.inputs());
         rules.requireOneStrength();
         rules.requireNoCircle();
-        Equation equation = base.with(text);
+        Equation equation = base.with(text).applyingGammaOnce();
         equation.formula().requireNames(equation.inputs());
         rules.requireAllRead(equation);
         rules.requireSomeStrength();

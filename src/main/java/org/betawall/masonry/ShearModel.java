@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.betawall.formula.Definition;
 import org.betawall.formula.Evaluator;
@@ -37,6 +38,10 @@ public final class ShearModel {
     /** Those values for any wall, in a graph whose inputs are {@link Symbol#ALL}. It does not change once built. */
     private final Map<String, Node> nodes = new HashMap<>();
 
+    private final boolean placesOwnFactors;
+    private final List<String> phiNames;
+    private final Map<Set<String>, Equation> withReplaced = new ConcurrentHashMap<>();
+
     ShearModel(String id, String text, ModelText parsed, Equation equation, boolean builtIn) {
         this.id = id;
         this.text = text;
@@ -45,6 +50,8 @@ public final class ShearModel {
         this.builtIn = builtIn;
         this.ranges = equation.ranges();
         this.shown = shown(equation);
+        this.placesOwnFactors = !builtIn && DesignRule.isOwn(equation);
+        this.phiNames = DesignRule.phiNames(equation);
         Graph graph = new Graph();
         Function<String, Node> scope = equation.bind(graph, symbol -> graph.input(Symbol.ALL.indexOf(symbol)));
         shown.forEach(name -> nodes.put(name, scope.apply(name)));
@@ -58,10 +65,8 @@ public final class ShearModel {
                 .filter(term -> read.contains(term) || (!equation.isDefault(term) && read.contains(Solver.RESULT)))
                 .forEach(shown::add);
         shown.addAll(equation.outputs());
-        Set<String> factors = equation.reach(List.of(Mode.SHEAR.design()));
-        List.of("phi", "phi_m", "phi_s", "gamma_g").stream()
-                .filter(factors::contains)
-                .forEach(shown::add);
+        Set<String> factors = equation.readBy(Mode.SHEAR.design());
+        DesignRule.FACTORS.stream().filter(factors::contains).forEach(shown::add);
         return List.copyOf(shown);
     }
 
@@ -133,10 +138,11 @@ public final class ShearModel {
 
     /** The code's factor on diagonal shear; NaN where masonry and steel have their own, or it depends on the wall. */
     public double phi() {
-        if (!nodes.containsKey("phi_m")) {
-            return constant("phi");
-        }
-        return constant("phi_m") == constant("phi_s") ? constant("phi_m") : Double.NaN;
+        double first = phiNames.isEmpty() ? Double.NaN : constant(phiNames.get(0));
+        boolean allAlike = phiNames.stream()
+                .filter(name -> !name.equals(DesignRule.PHI))
+                .allMatch(name -> constant(name) == first);
+        return allAlike ? first : Double.NaN;
     }
 
     /** The code's grouting factor, which is part of the design strength and not of the nominal. */
@@ -151,6 +157,50 @@ public final class ShearModel {
     /** Under the code's own factors, gamma_g among them. The wall's axial load is taken as already factored. */
     public double designKn(Mode mode, Wall wall) {
         return strengthKn(checked(mode).design(), wall, point(wall));
+    }
+
+    /**
+     * The design strength in kN as a node, with the wall's values folded in and these definitions replaced. It may be
+     * negative.
+     *
+     * @param replaced at least one node, each by the name of the definition that it stands for
+     * @hidden
+     */
+    public Node designKn(Mode mode, Wall wall, Map<String, Node> replaced) {
+        Graph graph = replaced.values().iterator().next().graph();
+        return withReplaced
+                .computeIfAbsent(Set.copyOf(replaced.keySet()), equation::replacing)
+                .bind(graph, symbol -> graph.constant(symbol.value(wall)), replaced)
+                .apply(checked(mode).design())
+                .times(KN_PER_NEWTON);
+    }
+
+    /**
+     * Whether the equation says itself where its factors go: it has its own Vd, or its Vn reads a factor. Proposed factors
+     * then replace its own, and do not multiply Vn.
+     *
+     * @hidden
+     */
+    public boolean placesOwnFactors() {
+        return placesOwnFactors;
+    }
+
+    /**
+     * The definitions that a proposed φ replaces in such an equation; none if its design strength has no φ.
+     *
+     * @hidden
+     */
+    public List<String> phiNames() {
+        return phiNames;
+    }
+
+    /**
+     * Whether the design strength in a mode depends on the definition or the wall's symbol of that name.
+     *
+     * @hidden
+     */
+    public boolean designReads(Mode mode, String name) {
+        return equation.readBy(mode.design()).contains(name);
     }
 
     /**

@@ -2,6 +2,8 @@ package org.betawall.study.limitstate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.Mode;
 import org.betawall.masonry.ShearModel;
@@ -18,8 +20,19 @@ import org.betawall.study.WallStudy;
  * @param factored the wall under its factored axial load
  * @param modes those that count, diagonal shear first
  * @param otherModesKn the least design strength in sliding and flexure; infinite where they do not count
+ * @param shearKn the design strength in diagonal shear, as a function of proposed γg and φ
  */
-public record Design(Situation situation, Wall factored, List<Mode> modes, double nominalKn, double otherModesKn) {
+public record Design(
+        Situation situation,
+        Wall factored,
+        List<Mode> modes,
+        double nominalKn,
+        double otherModesKn,
+        DoubleBinaryOperator shearKn) {
+    /** What a model calls the grouting factor. */
+    public static final String GAMMA_G = "gamma_g";
+
+    /** The warning on a cell whose design strength is 0. */
     public static final String NO_STRENGTH =
             "the model gives this wall no design strength, so there is no load to check";
 
@@ -34,7 +47,32 @@ public record Design(Situation situation, Wall factored, List<Mode> modes, doubl
         for (Mode mode : modes) {
             others = mode == Mode.SHEAR ? others : Math.min(others, model.designKn(mode, factored));
         }
-        return new Design(situation, factored, modes, model.nominalKn(Mode.SHEAR, factored), others);
+        double nominalKn = model.nominalKn(Mode.SHEAR, factored);
+        DoubleBinaryOperator shearKn = (gammaG, phi) -> phi * gammaG * nominalKn;
+        if (model.placesOwnFactors()) {
+            shearKn = DesignFormula.ofFactors(model, factored);
+        }
+        return new Design(situation, factored, modes, nominalKn, others, shearKn);
+    }
+
+    /**
+     * The design strength under proposed factors, in a few nanoseconds and from any thread. They multiply Vn, unless the
+     * equation places its factors itself: then they replace its own. Sliding and flexure keep their code's factors.
+     *
+     * @param gammaG as applied: 1 unless the wall is partially grouted
+     */
+    public double designKn(double gammaG, double phi) {
+        return Math.min(shearKn.applyAsDouble(gammaG, phi), otherModesKn);
+    }
+
+    /**
+     * The model's own design strength, in every mode that counts, as a function of values that replace these definitions
+     * of its text. Making the function compiles it; calling it is cheap, and safe from any thread.
+     *
+     * @param constants at least one name, such as {@code phi_m}; one that the model does not read has no effect
+     */
+    public ToDoubleFunction<double[]> designKn(List<String> constants) {
+        return DesignFormula.of(situation.model(), factored, modes, constants)::at;
     }
 
     /** The design strength where φ·γg is {@code netFactor}. */
@@ -46,7 +84,7 @@ public record Design(Situation situation, Wall factored, List<Mode> modes, doubl
     public List<Check> checks(FactorGrid grid) {
         List<Check> checks = new ArrayList<>();
         for (Factors pair : grid.pairs(factored.grouting())) {
-            checks.add(check(pair, designKn(pair.phi() * pair.gammaG())));
+            checks.add(check(pair, designKn(pair.gammaG(), pair.phi())));
         }
         if (grid.code()) {
             ShearModel model = situation.model();
