@@ -70,7 +70,8 @@ final class BundledRow {
     }
 
     WallTest test(Wall.Builder wall, String series) {
-        return new WallTest(wall.build(), number("v_test_kn"), text("study"), series, text("failure_mode"));
+        return new WallTest(wall.build(), number("v_test_kn"), text("study"), series, text("failure_mode"))
+                .withDisputed(text("disputed").equals("yes"));
     }
 
     private String constant(String column) {

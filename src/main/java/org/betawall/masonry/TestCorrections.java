@@ -49,6 +49,12 @@ public final class TestCorrections {
         return tallPrism / WallTests.TALL_PRISM;
     }
 
+    /** The test with f'm as CSA S304, AS 3700 and BS 5628 define it: on a tall prism, and not that of ASTM C1314. */
+    public static WallTest onTallPrism(WallTest test) {
+        Wall wall = test.wall();
+        return test.with(wall.with(Field.FM, wall.get(Field.FM) * WallTests.TALL_PRISM), test.testKn());
+    }
+
     /** The full-size test that a scale model stands for; {@code scale} is 0.5 for a model of half the size. */
     public static WallTest fullSize(WallTest test, double scale) {
         double growth = 1 / Require.between("scale", scale, 0.1, 1);
@@ -61,7 +67,6 @@ public final class TestCorrections {
             };
             wall.set(field, test.wall().get(field) * factor);
         }
-        return new WallTest(
-                wall.build(), test.testKn() * growth * growth, test.study(), test.series(), test.failureMode());
+        return test.with(wall.build(), test.testKn() * growth * growth);
     }
 }

@@ -1,22 +1,66 @@
 package org.betawall.masonry;
 
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.betawall.input.Require;
 
 /**
  * A wall that was loaded to failure.
  *
- * @param testKn its strength, as the mean of both directions under slow cyclic load
+ * @param wall as tested, with f'm on the basis of ASTM C1314
+ * @param testKn its strength in kN, as the mean of both directions under slow cyclic load
  * @param study who tested it; may be empty
  * @param series the tests that share a rig and materials, and so share errors: Dillon's weighting group, else the study
  * @param failureMode as reported, such as {@code shear} or {@code shear-flexure}; may be empty
+ * @param year when the test was published, if that is known
+ * @param disputed whether the sources disagree on the wall so widely that a fit may be asked to leave it out
  */
-public record WallTest(Wall wall, double testKn, String study, String series, String failureMode) {
+public record WallTest(
+        Wall wall, double testKn, String study, String series, String failureMode, OptionalInt year, boolean disputed) {
+    private static final Pattern YEAR = Pattern.compile("(?<![0-9])(19|20)[0-9]{2}(?![0-9])");
+
+    /**
+     * A test with every component given.
+     *
+     * @throws org.betawall.input.ValueException if the strength is not a number above 0
+     */
     public WallTest {
         Require.positive("v_test_kn", testKn);
     }
 
-    /** A force on this wall as a stress on its net area. */
+    /** An undisputed test, whose year is the first that the study's name holds, as in "Shing et al. 1990". */
+    public WallTest(Wall wall, double testKn, String study, String series, String failureMode) {
+        this(wall, testKn, study, series, failureMode, yearIn(study), false);
+    }
+
+    /** A force in kN on this wall, as a stress in MPa on its net area. */
     public double stressMpa(double forceKn) {
         return forceKn * Unit.KN.size() / wall.get(Field.NET_AREA);
+    }
+
+    /** This test with another wall and strength in kN, as when either is brought to another basis. */
+    public WallTest with(Wall otherWall, double otherKn) {
+        return new WallTest(otherWall, otherKn, study, series, failureMode, year, disputed);
+    }
+
+    /** This test as one of another series. */
+    public WallTest inSeries(String otherSeries) {
+        return new WallTest(wall, testKn, study, otherSeries, failureMode, year, disputed);
+    }
+
+    /** This test, marked as disputed or not. */
+    public WallTest withDisputed(boolean isDisputed) {
+        return new WallTest(wall, testKn, study, series, failureMode, year, isDisputed);
+    }
+
+    /** This test with its year given. */
+    public WallTest withYear(int published) {
+        return new WallTest(wall, testKn, study, series, failureMode, OptionalInt.of(published), disputed);
+    }
+
+    private static OptionalInt yearIn(String study) {
+        Matcher year = YEAR.matcher(study);
+        return year.find() ? OptionalInt.of(Integer.parseInt(year.group())) : OptionalInt.empty();
     }
 }

@@ -15,7 +15,8 @@ public record WallTests(
     static final double TALL_PRISM = 0.82;
 
     static final String TRANSCRIBED =
-            "The table is model-transcribed from a damaged scan, and has not been checked against the test reports.";
+            "The table is model-transcribed (transcribed by a language model) from a damaged scan, and has not been"
+                    + " checked against the test reports.";
 
     public WallTests {
         tests = List.copyOf(tests);

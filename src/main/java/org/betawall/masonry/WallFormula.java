@@ -1,0 +1,105 @@
+package org.betawall.masonry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.betawall.formula.Evaluator;
+import org.betawall.formula.Formula;
+import org.betawall.formula.Graph;
+import org.betawall.formula.Node;
+import org.betawall.input.InputException;
+import org.betawall.input.ValueException;
+
+/**
+ * One expression in a wall's symbols, in N, mm and MPa. It may read all that a model starts from, such as {@code Ag} and
+ * {@code rho_h}, but none of a model's results. Immutable and thread-safe.
+ *
+ * @hidden
+ */
+public final class WallFormula {
+    /** The names that every model defines for itself, and that here would hold only their empty defaults. */
+    private static final Set<String> RESULTS =
+            Set.of("Vm", "Vp", "Vs", "cap", "Vn", "Vd", "phi", "gamma_g", "Vslide", "Vslide_d", "Vflex", "Vflex_d");
+
+    private final String text;
+    private final Formula formula;
+
+    /** The wall's symbols, and then any further names that the caller gives values to. */
+    private final List<String> inputs;
+
+    private final Node general;
+
+    private WallFormula(String text, List<String> further) {
+        Formula own = Formula.parse(text);
+        if (own.definitions().size() != 1 || own.definition(Formula.RESULT).isEmpty()) {
+            throw new InputException("expected one expression with no name, such as P / An, or full == 1");
+        }
+        for (String name : own.definitions().get(0).names()) {
+            if (RESULTS.contains(name)) {
+                throw new InputException(name + " belongs to a shear model; expected a formula of the wall alone");
+            }
+        }
+        this.text = own.definitions().get(0).text();
+        this.formula = ModelResources.common().formula().with(own);
+        this.inputs = new ArrayList<>(Symbol.NAMES);
+        inputs.addAll(further);
+        formula.requireNames(inputs);
+        Graph graph = new Graph();
+        this.general =
+                formula.bind(graph, name -> graph.input(inputs.indexOf(name))).apply(Formula.RESULT);
+    }
+
+    /**
+     * Reads an expression.
+     *
+     * @param key names the expression in a refusal
+     * @param further names, beyond the wall's, that it may read
+     * @throws ValueException on that key, for any fault in the text
+     */
+    public static WallFormula parse(String key, String text, String... further) {
+        try {
+            return new WallFormula(text, List.of(further));
+        } catch (InputException fault) {
+            throw new ValueException(key, key + " \"" + text + "\": " + fault.getMessage());
+        }
+    }
+
+    /** The expression as written, on one line. */
+    public String text() {
+        return text;
+    }
+
+    /** Whether the expression reads that name, directly or through a definition. */
+    public boolean reads(String name) {
+        return formula.definitionsFor(List.of(Formula.RESULT)).stream()
+                .anyMatch(definition -> definition.names().contains(name));
+    }
+
+    /** The value for a wall, given a value for each further name. It may be infinite or NaN. */
+    public double value(Wall wall, double... further) {
+        double[] point = new double[inputs.size()];
+        for (int i = 0; i < Symbol.ALL.size(); i++) {
+            point[i] = Symbol.ALL.get(i).value(wall);
+        }
+        System.arraycopy(further, 0, point, Symbol.ALL.size(), further.length);
+        return Evaluator.of(general).value(point);
+    }
+
+    /**
+     * The value as a node in the graph of {@code values}, for an expression that reads no further name.
+     *
+     * @param wall gives the grouting, the unit type and the boundary
+     * @param values each field in its own unit; a constant where it is fixed
+     */
+    public Node node(Wall wall, Function<Field, Node> values) {
+        Graph graph = values.apply(Field.FM).graph();
+        return formula.bind(graph, name -> Symbol.named(name).node(graph, wall, values))
+                .apply(Formula.RESULT);
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,87 @@
+package org.betawall.masonry.modelerror;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.betawall.masonry.Grouting;
+import org.betawall.masonry.WallFormula;
+import org.betawall.statistics.mixed.CensoredSample;
+
+/**
+ * The regression behind one fit: ln(test/predicted) for one grouting or both, and its columns. Each grouting has an
+ * intercept, and those come first. Each term is a column that is 0 for the other grouting.
+ */
+record Design(List<GroupTests> groups, List<Term> terms, CensoredSample sample) {
+    /** The design with intercepts alone. {@code seriesIndex} numbers every series that a resample may draw. */
+    static Design of(List<GroupTests> groups, Map<String, Integer> seriesIndex) {
+        List<TestRatio> ratios = ratios(groups);
+        double[] y = new double[ratios.size()];
+        boolean[] bounds = new boolean[y.length];
+        int[] series = new int[y.length];
+        for (int i = 0; i < y.length; i++) {
+            y[i] = StrictMath.log(ratios.get(i).ratio());
+            bounds[i] = ratios.get(i).lowerBound();
+            series[i] = Objects.requireNonNull(seriesIndex.get(ratios.get(i).series()));
+        }
+        CensoredSample sample = CensoredSample.of(y, bounds, series, seriesIndex.size());
+        for (GroupTests group : groups) {
+            sample = sample.with(ratios.stream()
+                    .mapToDouble(ratio -> ratio.wall().grouting().group() == group.grouting() ? 1 : 0)
+                    .toArray());
+        }
+        return new Design(groups, List.of(), sample);
+    }
+
+    Design with(Term term) {
+        List<Term> more = new ArrayList<>(terms);
+        more.add(term);
+        return new Design(groups, more, sample.with(column(term)));
+    }
+
+    /** A term's value for every test of the design. */
+    double[] column(Term term) {
+        double[] column = new double[ratios(groups).size()];
+        int offset = 0;
+        for (GroupTests group : groups) {
+            if (group.grouting() == term.grouting()) {
+                System.arraycopy(term.values(), 0, column, offset, term.values().length);
+            }
+            offset += group.ratios().size();
+        }
+        return column;
+    }
+
+    /** The columns of a grouting's terms. */
+    int[] termColumns(Grouting grouting) {
+        return IntStream.range(0, terms.size())
+                .filter(k -> terms.get(k).grouting() == grouting)
+                .map(k -> groups.size() + k)
+                .toArray();
+    }
+
+    Term termAt(int column) {
+        return terms.get(column - groups.size());
+    }
+
+    private static List<TestRatio> ratios(List<GroupTests> groups) {
+        return groups.stream().flatMap(group -> group.ratios().stream()).toList();
+    }
+
+    /** A trend term of one grouting, with its value for each of that grouting's tests. */
+    record Term(Grouting grouting, WallFormula formula, double[] values) {
+        /** Refuses a formula that is not a finite number on some test. */
+        static Term of(GroupTests group, WallFormula formula) {
+            double[] values = new double[group.ratios().size()];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = formula.value(group.ratios().get(i).wall());
+                if (!Double.isFinite(values[i])) {
+                    throw group.refusal("the trend term " + formula + " gives no finite number for test "
+                            + group.ratios().get(i).wall().id());
+                }
+            }
+            return new Term(group.grouting(), formula, values);
+        }
+    }
+}

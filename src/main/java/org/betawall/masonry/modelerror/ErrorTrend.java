@@ -1,0 +1,122 @@
+package org.betawall.masonry.modelerror;
+
+import java.util.List;
+import java.util.function.Function;
+import org.betawall.formula.Graph;
+import org.betawall.formula.Node;
+import org.betawall.input.InputException;
+import org.betawall.input.Numbers;
+import org.betawall.masonry.Field;
+import org.betawall.masonry.Wall;
+import org.betawall.masonry.WallFormula;
+
+/**
+ * The factor exp(b·x) by which a wall's real strength follows its parameters. Each term is held to its range in the
+ * tests, so that no line is carried beyond them. With no terms the factor is 1.
+ */
+public record ErrorTrend(List<Term> terms) {
+    public static final ErrorTrend NONE = new ErrorTrend(List.of());
+
+    private static final int DIGITS = 3;
+
+    public ErrorTrend {
+        terms = List.copyOf(terms);
+    }
+
+    public boolean isEmpty() {
+        return terms.isEmpty();
+    }
+
+    /**
+     * The vector x for a wall, each term held to its range.
+     *
+     * @throws InputException if a term gives no number for the wall
+     */
+    public double[] values(Wall wall) {
+        return terms.stream().mapToDouble(term -> term.value(wall)).toArray();
+    }
+
+    /** The factor for a wall as specified. */
+    public double factor(Wall wall) {
+        double sum = 0;
+        for (Term term : terms) {
+            sum += term.coefficient() * term.value(wall);
+        }
+        return StrictMath.exp(sum);
+    }
+
+    /**
+     * The factor for a sampled wall, as a node in the graph of {@code values}. With no terms it is the constant 1.
+     *
+     * @param wall gives the grouting, the unit type and the boundary
+     * @param values each field in its own unit; a constant where it is fixed
+     */
+    public Node factor(Wall wall, Function<Field, Node> values) {
+        Graph graph = values.apply(Field.FM).graph();
+        Node sum = graph.constant(0);
+        for (Term term : terms) {
+            Node held = term.formula().node(wall, values).max(term.least()).min(graph.constant(term.greatest()));
+            sum = sum.plus(held.times(term.coefficient()));
+        }
+        return sum.exp();
+    }
+
+    /** b·x as a formula, such as {@code 0.141 * (P / An) + 0.473 * (100 * Av / Ag)}; empty with no terms. */
+    public String text() {
+        StringBuilder text = new StringBuilder();
+        for (Term term : terms) {
+            if (!text.isEmpty()) {
+                text.append(term.coefficient() < 0 ? " - " : " + ");
+            } else if (term.coefficient() < 0) {
+                text.append('-');
+            }
+            text.append(Numbers.significant(Math.abs(term.coefficient()), DIGITS));
+            text.append(" * (").append(term.formula().text()).append(')');
+        }
+        return text.toString();
+    }
+
+    /** A sentence for each term, which says how far test/predicted moves with it. */
+    public List<String> sentences() {
+        return terms.stream().map(Term::sentence).toList();
+    }
+
+    /**
+     * One term of the trend.
+     *
+     * @param coefficient the change in ln(test/predicted) for one unit of the formula, which is in N, mm and MPa
+     * @param standardError of the coefficient, given the terms; it does not allow for their selection
+     * @param least the formula's smallest value among the tests, as {@code greatest} is its largest
+     */
+    public record Term(WallFormula formula, double coefficient, double standardError, double least, double greatest) {
+        /** The ratio of the factor at the greatest value to that at the least. */
+        public double rise() {
+            return StrictMath.exp(coefficient * (greatest - least));
+        }
+
+        private double value(Wall wall) {
+            double value = formula.value(wall);
+            if (Double.isNaN(value)) {
+                throw new InputException("the trend term " + formula + " gives no number for wall " + wall.id());
+            }
+            return Math.min(Math.max(value, least), greatest);
+        }
+
+        private String sentence() {
+            return "As " + formula + " goes from " + Numbers.significant(least, DIGITS) + " to "
+                    + Numbers.significant(greatest, DIGITS) + ", its range in the tests, the fitted test/predicted "
+                    + (coefficient < 0 ? "falls" : "rises") + " by " + Numbers.fixed(100 * Math.abs(rise() - 1), 0)
+                    + "% (coefficient " + Numbers.significant(coefficient, DIGITS) + ", standard error "
+                    + Numbers.significant(standardError, 2) + ").";
+        }
+    }
+
+    /**
+     * The evidence for one candidate of a selected trend.
+     *
+     * @param gain the rise in held-out log likelihood when the term entered, or else beside all that did; NaN if the
+     *     term cannot be fitted with some series left out
+     * @param standardError of the gain. A term enters only if its gain is greater than this
+     */
+    public record Candidate(String term, double gain, double standardError, boolean entered) {}
+}

@@ -1,0 +1,187 @@
+package org.betawall.masonry.modelerror;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.betawall.masonry.FitMethod;
+import org.betawall.masonry.FitMethod.SeriesEffect;
+import org.betawall.masonry.Grouting;
+import org.betawall.masonry.WallFormula;
+import org.betawall.statistics.mixed.CensoredSample;
+import org.betawall.statistics.mixed.ForwardSelection;
+
+/**
+ * Takes a design to the fullest fit that its tests support. Where they cannot support what the method asks, it falls back
+ * on a simpler fit and says so, or refuses if there is no sound one.
+ */
+final class LikelihoodFit {
+    /** With fewer series than this, τ cannot be told from the differences between their means. */
+    private static final int FEWEST_SERIES = 3;
+
+    /** With fewer series than this, maximum likelihood understates τ² by more than an eighth. */
+    private static final int FEW_SERIES = 8;
+
+    private final FitMethod method;
+    private final BiFunction<CensoredSample, Boolean, Optional<Resampled>> fits;
+    private final Map<Grouting, List<String>> notes = new EnumMap<>(Grouting.class);
+    private final Map<Grouting, List<ErrorTrend.Candidate>> candidates = new EnumMap<>(Grouting.class);
+    private final Design intercepts;
+    private Design design;
+    private boolean seriesEffect;
+
+    private LikelihoodFit(
+            FitMethod method, Design design, BiFunction<CensoredSample, Boolean, Optional<Resampled>> fits) {
+        this.method = method;
+        this.intercepts = design;
+        this.design = design;
+        this.fits = fits;
+        this.seriesEffect = method.seriesEffect() != SeriesEffect.NONE;
+    }
+
+    /**
+     * Fits a design that has only its intercepts.
+     *
+     * @param fits gives the fit of a sample, with a series effect or without; nothing if it does not converge
+     */
+    static JointFit of(FitMethod method, Design design, BiFunction<CensoredSample, Boolean, Optional<Resampled>> fits) {
+        return new LikelihoodFit(method, design, fits).fit();
+    }
+
+    private JointFit fit() {
+        checkSeries();
+        List<Design.Term> terms = new ArrayList<>();
+        for (GroupTests group : design.groups()) {
+            method.trend().forEach(text -> terms.add(Design.Term.of(group, WallFormula.parse("trend", text))));
+        }
+        if (method.selectsTrend()) {
+            select(terms);
+        } else {
+            terms.forEach(this::addIfIndependent);
+        }
+        Resampled fit = converged();
+        if (seriesEffect && fit.fit().parameters().betweenSd() == 0) {
+            noteAll("The %s series differ no more than their own scatter explains, so τ is 0 and the tests count as"
+                    + " independent.");
+        } else if (seriesEffect && design.sample().seriesPresent() < FEW_SERIES) {
+            noteAll("The %s tests come from only " + design.sample().seriesPresent()
+                    + " series, so the scatter between series is poorly known, and likely to be understated.");
+        }
+        return new JointFit(method, effectFitted(), design, fit, candidates, notes);
+    }
+
+    private void checkSeries() {
+        int series = design.sample().seriesPresent();
+        if (method.seriesEffect() == SeriesEffect.SHARED && design.groups().size() == 1) {
+            noteAll("The other grouting has too few tests to share a series effect with, so the %s tests are fitted"
+                    + " alone.");
+        }
+        if (seriesEffect && series < FEWEST_SERIES) {
+            seriesEffect = false;
+            noteAll("The %s tests come from only " + series + " series, and a series effect needs " + FEWEST_SERIES
+                    + ". They are fitted as independent, which leaves out much of the scatter between laboratories.");
+        } else if (seriesEffect && !design.sample().hasReplicates()) {
+            seriesEffect = false;
+            noteAll("No series has two %s tests that are more than lower bounds, so the scatter within series cannot"
+                    + " be told from that between them. The tests are fitted as independent.");
+        }
+    }
+
+    private void addIfIndependent(Design.Term term) {
+        Design wider = design.with(term);
+        String leftOut = "The trend term " + term.formula() + " is left out for " + GroupTests.words(term.grouting())
+                + " walls: among the tests that are more than lower bounds it ";
+        if (wider.sample().hasIndependentColumns()) {
+            design = wider;
+        } else if (isConstant(term)) {
+            notes(term.grouting()).add(leftOut + "is constant.");
+        } else {
+            notes(term.grouting()).add(leftOut + "is a copy or a combination of earlier terms.");
+        }
+    }
+
+    private boolean isConstant(Design.Term term) {
+        return !intercepts.with(term).sample().hasIndependentColumns();
+    }
+
+    private void select(List<Design.Term> terms) {
+        ForwardSelection selection = ForwardSelection.of(
+                converged().fit(), terms.stream().map(design::column).toList());
+        selection.entered().forEach(index -> design = design.with(terms.get(index)));
+        for (int k = 0; k < terms.size(); k++) {
+            ForwardSelection.Gain gain = selection.gains().get(k);
+            candidates
+                    .computeIfAbsent(terms.get(k).grouting(), grouting -> new ArrayList<>())
+                    .add(new ErrorTrend.Candidate(
+                            terms.get(k).formula().text(),
+                            gain.value(),
+                            gain.standardError(),
+                            selection.entered().contains(k)));
+        }
+        candidates.forEach(this::noteSelection);
+    }
+
+    private void noteSelection(Grouting grouting, List<ErrorTrend.Candidate> tried) {
+        String walls = GroupTests.words(grouting) + " walls";
+        List<String> unjudged = tried.stream()
+                .filter(candidate -> Double.isNaN(candidate.gain()))
+                .map(ErrorTrend.Candidate::term)
+                .toList();
+        if (unjudged.size() == tried.size()) {
+            notes(grouting)
+                    .add("No trend is fitted for " + walls + ": there are too few series to judge a term by leaving"
+                            + " one out.");
+            return;
+        }
+        if (!unjudged.isEmpty()) {
+            notes(grouting)
+                    .add("Not tried as a trend for " + walls + ", being constant or a copy of another term once some"
+                            + " series is left out: " + String.join(", ", unjudged) + ".");
+        }
+        if (tried.stream().noneMatch(ErrorTrend.Candidate::entered)) {
+            notes(grouting)
+                    .add("No trend is fitted for " + walls + ": no term improves the prediction of new series by more"
+                            + " than its standard error.");
+        }
+    }
+
+    /** The fit of the design as it stands; without the series effect, if only that converges. */
+    private Resampled converged() {
+        GroupTests first = design.groups().get(0);
+        if (!design.sample().hasScatter()) {
+            throw first.refusal(
+                    design.terms().isEmpty()
+                            ? "test/predicted is the same for every test that is more than a lower bound"
+                            : "the trend fits the tests exactly, and leaves no scatter; expected fewer terms");
+        }
+        Optional<Resampled> fit = fits.apply(design.sample(), seriesEffect);
+        if (fit.isEmpty() && seriesEffect) {
+            seriesEffect = false;
+            noteAll("The fit of the %s tests with a series effect did not converge, as happens when the tests of each"
+                    + " series all have one ratio. They are fitted as independent.");
+            fit = fits.apply(design.sample(), false);
+        }
+        return fit.orElseThrow(() -> first.refusal("the fit by maximum likelihood did not converge"));
+    }
+
+    private SeriesEffect effectFitted() {
+        if (!seriesEffect) {
+            return SeriesEffect.NONE;
+        }
+        return design.groups().size() == 1 ? SeriesEffect.SEPARATE : SeriesEffect.SHARED;
+    }
+
+    /** Gives every grouting a sentence, in which {@code %s} stands for the groutings that are fitted together. */
+    private void noteAll(String sentence) {
+        String kind = design.groups().size() == 1
+                ? GroupTests.words(design.groups().get(0).grouting())
+                : "fully and partially grouted";
+        design.groups().forEach(group -> notes(group.grouting()).add(sentence.replace("%s", kind)));
+    }
+
+    private List<String> notes(Grouting grouting) {
+        return notes.computeIfAbsent(grouting, unseen -> new ArrayList<>());
+    }
+}

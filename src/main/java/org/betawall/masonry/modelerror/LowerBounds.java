@@ -1,0 +1,47 @@
+package org.betawall.masonry.modelerror;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.betawall.masonry.FitMethod.LowerBound;
+import org.betawall.masonry.Mode;
+import org.betawall.masonry.ShearModels;
+import org.betawall.masonry.WallTest;
+
+/** Tells which tests give only a lower bound on their wall's shear strength. */
+public final class LowerBounds {
+    private static final Pattern SHEAR = Pattern.compile("shear|diagonal");
+    private static final Pattern OTHER_MODE =
+            Pattern.compile("flex|bending|slid|rocking|overturn|\\btoe\\b|anchor|splice|buckl|mixed");
+
+    /** What people write in a table for a mode that they do not know. */
+    private static final Set<String> NOT_GIVEN =
+            Set.of("", "-", "--", "–", "—", "?", "na", "n/a", "nr", "unknown", "not given", "not reported");
+
+    private LowerBounds() {}
+
+    /** Whether the test is of any of these kinds. */
+    public static boolean isBound(WallTest test, Set<LowerBound> kinds) {
+        return kinds.stream().anyMatch(kind -> isOfKind(test, kind));
+    }
+
+    static boolean givesMode(WallTest test) {
+        return !NOT_GIVEN.contains(mode(test));
+    }
+
+    /** The failure mode as reported, in lower case. */
+    static String mode(WallTest test) {
+        return test.failureMode().strip().toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isOfKind(WallTest test, LowerBound kind) {
+        return switch (kind) {
+            case NO_SHEAR -> givesMode(test) && !SHEAR.matcher(mode(test)).find();
+            case MIXED ->
+                SHEAR.matcher(mode(test)).find()
+                        && OTHER_MODE.matcher(mode(test)).find();
+            case FLEXURE_REACHED ->
+                test.testKn() >= ShearModels.builtIn().get("msjc-2008").nominalKn(Mode.FLEXURE, test.wall());
+        };
+    }
+}

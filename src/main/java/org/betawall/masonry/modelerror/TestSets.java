@@ -1,0 +1,176 @@
+package org.betawall.masonry.modelerror;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.betawall.input.Numbers;
+import org.betawall.input.ValueException;
+import org.betawall.masonry.Field;
+import org.betawall.masonry.Wall;
+import org.betawall.masonry.WallFormula;
+import org.betawall.masonry.WallTest;
+import org.betawall.masonry.WallTests;
+
+/** Pools sets of wall tests, and filters them by a formula. What was done is added to the caveats. */
+public final class TestSets {
+    private static final String YEAR = "year";
+
+    /** Two values this close are one value, rounded or converted. */
+    private static final double SAME = 1e-3;
+
+    /** Two compilers' figures for one wall's size, and for its strength, differ by up to these shares. */
+    private static final double LIKE_SIZE = 0.03;
+
+    private static final double LIKE_STRENGTH = 0.08;
+
+    private TestSets() {}
+
+    /**
+     * The tests of several sets as one. Every set's f'm is on the basis of ASTM C1314 once it is read. A series belongs
+     * to one set, and so does an id: one that is taken gains the name of its set. A test that repeats one of an earlier
+     * set is left out, and one that only resembles it is kept and counted in a caveat.
+     *
+     * @throws ValueException on the key {@code tests}, if there is no set
+     */
+    public static WallTests pool(List<WallTests> sets) {
+        if (sets.isEmpty()) {
+            throw new ValueException("tests", "tests names no set; expected dillon, davis or a table of wall tests");
+        }
+        if (sets.size() == 1) {
+            return sets.get(0);
+        }
+        List<WallTest> pooled = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        List<String> overlaps = new ArrayList<>();
+        Set<String> caveats = new LinkedHashSet<>();
+        for (WallTests set : sets) {
+            String name = names.contains(set.name()) ? set.name() + " (" + (names.size() + 1) + ")" : set.name();
+            names.add(name);
+            pooled.addAll(newTests(set, name, pooled, overlaps));
+            set.caveats().forEach(caveat -> caveats.add(set.name() + ": " + caveat));
+        }
+        overlaps.addAll(caveats);
+        return new WallTests(
+                String.join(" + ", names),
+                String.join(
+                        "; ",
+                        sets.stream()
+                                .map(WallTests::credit)
+                                .filter(credit -> !credit.isEmpty())
+                                .distinct()
+                                .toList()),
+                pooled,
+                sets.stream()
+                        .flatMap(set -> set.incomplete().stream())
+                        .distinct()
+                        .toList(),
+                overlaps);
+    }
+
+    /**
+     * The tests for which a formula of the wall and of {@code year} is not 0. It reads f'm on the basis of ASTM C1314.
+     *
+     * @throws ValueException on the key {@code where}: for a fault in the formula, a test for which it gives no number
+     *     or whose year it needs and lacks, or if no test passes
+     */
+    public static WallTests where(WallTests all, String condition) {
+        WallFormula formula = WallFormula.parse("where", condition, YEAR);
+        boolean needsYear = formula.reads(YEAR);
+        List<WallTest> kept = new ArrayList<>();
+        for (WallTest test : all.tests()) {
+            if (needsYear && test.year().isEmpty()) {
+                throw new ValueException(
+                        "where",
+                        "where reads the year, but test " + test.wall().id() + " of " + all.name()
+                                + " has none; expected a year column, or a year in the name of its study");
+            }
+            double value = formula.value(test.wall(), test.year().orElse(0));
+            if (Double.isNaN(value)) {
+                throw new ValueException(
+                        "where",
+                        "where \"" + formula + "\" gives no number for test "
+                                + test.wall().id());
+            }
+            if (value != 0) {
+                kept.add(test);
+            }
+        }
+        if (kept.isEmpty()) {
+            throw new ValueException(
+                    "where",
+                    "none of the " + all.tests().size() + " tests of " + all.name() + " has " + formula
+                            + "; the formula is in N, mm and MPa");
+        }
+        return only(all, kept, "those with " + formula);
+    }
+
+    /** Some of a set's tests, with a caveat that says which they are. */
+    public static WallTests only(WallTests all, List<WallTest> kept, String which) {
+        List<String> caveats = new ArrayList<>(all.caveats());
+        caveats.add(0, "Filtered to " + kept.size() + " of " + all.tests().size() + " tests: " + which + ".");
+        return new WallTests(all.name(), all.credit(), kept, all.incomplete(), caveats);
+    }
+
+    private static List<WallTest> newTests(WallTests set, String name, List<WallTest> earlier, List<String> overlaps) {
+        Set<String> ids = new HashSet<>();
+        earlier.forEach(test -> ids.add(test.wall().id()));
+        List<WallTest> added = new ArrayList<>();
+        List<String> alike = new ArrayList<>();
+        for (WallTest test : set.tests()) {
+            if (earlier.stream().anyMatch(other -> isRepeat(test, other))) {
+                continue;
+            }
+            Wall wall = test.wall();
+            if (earlier.stream().anyMatch(other -> isAlike(test, other))) {
+                alike.add(wall.id());
+            }
+            if (ids.contains(wall.id())) {
+                wall = wall.toBuilder().id(name + ": " + wall.id()).build();
+            }
+            added.add(test.with(wall, test.testKn()).inSeries(name + ": " + test.series()));
+        }
+        String ofSet = " of the " + Numbers.grouped(set.tests().size()) + " tests of " + name;
+        if (added.size() < set.tests().size()) {
+            overlaps.add("Counted once, being the same as a test of an earlier set: "
+                    + (set.tests().size() - added.size()) + ofSet + ".");
+        }
+        if (!alike.isEmpty()) {
+            overlaps.add("Probably counted twice: " + alike.size() + ofSet + ", such as " + alike.get(0)
+                    + ". Each matches a test of an earlier set in its first author, size and strength, but not in"
+                    + " every value. Remove them from one set.");
+        }
+        return added;
+    }
+
+    /** The prism strength is not compared, since two tables may give one wall's on different bases. */
+    private static boolean isRepeat(WallTest a, WallTest b) {
+        return near(a.testKn(), b.testKn(), SAME)
+                && a.wall().grouting() == b.wall().grouting()
+                && Arrays.stream(Field.values()).allMatch(field -> field == Field.FM || near(a, b, field, SAME));
+    }
+
+    private static boolean isAlike(WallTest a, WallTest b) {
+        return near(a.testKn(), b.testKn(), LIKE_STRENGTH)
+                && a.wall().grouting() == b.wall().grouting()
+                && near(a, b, Field.LENGTH, LIKE_SIZE)
+                && near(a, b, Field.THICKNESS, LIKE_SIZE)
+                && !a.study().isBlank()
+                && firstAuthor(a).equals(firstAuthor(b));
+    }
+
+    private static String firstAuthor(WallTest test) {
+        return test.study().strip().toLowerCase(Locale.ROOT).split("[\\s,(]", 2)[0];
+    }
+
+    private static boolean near(WallTest a, WallTest b, Field field, double share) {
+        return near(a.wall().get(field), b.wall().get(field), share);
+    }
+
+    private static boolean near(double a, double b, double share) {
+        return Math.abs(a - b) <= share * Math.max(Math.abs(a), Math.abs(b));
+    }
+}
