@@ -19,7 +19,7 @@ enum Builtin {
     COS(1),
     TAN(1);
 
-    /** The count of arguments, or 0 for any. */
+    /** The count of arguments that the function takes, or 0 if it takes any count. */
     private final int arity;
 
     Builtin(int arity) {

@@ -6,10 +6,16 @@ package org.betawall.formula;
  */
 @FunctionalInterface
 public interface ColumnFunction {
-    /** Writes {@code out[i]} from {@code arguments[k][i]}, for each {@code i} below {@code count}. */
+    /**
+     * Evaluates the function at many points.
+     *
+     * @param out receives the value at point {@code i} in {@code out[i]}
+     * @param arguments holds argument {@code k} of point {@code i} in {@code arguments[k][i]}, and must not be changed
+     * @param count how many points there are; the arrays may be longer
+     */
     void apply(double[] out, double[][] arguments, int count);
 
-    /** The value at one point. */
+    /** Returns the function's value at one point, which has a value for each argument. */
     default double at(double... point) {
         double[][] arguments = new double[point.length][1];
         for (int k = 0; k < point.length; k++) {
@@ -20,7 +26,11 @@ public interface ColumnFunction {
         return out[0];
     }
 
-    /** The derivative by argument {@code k}; central differences unless overridden. */
+    /**
+     * Returns the derivative at a point, by central differences unless a function overrides this.
+     *
+     * @param k the index of the argument to differentiate by, from 0
+     */
     default double slope(double[] point, int k) {
         double step = 1e-5 * (point[k] == 0 ? 1 : Math.abs(point[k]));
         double[] moved = point.clone();

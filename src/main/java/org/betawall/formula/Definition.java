@@ -20,26 +20,27 @@ public final class Definition {
         this.reads = List.copyOf(reads);
     }
 
+    /** Returns the name that is defined, which is {@link Formula#RESULT} for a bare expression. */
     public String name() {
         return name.text();
     }
 
-    /** What stands in square brackets after the name, or nothing. It is a label, and converts no value. */
+    /** Returns the text in square brackets after the name, or an empty string. It is a label, and converts no value. */
     public String unit() {
         return unit;
     }
 
-    /** The expression as written, on one line. */
+    /** Returns the expression as it was written, joined into one line. */
     public String text() {
         return text;
     }
 
-    /** The comment on the statement's last line, or nothing. */
+    /** Returns the comment on the statement's last line without its {@code #}, or an empty string. */
     public String comment() {
         return comment;
     }
 
-    /** The names that the expression reads, each once. */
+    /** Returns the names that the expression reads, each once, in the order of their first use. */
     public List<String> names() {
         return reads.stream().map(Token::text).distinct().toList();
     }

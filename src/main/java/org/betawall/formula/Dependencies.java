@@ -19,7 +19,7 @@ final class Dependencies {
         return order(definitions, roots, name -> false);
     }
 
-    /** Leaves out what is already {@code known}, and what only that reads. */
+    /** Orders the roots and all that they read, but stops at any name that is already {@code known}. */
     static List<Definition> order(
             Map<String, Definition> definitions, Collection<String> roots, Predicate<String> known) {
         List<Definition> ordered = new ArrayList<>();

@@ -17,11 +17,17 @@ public final class Evaluator {
         this.adjoints = new double[output.id() + 1];
     }
 
+    /** Prepares to evaluate a node. Each thread needs an evaluator of its own. */
     public static Evaluator of(Node output) {
         return new Evaluator(output);
     }
 
-    /** The value where input {@code i} is {@code point[i]}. */
+    /**
+     * Returns the node's value at a point.
+     *
+     * @param point the value of each input, by its index
+     * @throws ArrayIndexOutOfBoundsException if the point lacks an input that the node reads
+     */
     public double value(double... point) {
         for (Node node : steps) {
             values[node.id()] = switch (node.op()) {
@@ -35,7 +41,13 @@ public final class Evaluator {
         return values[output.id()];
     }
 
-    /** Returns the value and writes its derivatives into {@code gradient}. At a kink they are those of one side. */
+    /**
+     * Works out the node's value and its derivatives at a point. At a kink they are those of one side.
+     *
+     * @param point the value of each input, by its index
+     * @param gradient receives the derivative by each input, which is 0 for an input that the node does not read
+     * @return the node's value
+     */
     public double gradient(double[] point, double[] gradient) {
         double value = value(point);
         Arrays.fill(gradient, 0);

@@ -25,10 +25,12 @@ import org.betawall.input.Spelling;
  * </pre>
  */
 public final class Formula {
-    /** The name of a statement that has none. */
+    /** The name that a bare expression is given, as if {@code result =} stood before it. */
     public static final String RESULT = "result";
 
+    /** The most characters that a formula may have. */
     public static final int LONGEST_TEXT = 200_000;
+    /** The most levels to which brackets, calls, signs and powers may be nested. */
     public static final int DEEPEST_NESTING = 200;
 
     static final String PI = "pi";
@@ -41,7 +43,12 @@ public final class Formula {
         this.ordered = Dependencies.order(definitions, definitions.keySet());
     }
 
-    /** Reads a formula, or refuses a syntax error, a name defined twice or a circular definition. */
+    /**
+     * Reads a formula. The names that it reads are not checked until {@link #requireNames} is called.
+     *
+     * @throws FormulaException for a syntax error, an unknown function, a name defined twice or a circular definition
+     * @throws InputException if the text is longer than {@link #LONGEST_TEXT}
+     */
     public static Formula parse(String text) {
         if (text.length() > LONGEST_TEXT) {
             throw new InputException("the formula has " + text.length() + " characters; the limit is " + LONGEST_TEXT);
@@ -60,28 +67,41 @@ public final class Formula {
         return new Formula(definitions);
     }
 
-    /** This formula with the other's definitions added. They replace any of the same name, wherever it is read. */
+    /**
+     * Returns this formula with another's definitions added. Each replaces any of the same name, wherever that is read.
+     *
+     * @throws FormulaException if the definitions together are circular
+     */
     public Formula with(Formula changes) {
         Map<String, Definition> merged = new LinkedHashMap<>(definitions);
         merged.putAll(changes.definitions);
         return new Formula(merged);
     }
 
-    /** Every definition, each after those that it reads. */
+    /** Returns every definition, each after the definitions that it reads. */
     public List<Definition> definitions() {
         return ordered;
     }
 
-    /** The definitions of these names and all that they read, each after those that it reads. */
+    /**
+     * Returns the definitions of these names and of all that they read, each after the definitions that it reads. A
+     * name that is not defined here is passed over.
+     */
     public List<Definition> definitionsFor(Collection<String> names) {
         return Dependencies.order(definitions, names);
     }
 
+    /** Returns the definition of a name, or empty if this formula does not define it. Letter case matters. */
     public Optional<Definition> definition(String name) {
         return Optional.ofNullable(definitions.get(name));
     }
 
-    /** Refuses the first name that is neither defined here nor one of {@code inputs}. */
+    /**
+     * Checks that every name that the formula reads is defined in it, is an input, or is {@code pi}.
+     *
+     * @throws FormulaException at the first unknown name
+     * @throws InputException if an input is named {@code pi}
+     */
     public void requireNames(Collection<String> inputs) {
         if (inputs.contains(PI)) {
             throw new InputException("pi is the constant 3.14159...; expected another name for the variable");
@@ -97,7 +117,11 @@ public final class Formula {
         }
     }
 
-    /** Refuses a definition of any of these names. */
+    /**
+     * Checks that the formula does not define any of its inputs.
+     *
+     * @throws FormulaException at a definition that has the name of an input
+     */
     public void requireUndefined(Collection<String> inputs) {
         for (String name : inputs) {
             Definition definition = definitions.get(name);
@@ -108,9 +132,10 @@ public final class Formula {
     }
 
     /**
-     * Gives the formula its inputs. A name that is not defined here is asked of {@code inputs}, when it is first needed.
+     * Connects the formula to a graph. Nodes are built only when they are asked for.
      *
-     * @return the node for any name; only what is asked for is built
+     * @param inputs gives the node for a name that the formula does not define, and is asked once for each such name
+     * @return a function that gives the node for any name
      */
     public Function<String, Node> bind(Graph graph, Function<String, Node> inputs) {
         return new Scope(definitions, graph, inputs, new HashMap<>())::node;

@@ -4,7 +4,9 @@ import org.betawall.input.InputException;
 
 /** A fault in a formula, with its position in the text. */
 public final class FormulaException extends InputException {
+    /** The line of the fault, counted from 1. */
     private final int line;
+    /** The column of the fault, counted from 1. */
     private final int column;
 
     FormulaException(Token at, String problem) {
@@ -13,12 +15,12 @@ public final class FormulaException extends InputException {
         this.column = at.column();
     }
 
-    /** From 1. */
+    /** Returns the line of the formula's text on which the fault lies, counted from 1. */
     public int line() {
         return line;
     }
 
-    /** From 1. */
+    /** Returns the column at which the fault starts, counted from 1. */
     public int column() {
         return column;
     }

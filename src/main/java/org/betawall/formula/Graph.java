@@ -17,24 +17,25 @@ public final class Graph {
     private final Map<Key, Node> known = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
 
+    /** Returns the node that always has this value. */
     public Node constant(double value) {
         return node(Op.CONSTANT, value, List.of(), null);
     }
 
-    /** The input column of that index, from 0. */
+    /** Returns the node that reads the input with this index, counted from 0. */
     public Node input(int index) {
         return node(Op.INPUT, index, List.of(), null);
     }
 
     /**
-     * A new input whose values all lie within these bounds. A min, a max or a comparison that the bounds decide is then
-     * left out of the graph.
+     * Returns an input whose values all lie from {@code least} to {@code most}. A min, a max or a comparison that these
+     * bounds decide is then left out of the graph. The bounds are ignored if the input already exists.
      */
     public Node input(int index, double least, double most) {
         return node(new Key(Op.INPUT, index, List.of(), null), Range.of(least, most));
     }
 
-    /** The first {@code count} inputs. */
+    /** Returns the inputs with the indices from 0 to {@code count - 1}. */
     public List<Node> inputs(int count) {
         List<Node> inputs = new ArrayList<>();
         for (int i = 0; i < count; i++) {
@@ -43,6 +44,11 @@ public final class Graph {
         return inputs;
     }
 
+    /**
+     * Returns the node that applies a Java function to these arguments, or a constant if they are all constant.
+     *
+     * @throws IllegalArgumentException if an argument belongs to another graph
+     */
     public Node call(ColumnFunction function, List<Node> arguments) {
         if (arguments.stream().allMatch(Node::isConstant)) {
             return constant(
@@ -51,6 +57,13 @@ public final class Graph {
         return node(Op.CALL, 0, List.copyOf(arguments), function);
     }
 
+    /**
+     * Returns the node that applies an operation to these arguments, simplified where that is possible.
+     *
+     * @param op any operation but {@link Op#CONSTANT}, {@link Op#INPUT}, {@link Op#CALL} and {@link Op#SCALE}, which
+     *     have methods of their own
+     * @param arguments as many nodes as the operation takes, all of this graph
+     */
     public Node apply(Op op, Node... arguments) {
         Node a = arguments[0];
         Node b = arguments[Math.min(1, arguments.length - 1)];
@@ -75,7 +88,7 @@ public final class Graph {
         };
     }
 
-    /** The nodes that the outputs depend on, themselves included, each after its arguments. */
+    /** Returns the outputs and all the nodes that they depend on, each after its arguments. */
     public List<Node> needed(List<Node> outputs) {
         boolean[] used = new boolean[nodes.size()];
         outputs.forEach(output -> used[output.id()] = true);

@@ -8,7 +8,7 @@ import org.betawall.formula.Token.Kind;
 
 /** Splits a formula into tokens. */
 final class Lexer {
-    /** One group for each {@link Kind}, in its order. */
+    /** Matches one token. It has a group for each {@link Kind}, in the order of that enum. */
     private static final Pattern TOKEN = Pattern.compile("((?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
             + "|([\\p{L}_][\\p{L}0-9_]*)"
             + "|(<=|>=|==|!=|[-+*/^(),<>=;])"

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.betawall.formula.Token.Kind;
 
-/** Recursive descent over the grammar in {@link Formula}. */
+/** Parses a formula by recursive descent over the grammar that {@link Formula} gives. */
 final class Parser {
     private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "!=");
     private static final Set<String> SUMS = Set.of("+", "-");
@@ -101,7 +101,7 @@ final class Parser {
         return operators.isEmpty() ? operands.get(0) : new Syntax.Chain(operators, operands);
     }
 
-    /** Every level of nesting passes through here once. */
+    /** Parses a signed term. Every level of nesting passes through here once, so the depth is limited here. */
     private Syntax signed() {
         if (++depth > Formula.DEEPEST_NESTING) {
             throw new FormulaException(peek(), "nested more than " + Formula.DEEPEST_NESTING + " levels deep");

@@ -2,11 +2,14 @@ package org.betawall.formula;
 
 import java.util.List;
 
-/** Finite bounds on a node's value, by interval arithmetic; both NaN where there are none, or the value may be NaN. */
+/**
+ * Finite bounds on a node's value, found by interval arithmetic. Both are NaN if the value has no known bounds or may
+ * itself be NaN.
+ */
 record Range(double low, double high) {
     static final Range UNKNOWN = new Range(Double.NaN, Double.NaN);
 
-    /** The span of two values. */
+    /** Returns the range between two values in either order, which is unknown unless both are finite. */
     static Range of(double a, double b) {
         return Double.isFinite(a) && Double.isFinite(b) ? new Range(Math.min(a, b), Math.max(a, b)) : UNKNOWN;
     }
@@ -35,7 +38,7 @@ record Range(double low, double high) {
         };
     }
 
-    /** Whether every value of this is less than every value of the other. */
+    /** Returns whether every value in this range is less than every value in the other. */
     boolean isBelow(Range other) {
         return high < other.low;
     }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** Numbers as text, the same in every locale and on every JDK. What is not finite is empty. */
+/** Writes numbers as text, the same in every locale and on every JDK. */
 public final class Numbers {
     private static final int MOST_FAST_DIGITS = 9;
     private static final int SMALLEST_PLAIN_EXPONENT = -4;
@@ -20,7 +20,12 @@ public final class Numbers {
 
     private Numbers() {}
 
-    /** With exactly that many decimals: {@code 2.140}. */
+    /**
+     * Writes a number with a fixed count of decimals, such as {@code 2.140}.
+     *
+     * @param decimals from 0 to 22
+     * @return the text, which is empty if the value is not finite
+     */
     public static String fixed(double value, int decimals) {
         if (!Double.isFinite(value)) {
             return "";
@@ -33,7 +38,13 @@ public final class Numbers {
                         .toPlainString();
     }
 
-    /** To at most that many significant digits: {@code 0.0162}, {@code 3.17e-5}. */
+    /**
+     * Writes a number without trailing zeros, such as {@code 0.0162}. Below 1e-4 and from 1e15 it has an exponent, as
+     * in {@code 3.17e-5}.
+     *
+     * @param digits the most significant digits to keep, from 1 to 18
+     * @return the text, which is empty if the value is not finite
+     */
     public static String significant(double value, int digits) {
         if (!Double.isFinite(value)) {
             return "";
@@ -62,7 +73,12 @@ public final class Numbers {
         return decimals < 0 ? mantissa + "0".repeat(-decimals) : pointed(mantissa, decimals);
     }
 
-    /** With exactly that many digits and an exponent, so that a column lines up: {@code 3.10e-2}. */
+    /**
+     * Writes a number with an exponent and a fixed count of digits, such as {@code 3.10e-2}, so that a column lines up.
+     *
+     * @param digits the count of significant digits, 1 or more
+     * @return the text, which is {@code 0} for zero and empty if the value is not finite
+     */
     public static String scientific(double value, int digits) {
         if (!Double.isFinite(value) || value == 0) {
             return significant(value, digits);
@@ -74,12 +90,12 @@ public final class Numbers {
                         .toPlainString() + "e" + exponent;
     }
 
-    /** As a user would have typed it, for echoing input and for messages. NaN and the infinities are spelt out. */
+    /** Writes a number as a user would have typed it, to at most 12 digits. NaN and the infinities are spelt out. */
     public static String plain(double value) {
         return Double.isFinite(value) ? significant(value, 12) : Double.toString(value);
     }
 
-    /** With commas between thousands. */
+    /** Writes a whole number with commas between its thousands, such as {@code 1,048,576}. */
     public static String grouped(long value) {
         StringBuilder text = new StringBuilder(Long.toString(value));
         for (int at = text.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) {

@@ -6,14 +6,23 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
 /**
- * Reads the text that is packed with the program.
+ * Reads the text files that are packed in the program's jar.
  *
  * <p>Internal: it may change in any release.
+ *
+ * @hidden
  */
 public final class Packed {
     private Packed() {}
 
-    /** By a name within the owner's package, or by a path that starts with a slash. */
+    /**
+     * Returns a packed file as UTF-8 text.
+     *
+     * @param owner the class in whose package a relative name is looked up
+     * @param name the file's name, or a path from the jar's root that starts with a slash
+     * @throws NullPointerException if there is no such file
+     * @throws IllegalStateException if the file cannot be read
+     */
     public static String text(Class<?> owner, String name) {
         try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);

@@ -11,7 +11,11 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** The known name closest to {@code found}, if a few slips or a missing ending explain the difference. */
+    /**
+     * Finds the known name that is closest to what the user typed, whatever its letter case.
+     *
+     * @return the name, or empty unless a few slips or a missing ending explain the difference
+     */
     public static Optional<String> nearest(String found, Collection<String> known) {
         String typed = found.toLowerCase(Locale.ROOT);
         int allowed = Math.max(1, Math.min(4, typed.length() / 3));
@@ -32,7 +36,12 @@ public final class Spelling {
         return Optional.ofNullable(best);
     }
 
-    /** A message such as {@code unknown model "msjc-213"; did you mean "msjc-2013"?}. */
+    /**
+     * Words the refusal of a name, such as {@code unknown model "msjc-213"; did you mean "msjc-2013"?}.
+     *
+     * @param kind what the name should have named, such as "model"
+     * @return a message that suggests the nearest known name, or else lists the first 16
+     */
     public static String unknown(String kind, String found, Collection<String> known) {
         String advice = nearest(found, known)
                 .map(name -> "; did you mean \"" + name + "\"?")

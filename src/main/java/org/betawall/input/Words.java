@@ -4,19 +4,26 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** Enum constants as users write them: {@code GAMMA_G} is {@code gamma_g}. */
+/** Converts between enum constants and the words that users write for them: {@code GAMMA_G} is {@code gamma_g}. */
 public final class Words {
     private Words() {}
 
+    /** Returns the word for a constant, which is its name in lower case. */
     public static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
+    /** Returns the words for all of an enum's constants, in the order of their declaration. */
     public static <E extends Enum<E>> List<String> all(Class<E> type) {
         return Arrays.stream(type.getEnumConstants()).map(Words::of).toList();
     }
 
-    /** The constant that a word names, in any letter case; {@code kind} says what it is in the refusal. */
+    /**
+     * Returns the constant that a word names, whatever its letter case and the spaces around it.
+     *
+     * @param kind what the word should name, such as "method", for the message of a refusal
+     * @throws InputException if no constant has that name
+     */
     public static <E extends Enum<E>> E parse(Class<E> type, String kind, String word) {
         int index = all(type).indexOf(word.strip().toLowerCase(Locale.ROOT));
         if (index < 0) {

@@ -9,12 +9,12 @@ public final class Combined {
     private static final double STEP = 0.1;
     private static final int SIDE = 130;
 
-    /** What a value that must be positive is held above, so that its logarithm exists. */
+    /** A value that must be positive is held above this, so that its logarithm exists. */
     private static final double TINY = 1e-100;
 
     private Combined() {}
 
-    /** The distribution of {@code factor x + shift}. */
+    /** Returns the distribution of {@code factor * x + shift}. */
     public static Distribution affine(Distribution x, double factor, double shift) {
         if (x.isConstant() || factor == 0) {
             return new Constant(factor * x.fromNormal(0) + shift);
@@ -23,7 +23,7 @@ public final class Combined {
         return new Mapped(z -> factor * x.fromNormal(sign * z) + shift, y -> sign * x.toNormal((y - shift) / factor));
     }
 
-    /** The distribution of {@code x^power}; values of x that are not positive count as barely so. */
+    /** Returns the distribution of x raised to a power. A value of x below 1e-100 counts as 1e-100. */
     public static Distribution power(Distribution x, double power) {
         if (x.isConstant() || power == 0) {
             return new Constant(StrictMath.pow(Math.max(TINY, x.fromNormal(0)), power));
@@ -34,6 +34,7 @@ public final class Combined {
                 y -> y <= 0 ? Double.NEGATIVE_INFINITY : sign * x.toNormal(StrictMath.pow(y, 1 / power)));
     }
 
+    /** Returns the distribution of the sum of two independent values. Tabulating it takes some milliseconds. */
     public static Distribution sum(Distribution x, Distribution y) {
         if (x.isConstant() || y.isConstant()) {
             return x.isConstant() ? affine(y, 1, x.fromNormal(0)) : affine(x, 1, y.fromNormal(0));
@@ -44,6 +45,7 @@ public final class Combined {
         return Tabulated.fromScores(score, x.fromNormal(0) + y.fromNormal(0), spread(wide));
     }
 
+    /** Returns the distribution of the product of two independent values. Tabulating it takes some milliseconds. */
     public static Distribution product(Distribution x, Distribution y) {
         if (x.isConstant() || y.isConstant()) {
             return x.isConstant() ? affine(y, x.fromNormal(0), 0) : affine(x, y.fromNormal(0), 0);
@@ -97,7 +99,7 @@ public final class Combined {
         }
     }
 
-    /** {@link #power} in a graph. */
+    /** Raises a node to a power, treating values that are not positive as {@link #power(Distribution, double)} does. */
     static Node power(Node x, double power) {
         return x.max(TINY).pow(power);
     }

@@ -2,14 +2,14 @@ package org.betawall.random;
 
 import org.betawall.formula.Node;
 
-/** What every family becomes at zero spread. */
+/** The distribution of a value that does not vary, which every family becomes at a standard deviation of 0. */
 record Constant(double mean) implements Distribution {
     @Override
     public double fromNormal(double z) {
         return mean;
     }
 
-    /** Of the probability of lying below {@code x}, since failure is strict. */
+    /** Returns the score of the probability of lying strictly below {@code x}, since a margin of exactly 0 survives. */
     @Override
     public double toNormal(double x) {
         return x > mean ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;

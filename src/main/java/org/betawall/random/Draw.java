@@ -1,12 +1,17 @@
 package org.betawall.random;
 
 /**
- * What a {@link Stream} writes into one input column. Draws of one source are functions of the same random value.
+ * What a {@link Stream} writes into one input column. Draws with the same source are functions of one random value.
  *
- * @param source from 0, in the order in which the stream draws them
+ * @param source the index of the random value, from 0, in the order in which the stream draws them
+ * @param shape how the column follows from that value
+ * @param scale the scale in the shape's formula
+ * @param shift the shift in the shape's formula
  */
 public record Draw(int source, Shape shape, double scale, double shift) {
-    /** A bound on its values, below for −1 and above for 1; the sign of the scale may swap the two. */
+    /**
+     * Returns a bound on the values drawn: the lower for a side of −1 and the upper for 1, if the scale is positive.
+     */
     double end(int side) {
         // A stream's uniform values come no nearer than 2^-45 to 0 or 1: a score of 7.9, a Gumbel value of -3.5 or
         // 31.2.
@@ -18,18 +23,18 @@ public record Draw(int source, Shape shape, double scale, double shift) {
         };
     }
 
-    /** The value, in terms of a standard normal z and a standard Gumbel g. */
+    /** How a column's value follows from a standard normal value z or a standard Gumbel value g. */
     public enum Shape {
-        /** scale z + shift */
+        /** The value is scale · z + shift. */
         NORMAL,
-        /** exp(scale z) */
+        /** The value is exp(scale · z), and the shift is ignored. */
         LOGNORMAL,
-        /** scale g + shift */
+        /** The value is scale · g + shift. */
         GUMBEL,
-        /** Between 0 and 1. */
+        /** The value is uniform between 0 and 1, and the scale and the shift are ignored. */
         UNIFORM;
 
-        /** The shape of the source. */
+        /** Returns the shape of the random value from which a column of this shape is worked out. */
         Shape base() {
             return this == LOGNORMAL ? NORMAL : this;
         }

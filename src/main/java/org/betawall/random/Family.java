@@ -5,23 +5,38 @@ import org.betawall.input.Words;
 
 /** The distributions that a mean and a standard deviation fix. */
 public enum Family {
+    /** The normal distribution, which can take negative values. */
     NORMAL,
+    /** The distribution of a positive value whose logarithm is normal. */
     LOGNORMAL,
-    /** Of maxima. */
+    /** The Gumbel distribution of maxima (extreme value type I). */
     GUMBEL,
+    /** The Fréchet distribution of maxima (extreme value type II), with a lower bound of 0. */
     FRECHET,
+    /** The Weibull distribution with two parameters, whose lower bound is 0. */
     WEIBULL,
+    /** The gamma distribution, with a lower bound of 0. */
     GAMMA,
+    /** The uniform distribution, which reaches √3 standard deviations to each side of its mean. */
     UNIFORM,
+    /** The exponential distribution, whose standard deviation equals its mean. */
     EXPONENTIAL;
 
-    /** Shapes past this are too extreme to solve for, or to hold in a double. */
+    /** With a greater COV than this, a family's shape is too extreme to solve for, or to hold in a double. */
     private static final double LARGEST_COV = 5;
 
     /** Below this COV the incomplete gamma function fails to converge, and the lognormal is the same curve. */
     private static final double NARROWEST_GAMMA = 3e-5;
 
-    /** The member with these moments, which are those of the value itself and never of its logarithm. */
+    /**
+     * Returns the member of this family that has these moments.
+     *
+     * @param mean the mean of the value itself, and never of its logarithm
+     * @param sd the standard deviation in the same units; 0 gives a constant
+     * @throws org.betawall.input.ValueException if a moment is not finite or no member has it. A family of positive
+     *     values needs a mean above 0; the exponential needs a COV of 1; and the Fréchet, the Weibull and the gamma
+     *     need a COV of at most 5
+     */
     public Distribution of(double mean, double sd) {
         check(mean, sd);
         if (sd == 0) {

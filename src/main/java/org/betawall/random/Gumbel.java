@@ -9,7 +9,7 @@ record Gumbel(double location, double scale) implements Distribution {
     private static final double EULER = 0.5772156649015329;
     private static final double STANDARD_SD = Math.PI / Math.sqrt(6);
 
-    /** The reduced variate, tabulated: special functions cost a column ten times as much. */
+    /** The standard Gumbel value as a table, since special functions would cost a column ten times as much. */
     private static final Distribution REDUCED = Tabulated.copyOf(STANDARD);
 
     static Gumbel of(double mean, double sd) {

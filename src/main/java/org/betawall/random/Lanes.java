@@ -15,7 +15,7 @@ final class Lanes extends XoShiRo256PlusPlus {
         state3 = ofChunk.nextLong();
     }
 
-    /** The generator one jump before the first lane. */
+    /** Returns the generator of a chunk, standing one jump before its first lane. */
     static Lanes of(long seed, long chunk) {
         return new Lanes(new SplitMix64(seed), new SplitMix64(new SplitMix64(~seed).nextLong() ^ chunk));
     }

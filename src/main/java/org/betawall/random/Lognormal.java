@@ -2,7 +2,7 @@ package org.betawall.random;
 
 import org.betawall.formula.Node;
 
-/** x = median exp(sigma z). */
+/** The lognormal distribution, in which a standard normal score z gives the value median · exp(sigma · z). */
 record Lognormal(double median, double sigma) implements Distribution {
     static Lognormal of(double mean, double cov) {
         return new Lognormal(mean / Math.sqrt(1 + cov * cov), Math.sqrt(StrictMath.log1p(cov * cov)));

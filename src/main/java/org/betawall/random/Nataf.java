@@ -18,7 +18,10 @@ final class Nataf {
 
     private Nataf() {}
 
-    /** The rows of the lower Cholesky factor; empty for a variable tied to no other. */
+    /**
+     * Returns the rows of the lower Cholesky factor of the normal scores' correlation matrix. The row of a variable
+     * that is correlated with no other is empty.
+     */
     static List<double[]> mixing(List<String> names, List<Distribution> marginals, List<Correlation> correlations) {
         int size = names.size();
         if (correlations.isEmpty()) {
@@ -102,7 +105,10 @@ final class Nataf {
         return new BrentSolver(1e-10).solve(200, r -> pearson.value(r) - rho, -1, 1, rho);
     }
 
-    /** Of the matrix with that lower triangle and ones on its diagonal. Written out, to name the rows at fault. */
+    /**
+     * Returns the Cholesky factor of the matrix that has this lower triangle and ones on its diagonal. The library's
+     * decomposition is not used, because a refusal must name the variables at fault.
+     */
     private static double[][] cholesky(double[][] lower, List<String> names, String reason) {
         double[][] factor = new double[lower.length][];
         for (int i = 0; i < lower.length; i++) {

@@ -2,7 +2,7 @@ package org.betawall.random;
 
 import org.betawall.formula.Node;
 
-/** x = mean + sd z. */
+/** The normal distribution, in which a standard normal score z gives the value mean + sd · z. */
 record Normal(double mean, double sd) implements Distribution {
     @Override
     public double fromNormal(double z) {

@@ -68,7 +68,7 @@ final class NormalRatio implements Distribution {
         return StrictMath.hypot(spread, mean() - shift) / b;
     }
 
-    /** P(N / D &lt; t), for N normal (m, spread) and D normal (b, 1). */
+    /** Returns P(N / D &lt; t), where N is normal (m, spread) and D is normal (b, 1). */
     private double share(double t, double m) {
         if (spread == 0) {
             return given(m, t);
@@ -91,7 +91,7 @@ final class NormalRatio implements Distribution {
         return sum;
     }
 
-    /** P(n / D &lt; t). */
+    /** Returns P(n / D &lt; t) for a fixed numerator n, where D is normal (b, 1). */
     private double given(double n, double t) {
         double negative = StandardNormal.cdf(-b);
         if (t == 0) {

@@ -20,12 +20,22 @@ public final class RandomVector {
         this.mixing = List.copyOf(mixing);
     }
 
-    /** Independent variables, in the map's order. */
+    /**
+     * Returns independent variables, in the order of the map.
+     *
+     * @throws org.betawall.input.InputException if a variable's bounds leave none of its distribution
+     */
     public static RandomVector of(Map<String, ? extends Variable> variables) {
         return of(variables, List.of());
     }
 
-    /** Variables in the map's order. Correlations that they cannot have are refused by name. */
+    /**
+     * Returns variables with these correlations, in the order of the map. A correlation with a constant is ignored.
+     *
+     * @throws org.betawall.input.InputException if a correlation names an unknown variable, is given twice, involves an
+     *     unbounded ratio of normals, or cannot exist with these distributions or beside the others; or if a variable's
+     *     bounds leave none of its distribution
+     */
     public static RandomVector of(Map<String, ? extends Variable> variables, List<Correlation> correlations) {
         List<String> names = List.copyOf(variables.keySet());
         List<Distribution> marginals =
@@ -33,29 +43,37 @@ public final class RandomVector {
         return new RandomVector(names, marginals, Nataf.mixing(names, marginals, correlations));
     }
 
-    /** These variables and one more, independent of them. */
+    /** Returns these variables and one more, which comes last and is independent of them. */
     public RandomVector and(String name, Distribution distribution) {
         return new RandomVector(append(names, name), append(marginals, distribution), append(mixing, new double[0]));
     }
 
+    /** Returns the count of variables, constants included. */
     public int size() {
         return names.size();
     }
 
+    /** Returns the variables' names, in their order. */
     public List<String> names() {
         return names;
     }
 
+    /** Returns each variable's own distribution, in the order of {@link #names}. */
     public List<Distribution> marginals() {
         return marginals;
     }
 
-    /** Whether any two variables are correlated. */
+    /** Returns whether any two variables are correlated. */
     public boolean isCorrelated() {
         return mixing.stream().anyMatch(row -> row.length > 0);
     }
 
-    /** The variables, from an independent standard normal value for each. */
+    /**
+     * Builds the variables in a graph, from a point of standard space.
+     *
+     * @param independent a node of independent standard normal values for each variable
+     * @return a node for each variable, in its own units
+     */
     public List<Node> fromNormals(List<Node> independent) {
         List<Node> values = new ArrayList<>();
         for (int i = 0; i < size(); i++) {
@@ -64,7 +82,12 @@ public final class RandomVector {
         return values;
     }
 
-    /** The variables at one point of standard space. */
+    /**
+     * Works out the variables at one point of standard space.
+     *
+     * @param independent an independent standard normal value for each variable
+     * @return the value of each variable, in its own units
+     */
     public double[] fromNormals(double[] independent) {
         double[] values = new double[size()];
         Arrays.setAll(values, i -> {
@@ -78,7 +101,7 @@ public final class RandomVector {
         return values;
     }
 
-    /** The variables on new draws, each by its fastest route. */
+    /** Returns a node for each variable on new draws, each drawn in the fastest way that keeps the correlations. */
     public List<Node> sample(Draws draws) {
         List<Node> independent = new ArrayList<>();
         List<Node> values = new ArrayList<>();

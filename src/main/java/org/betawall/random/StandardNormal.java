@@ -3,21 +3,24 @@ package org.betawall.random;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
-/** Φ, its density and its inverse, with full relative accuracy in the lower tail. For the upper tail use Φ(−z). */
+/** The standard normal distribution Φ, with full relative accuracy in the lower tail. For the upper tail use Φ(−z). */
 public final class StandardNormal {
     private static final double ROOT_TWO = Math.sqrt(2);
     private static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 
     private StandardNormal() {}
 
+    /** Returns Φ(z), the probability that a standard normal value is below {@code z}. */
     public static double cdf(double z) {
         return 0.5 * Erfc.value(-z / ROOT_TWO);
     }
 
+    /** Returns the standard normal density at {@code z}. */
     public static double density(double z) {
         return StrictMath.exp(-0.5 * z * z) / ROOT_TWO_PI;
     }
 
+    /** Returns Φ⁻¹(p), which is infinite where {@code p} is 0 or 1, and NaN where it is no probability. */
     public static double quantile(double p) {
         return -ROOT_TWO * InverseErfc.value(2 * p);
     }

@@ -11,11 +11,12 @@ import org.betawall.column.Kernels;
 import org.betawall.random.Draw.Shape;
 
 /**
- * Blocks of random draws. What a chunk gives depends on the seed and its index alone. One for each thread.
+ * Draws random values a block at a time. What a chunk of samples gives depends on the seed and the chunk's index alone.
+ * Each thread needs a stream of its own.
  *
- * <p>A pair of normal values takes one 64-bit word, and so does a Gumbel value. They are worked out in single precision,
- * which doubles the lanes of a vector, from 44-bit uniform values that are as fine next to 1 as next to 0. So each is
- * within 4e-6 standard deviations of exact, and the tails are whole down to a probability of 3e-14.
+ * <p>A pair of normal values takes one 64-bit word, and so does a Gumbel value. They are worked out in single
+ * precision, which doubles the lanes of a vector, from 44-bit uniform values that are as fine next to 1 as next to 0.
+ * So each is within 4e-6 standard deviations of exact, and the tails are whole down to a probability of 3e-14.
  */
 public final class Stream {
     private final Kernels kernels;
@@ -27,9 +28,15 @@ public final class Stream {
     private final float[] zeros = new float[BLOCK];
     private final double[][] block;
 
-    /** Separate objects, so that the JIT compiles each kernel alone. */
+    /** The steps that fill a block. Each is an object of its own, so that the JIT compiles each kernel alone. */
     private final Runnable[] steps;
 
+    /**
+     * Prepares a stream, which {@link #start} must then place.
+     *
+     * @param draws what each column is to hold, as {@link Draws#list} gives it
+     * @param kernels the inner loops to use; the vector and the scalar ones give the same values
+     */
     public Stream(List<Draw> draws, Kernels kernels) {
         this.kernels = kernels;
         this.block = new double[draws.size()][BLOCK];
@@ -53,12 +60,12 @@ public final class Stream {
         this.steps = list.toArray(Runnable[]::new);
     }
 
-    /** A stream of that many independent standard normal columns. */
+    /** Returns a stream of {@code count} independent standard normal columns. */
     public static Stream ofNormals(int count, Kernels kernels) {
         return standard(Shape.NORMAL, count, kernels);
     }
 
-    /** A stream of that many independent columns, uniform between 0 and 1. */
+    /** Returns a stream of {@code count} independent columns that are uniform between 0 and 1. */
     public static Stream ofUniforms(int count, Kernels kernels) {
         return standard(Shape.UNIFORM, count, kernels);
     }
@@ -71,12 +78,17 @@ public final class Stream {
                 kernels);
     }
 
-    /** Goes to the start of a chunk. Call it before the first {@link #next}. */
+    /** Goes to the start of the chunk with this index under this seed. Call it before the first {@link #next}. */
     public void start(long seed, long chunk) {
         Lanes.of(seed, chunk).spread(state);
     }
 
-    /** Draws the next block into the same columns as the last, which the caller may change meanwhile. */
+    /**
+     * Draws the next block.
+     *
+     * @return a column of {@link Kernels#BLOCK} values for each draw. The caller may change them, and the next call
+     *     overwrites them
+     */
     public double[][] next() {
         for (Runnable step : steps) {
             step.run();

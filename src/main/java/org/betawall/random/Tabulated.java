@@ -10,7 +10,7 @@ import java.util.function.DoubleUnaryOperator;
  * reach scores of ±{@value #REACH}, or the end of the support; beyond them it goes on in a straight line.
  */
 final class Tabulated implements Distribution {
-    /** A probability of 2e-33. */
+    /** The furthest normal score in the table, which is a probability of 2e-33. */
     private static final double REACH = 12;
 
     private static final double SCORE_STEP = 0.04;
@@ -28,7 +28,7 @@ final class Tabulated implements Distribution {
         this.scoreOfValue = new Curve(values, scores);
     }
 
-    /** For a distribution with no bounds whose values are slow to compute. */
+    /** Tabulates a distribution that has no bounds, and whose values are slow to compute. */
     static Tabulated copyOf(Distribution distribution) {
         double[] scores = new double[2 * (int) (REACH / SCORE_STEP) + 1];
         Arrays.setAll(scores, i -> i * SCORE_STEP - REACH);
@@ -107,7 +107,10 @@ final class Tabulated implements Distribution {
             return result;
         }
 
-        /** Evenly spaced points need no search. */
+        /**
+         * Returns the index of the last point at or below {@code t}. Where the points are evenly spaced it needs no
+         * search.
+         */
         private int cell(double t, int last) {
             int even = Math.min(last - 1, (int) ((t - x[0]) * last / (x[last] - x[0])));
             if (x[even] <= t && t < x[even + 1]) {

@@ -3,7 +3,7 @@ package org.betawall.random;
 import org.betawall.input.Numbers;
 import org.betawall.input.ValueException;
 
-/** Another distribution, given that it lies between two bounds. */
+/** A distribution that is cut off at two bounds, and scaled up so that its probability is still 1. */
 final class Truncated implements Distribution {
     private final Distribution parent;
     private final double lower;
@@ -52,7 +52,9 @@ final class Truncated implements Distribution {
                 : -StandardNormal.quantile(between(score, upperScore) / mass);
     }
 
-    /** The probability between two scores, from the tail in which it does not cancel. */
+    /**
+     * Returns the probability between two normal scores, taken from the tail in which the difference keeps its digits.
+     */
     private static double between(double from, double to) {
         double difference = from > 0
                 ? StandardNormal.cdf(-from) - StandardNormal.cdf(-to)

@@ -2,7 +2,7 @@ package org.betawall.random;
 
 import org.betawall.formula.Node;
 
-/** Equally likely anywhere between two bounds. */
+/** The distribution of a value that is equally likely anywhere between two bounds. */
 record Uniform(double lower, double upper) implements Distribution {
     @Override
     public double fromNormal(double z) {

@@ -7,18 +7,37 @@ import org.betawall.input.Require;
 
 /** A random value as a user describes it. Values of this type are checked, and compare by content. */
 public sealed interface Variable {
-    /** Works the distribution out, which for a ratio, a gamma or a product takes some milliseconds. */
+    /**
+     * Works out the distribution, which for a ratio, a gamma or a product takes some milliseconds.
+     *
+     * @throws org.betawall.input.ValueException if the bounds leave none of the distribution
+     */
     Distribution distribution();
 
-    /** A family's member by its mean and coefficient of variation; the spread is {@code cov} times |mean|. */
+    /**
+     * Returns the member of a family that has this mean and coefficient of variation.
+     *
+     * @param cov the standard deviation over the size of the mean, as a fraction; 0 gives a constant
+     * @throws org.betawall.input.ValueException if the COV is negative, or no member of the family has these moments
+     */
     static Moments of(Family family, double mean, double cov) {
         return Moments.of(family, mean, Require.notNegative("cov", cov) * Math.abs(Require.finite("mean", mean)));
     }
 
+    /**
+     * Returns a variable that always has this value.
+     *
+     * @throws org.betawall.input.ValueException if the value is not finite
+     */
     static Moments constant(double value) {
         return Moments.of(Family.NORMAL, value, 0);
     }
 
+    /**
+     * Returns a variable that is equally likely anywhere between two bounds.
+     *
+     * @throws org.betawall.input.ValueException if a bound is not finite, or the upper is below the lower
+     */
     static Moments uniform(double lower, double upper) {
         Require.finite("lower", lower);
         Require.that(Require.finite("upper", upper) >= lower, "upper", upper, "at least " + Numbers.plain(lower));
@@ -26,11 +45,21 @@ public sealed interface Variable {
     }
 
     /**
-     * A family's member, truncated where a bound is finite.
+     * A member of a family, given by its moments, and truncated at any bound that is finite.
      *
-     * @param mean before truncation, as is {@code sd}
+     * @param family the family of distributions
+     * @param mean the mean before truncation
+     * @param sd the standard deviation before truncation
+     * @param lower the least value, or negative infinity for none
+     * @param upper the greatest value, or positive infinity for none
      */
     record Moments(Family family, double mean, double sd, double lower, double upper) implements Variable {
+        /**
+         * Checks the moments and the bounds.
+         *
+         * @throws org.betawall.input.ValueException if {@link Family#of} refuses the moments, the upper bound is not
+         *     above the lower, or a constant lies outside them
+         */
         public Moments {
             family.check(mean, sd);
             Require.that(lower < Double.POSITIVE_INFINITY, "lower", lower, "a finite number");
@@ -40,14 +69,22 @@ public sealed interface Variable {
             }
         }
 
+        /**
+         * Returns a member with no bounds, from its mean and its standard deviation. {@link Variable#of} takes a COV
+         * instead.
+         *
+         * @throws org.betawall.input.ValueException if no member of the family has these moments
+         */
         public static Moments of(Family family, double mean, double sd) {
             return new Moments(family, mean, sd, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
 
+        /** Returns the standard deviation over the size of the mean, before truncation. It is 0 for a constant. */
         public double cov() {
             return sd == 0 ? 0 : sd / Math.abs(mean);
         }
 
+        /** Returns whether either bound is finite. */
         public boolean isTruncated() {
             return Double.isFinite(lower) || Double.isFinite(upper);
         }
@@ -59,7 +96,18 @@ public sealed interface Variable {
         }
     }
 
-    /** The ratio of two correlated normal values, truncated where a bound is finite. */
+    /**
+     * The ratio of two correlated normal values, truncated at any bound that is finite. Without bounds it has no
+     * moments, so its distribution gives those of a first-order approximation.
+     *
+     * @param numeratorMean the mean of the numerator
+     * @param numeratorSd the standard deviation of the numerator
+     * @param denominatorMean the mean of the denominator
+     * @param denominatorSd the standard deviation of the denominator
+     * @param correlation the correlation between the numerator and the denominator
+     * @param lower the least value of the ratio, or negative infinity for none
+     * @param upper the greatest value of the ratio, or positive infinity for none
+     */
     record Ratio(
             double numeratorMean,
             double numeratorSd,
@@ -69,6 +117,13 @@ public sealed interface Variable {
             double lower,
             double upper)
             implements Variable {
+        /**
+         * Checks the moments and the bounds.
+         *
+         * @throws org.betawall.input.ValueException if a moment is not finite, a standard deviation is negative, the
+         *     denominator's mean is 0, the correlation is not between −1 and 1, or the upper bound is not above the
+         *     lower
+         */
         public Ratio {
             Require.finite("numerator", numeratorMean);
             Require.notNegative("numerator", numeratorSd);
@@ -82,6 +137,11 @@ public sealed interface Variable {
             Require.that(upper > lower, "upper", upper, "a number above the lower bound");
         }
 
+        /**
+         * Returns a ratio with no bounds.
+         *
+         * @throws org.betawall.input.ValueException if the constructor refuses these moments or this correlation
+         */
         public static Ratio of(
                 double numeratorMean,
                 double numeratorSd,
@@ -109,8 +169,17 @@ public sealed interface Variable {
         }
     }
 
-    /** A product of independent factors, such as a wind speed squared times a pressure coefficient. */
+    /**
+     * A product of independent factors, such as a wind speed squared times a pressure coefficient.
+     *
+     * @param factors the factors, of which there is at least one
+     */
     record Factors(List<Factor> factors) implements Variable {
+        /**
+         * Copies the factors.
+         *
+         * @throws InputException if there are none
+         */
         public Factors {
             factors = List.copyOf(factors);
             if (factors.isEmpty()) {
@@ -124,8 +193,20 @@ public sealed interface Variable {
         }
     }
 
-    /** A variable to a power. Under any power but 1 it must be all but surely positive, and a value that is not counts as barely so. */
+    /**
+     * A variable raised to a power, as one factor of a product. Under any power but 1, a value that is not positive
+     * counts as 1e-100.
+     *
+     * @param variable the variable
+     * @param power the power, from −3 to 3
+     */
     record Factor(Variable variable, double power) {
+        /**
+         * Checks the power.
+         *
+         * @throws org.betawall.input.ValueException if it is out of range, or if it is not 1 and the variable is 0 or
+         *     less more than once in a thousand times
+         */
         public Factor {
             Require.between("power", power, -3, 3);
             Require.that(

@@ -6,18 +6,24 @@ import org.betawall.input.Numbers;
 
 /**
  * What one method found for one limit state. It is the same to the bit on any thread count and either set of kernels.
- * The work runs as parallel streams, in the caller's fork-join pool.
  *
- * @param estimate with a warning for anything that lessens trust in it
- * @param designPoints nearest first; empty if the method looks for none, or found none
- * @param account a sentence or two on how the estimate was reached, or empty
+ * @param estimate the failure probability, with a warning for anything that lessens trust in it
+ * @param designPoints the design points, nearest first; empty if the method looks for none or found none
+ * @param account a sentence or two on how the estimate was reached, or an empty string
  */
 public record Analysis(Estimate estimate, List<DesignPoint> designPoints, String account) {
+    /** Copies the design points. */
     public Analysis {
         designPoints = List.copyOf(designPoints);
     }
 
-    /** Runs a method, or refuses one that does not apply. */
+    /**
+     * Estimates the failure probability of a limit state. The work runs as parallel streams, in the caller's fork-join
+     * pool. A method that finds no answer does not throw: its estimate is NaN, and a warning gives the reason.
+     *
+     * @throws InputException for {@link Method#CONDITIONAL}, which needs a wall study, and for {@link Method#SOBOL} on
+     *     more than 1,000 random variables
+     */
     public static Analysis of(Method method, LimitState problem, Budget budget) {
         StandardSpace space = StandardSpace.of(problem);
         EvaluationBudget allowance = new EvaluationBudget(budget);
@@ -39,7 +45,7 @@ public record Analysis(Estimate estimate, List<DesignPoint> designPoints, String
         return analysis.warned(budget);
     }
 
-    /** The count that crude sampling would come to, without the work. */
+    /** Answers a problem whose margin is constant with the count that crude sampling would give, without sampling. */
     private static Analysis certain(StandardSpace space, EvaluationBudget allowance) {
         long samples = allowance.left();
         double margin = space.margin().value();

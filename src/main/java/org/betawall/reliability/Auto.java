@@ -22,19 +22,21 @@ final class Auto {
     /** From this probability up, crude sampling meets a tolerance of 0.01 in about half a million samples. */
     private static final double COMMON = 0.01;
 
-    /** Up to this dimension, exploring is cheap enough to do at four times the usual effort. */
+    /** With at most this many variables, exploring is cheap enough to do at four times the usual effort. */
     private static final int FEW_VARIABLES = 50;
 
-    /** Intervals this many times their 95% width still miss each other by chance about once in a thousand. */
+    /**
+     * Two estimates differ if they are this many combined 95% half-widths apart, which chance gives once in a thousand.
+     */
     private static final double WIDENING = 1.7;
 
-    /** In β. A check that is vaguer than this confirms nothing. */
+    /** A check whose 95% interval reaches further than this from its β confirms nothing. */
     private static final double VAGUE = 0.25;
 
     private final StandardSpace space;
     private final EvaluationBudget allowance;
 
-    /** What a check may cost. */
+    /** The most evaluations of the limit state that one check may take. */
     private final long checkSamples;
 
     private Auto(StandardSpace space, EvaluationBudget allowance) {
@@ -149,12 +151,15 @@ final class Auto {
         return space.isOfSurvival() ? 1 - estimate.pf() : estimate.pf();
     }
 
-    /** A method that errs has nearly always missed a region, so the one that finds more is the one to believe. */
+    /**
+     * Returns whether one estimate finds clearly more of the event than the other. It is then the one to believe, since
+     * a method that errs has nearly always missed a region.
+     */
     private boolean foundMore(Estimate one, Estimate other) {
         return differ(one, other) && probability(one) > probability(other);
     }
 
-    /** In proportion to the samples that any one tolerance would take. */
+    /** Returns a measure of a method's cost, in proportion to the samples that it needs to meet any given tolerance. */
     private static double cost(Estimate estimate, long preparation) {
         return estimate.betaHalfWidth() * estimate.betaHalfWidth() * (estimate.samples() - preparation);
     }

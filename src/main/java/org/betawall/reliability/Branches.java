@@ -20,7 +20,7 @@ final class Branches {
         this.nodes = margin.graph().needed(List.of(margin));
     }
 
-    /** Nodes that are 0 where a {@code min}, {@code max}, {@code abs} or comparison changes sides. */
+    /** Returns nodes that are 0 where a {@code min}, {@code max}, {@code abs} or comparison changes sides. */
     Stream<Node> switches() {
         return nodes.stream().flatMap(node -> switch (node.op()) {
             case MIN, MAX, LESS, LESS_OR_EQUAL -> Stream.of(argument(node, 0).minus(argument(node, 1)));
@@ -29,7 +29,7 @@ final class Branches {
         });
     }
 
-    /** Nodes that are 0 where the margin may jump, have a pole or turn NaN. */
+    /** Returns nodes that are 0 where the margin may jump, have a pole or turn NaN. */
     Stream<Node> edges() {
         return nodes.stream()
                 .flatMap(node -> switch (node.op()) {
@@ -42,7 +42,10 @@ final class Branches {
                 .distinct();
     }
 
-    /** For each side of each {@code min}, {@code max}, {@code abs} and {@code if}, the margin as it is where that side governs. */
+    /**
+     * Returns, for each side of each {@code min}, {@code max}, {@code abs} and {@code if}, the margin as it is where
+     * that side governs.
+     */
     Stream<Node> sides() {
         return nodes.stream()
                 .flatMap(node -> choices(node)
@@ -58,7 +61,10 @@ final class Branches {
         };
     }
 
-    /** By node, the argument that it must choose: that side, and above it the side that leads there. */
+    /**
+     * Returns, by node id, the argument that each node must choose so that one side of one choice decides the margin. A
+     * node that may choose either has {@link #FREE}.
+     */
     private int[] forced(Node choice, int side) {
         int[] forced = new int[margin.id() + 1];
         Arrays.fill(forced, FREE);

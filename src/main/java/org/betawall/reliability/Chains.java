@@ -19,13 +19,13 @@ final class Chains {
     private final double[] levels;
     private final int[] accepted;
 
-    /** An even sample of the states that were kept. */
+    /** The states from which the next stage starts: a uniform sample of those that {@link #keepBelow} was offered. */
     private final double[][] seeds;
 
     private final double[] seedLevels;
     private int kept;
 
-    /** At most {@link Kernels#BLOCK} chains, on one chunk. */
+    /** Prepares at most {@link Kernels#BLOCK} chains, which draw their random numbers from one chunk. */
     Chains(StandardSpace space, int count, EvaluationBudget allowance, long chunk, Kernels kernels) {
         this.count = count;
         this.stream = Stream.ofNormals(space.dimension(), kernels);
@@ -40,10 +40,10 @@ final class Chains {
     }
 
     /**
-     * Moves every chain once, and returns the share that moved.
+     * Proposes one step for every chain, and returns the share of the chains that moved.
      *
-     * @param stride s, where 1 gives independent samples
-     * @param ceiling the region is where the level is below it, or everywhere if it is infinite
+     * @param stride the step size s, from 0 to 1, where 1 gives independent samples
+     * @param ceiling a step is accepted only if its level is below this; every step is if it is infinite
      */
     double step(double stride, double ceiling) {
         double memory = Math.sqrt(1 - stride * stride);
@@ -71,7 +71,7 @@ final class Chains {
         return (double) moved / count;
     }
 
-    /** Of the current states. */
+    /** Returns a copy of the level at each chain's current state. */
     double[] levels() {
         return Arrays.copyOf(levels, count);
     }
@@ -108,7 +108,7 @@ final class Chains {
         return offered;
     }
 
-    /** The counts so far, as one observation. */
+    /** Returns the counts of this run, with its estimate of the probability as one observation. */
     Tally tally(double probability) {
         return columns.tally(1, probability, probability * probability);
     }

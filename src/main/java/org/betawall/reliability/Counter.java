@@ -10,10 +10,12 @@ import org.betawall.column.Kernels;
 final class Counter {
     private static final int CELLS_PER_THRESHOLD = 4;
 
-    /** Ascending and distinct. */
+    /** The thresholds, in ascending order and without repeats. */
     private final double[] thresholds;
 
-    /** For each of equal cells between the least and the greatest threshold, how many thresholds lie in earlier cells. */
+    /**
+     * The range of the thresholds is cut into equal cells. For each cell, this holds how many thresholds lie before it.
+     */
     private final int[] before;
 
     private final double cellsPerUnit;
@@ -39,12 +41,15 @@ final class Counter {
         }
     }
 
-    /** The length of a tally: the count of NaN, then of the values that each threshold is the least one above. */
+    /**
+     * Returns the length of a tally. Its first place counts NaN, and place k + 1 counts the values that are below
+     * threshold k but not below any earlier one.
+     */
     int width() {
         return thresholds.length + 1;
     }
 
-    /** The place in a tally up to which its counts sum to the number below that threshold. */
+    /** Returns the last place of a tally that must be summed to give the count of values below this threshold. */
     int place(double threshold) {
         return Arrays.binarySearch(thresholds, threshold + 0.0) + 1;
     }

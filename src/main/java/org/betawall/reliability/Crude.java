@@ -24,10 +24,10 @@ import org.betawall.random.Stream;
  * machine ran which chunk.
  */
 public final class Crude {
-    /** The samples in a chunk. Seeded results depend on it. */
+    /** The count of samples in a chunk. What a seed gives depends on it. */
     public static final int CHUNK = 1 << 17;
 
-    /** The chunks between two reports of progress, at most, for a program as short as one wall's. */
+    /** The most chunks between two reports of progress, for a program as short as one wall's. */
     private static final int LONGEST_ROUND = 1024;
 
     private static final int TYPICAL_PROGRAM = 32;
@@ -41,7 +41,12 @@ public final class Crude {
     private final Kernels kernels;
     private final ConcurrentLinkedDeque<Worker> idle = new ConcurrentLinkedDeque<>();
 
-    /** Prepares to sample capacities that were built on these draws. */
+    /**
+     * Prepares to sample several capacities on the same random values.
+     *
+     * @param draws the draws in whose graph the capacities were built
+     * @param kernels the inner loops to use; the vector and the scalar ones give the same counts
+     */
     public Crude(Draws draws, List<Capacity> capacities, Budget budget, Kernels kernels) {
         this.capacities = capacities.stream().map(Capacity::withoutFactor).toList();
         this.draws = draws.list();
@@ -57,6 +62,7 @@ public final class Crude {
         this.kernels = kernels;
     }
 
+    /** Prepares to sample one limit state, as one capacity, the margin, with a single demand of 0. */
     public static Crude of(LimitState problem, Budget budget) {
         Draws draws = new Draws(new Graph());
         Node margin = problem.margin().of(draws.graph(), problem.variables().sample(draws));
@@ -64,16 +70,18 @@ public final class Crude {
         return new Crude(draws, one, budget, Kernels.forSamples((double) budget.samples()));
     }
 
+    /** Estimates the failure probability of one limit state. Unlike {@link Analysis#of}, it adds no warnings. */
     public static Estimate estimate(LimitState problem, Budget budget) {
         Crude crude = of(problem, budget);
         return crude.run(crude::tally).get(0).get(0);
     }
 
+    /** Returns the inner loops, vector or scalar, that this sampler runs on. */
     public Kernels kernels() {
         return kernels;
     }
 
-    /** The chunks in the whole budget; the last may be short. */
+    /** Returns the count of chunks in the whole budget, of which the last may be short. */
     public long chunks() {
         return (budget.samples() + CHUNK - 1) / CHUNK;
     }
@@ -102,7 +110,13 @@ public final class Crude {
         }
     }
 
-    /** The counts of the chunks from {@code first} up to {@code end}, as a parallel stream. Tallies add term by term. */
+    /**
+     * Samples a range of chunks, in parallel on the caller's fork-join pool.
+     *
+     * @param first the index of the first chunk, from 0
+     * @param end the index after the last chunk, at most {@link #chunks}
+     * @return the counts, in a layout that {@link #run} reads. The counts of two ranges add term by term
+     */
     public synchronized long[] tally(long first, long end) {
         // Each task takes whichever chunk is next, so that a slower core holds none back.
         AtomicLong next = new AtomicLong(first);
@@ -152,16 +166,19 @@ public final class Crude {
     }
 
     /**
-     * A random value, and the finite demands below which it fails.
+     * A random capacity, which fails under a demand if it is below that demand or is NaN.
      *
-     * @param decides whether sampling goes on until its estimates meet the tolerance
+     * @param value the capacity, in the graph of the draws
+     * @param demands one or more finite demands, in the units of the capacity
+     * @param decides whether sampling goes on until this capacity's estimates meet the tolerance
      */
     public record Capacity(Node value, double[] demands, boolean decides) {
+        /** Makes a capacity whose estimates must meet the tolerance. */
         public Capacity(Node value, double[] demands) {
             this(value, demands, true);
         }
 
-        /** Dividing the demands by a constant factor spares a pass over the samples. */
+        /** Moves a constant factor from the capacity to its demands, which spares a pass over the samples. */
         private Capacity withoutFactor() {
             double factor = value.factor();
             return factor > 0
@@ -175,13 +192,17 @@ public final class Crude {
         }
     }
 
-    /** Gives the counts of a range of chunks. */
+    /** A source of the counts for each round of sampling, such as this JVM, a checkpoint or a cluster. */
     @FunctionalInterface
     public interface Rounds {
+        /**
+         * Returns the counts that {@link Crude#tally} gives for the chunks from {@code first} up to, but not including,
+         * {@code end}.
+         */
         long[] tally(long first, long end);
     }
 
-    /** All that one thread needs, made once. */
+    /** The stream, the workspace and the counts of one thread, which are made once and used for many chunks. */
     private final class Worker implements Workspace.Sink {
         private final Stream stream = new Stream(draws, kernels);
         private final Workspace workspace = program.workspace(kernels);

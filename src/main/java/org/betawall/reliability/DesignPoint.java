@@ -13,10 +13,11 @@ import org.betawall.random.RandomVector;
 /**
  * A most likely point of the limit surface: one that is nearer the origin of standard space than its neighbours.
  *
- * @param beta its distance from the origin, negative if the origin fails
- * @param coordinates one for each variable, in order
+ * @param beta its distance from the origin in standard deviations, which is negative if the origin fails
+ * @param coordinates a coordinate for each variable, in the order of the variables
  */
 public record DesignPoint(double beta, List<Coordinate> coordinates) {
+    /** Copies the coordinates. */
     public DesignPoint {
         coordinates = List.copyOf(coordinates);
     }
@@ -68,11 +69,13 @@ public record DesignPoint(double beta, List<Coordinate> coordinates) {
     /**
      * One variable at a design point.
      *
-     * @param standard its coordinate in standard space, which for a correlated variable depends on their order
-     * @param value in the variable's own units
-     * @param cosine the direction cosine: positive for a load, negative for a resistance, and their squares add to 1. For
-     *     correlated variables it is Der Kiureghian's importance vector, which does not depend on their order
-     * @param partialFactor the value over the mean; NaN if the mean is 0
+     * @param name the variable's name
+     * @param standard its coordinate in standard space, which for a correlated variable depends on the variables' order
+     * @param value its value, in its own units
+     * @param cosine its direction cosine, which is positive for a load and negative for a resistance. The squares of
+     *     the cosines add to 1. For correlated variables they are Der Kiureghian's importance vector, which does not
+     *     depend on the order
+     * @param partialFactor its value over its mean, or NaN if the mean is 0
      */
     public record Coordinate(String name, double standard, double value, double cosine, double partialFactor) {}
 }

@@ -21,7 +21,10 @@ final class DesignPointSearch {
     private static final double[] SPREADS = {1, 1.5, 2, 3, 4, 6, 9};
     private static final int MOST_POINT_EVALUATIONS = 30_000;
 
-    /** A start counts for less if it ends near a few axes: such a point is cheap to sample, and may be one of many. */
+    /**
+     * The most searches from the samples of one spread. A search counts for less if it ends near a few axes, since such
+     * a point is cheap to sample and may be one of many.
+     */
     private static final int MOST_STARTS_A_SPREAD = 12;
 
     private static final int MOST_DESIGN_POINTS = 10;
@@ -29,7 +32,7 @@ final class DesignPointSearch {
     /** Points closer than this, in standard deviations, are one. */
     private static final double SAME = 0.1;
 
-    /** A point accounts for what lies beyond its tangent plane, or this far short of it. */
+    /** A centre accounts for the samples that lie beyond its tangent plane, or at most this far short of it. */
     private static final double SLACK = 0.5;
 
     /** A design point with less than this share of the nearest one's probability is not worth a mention. */
@@ -66,7 +69,7 @@ final class DesignPointSearch {
         return survey;
     }
 
-    /** Nearest first; empty if no point of the event was seen. */
+    /** Returns a centre for each region found, nearest first. There are none if no point of the event was seen. */
     List<Centre> centres() {
         return centres;
     }
@@ -75,7 +78,7 @@ final class DesignPointSearch {
         return searches.left() == 0;
     }
 
-    /** The centres at which a search converged and that matter, nearest first. */
+    /** Returns the centres at which a search converged and whose probability matters, nearest first. */
     List<double[]> designPoints() {
         double least = centres.isEmpty() ? 0 : NEGLIGIBLE * centres.get(0).probability();
         return centres.stream()
@@ -127,7 +130,10 @@ final class DesignPointSearch {
         Search.designPoint(surface, start).ifPresent(point -> addDesignPoint(surface, point));
     }
 
-    /** Symmetry can hold a search on a saddle, so it is run again from a little to one side. */
+    /**
+     * Records a design point. Symmetry can hold a search on a saddle, so the search is first run again from a little to
+     * one side.
+     */
     private void addDesignPoint(Surface on, double[] point) {
         if (centres.stream().anyMatch(centre -> centre.converged() && centre.isAt(point))) {
             return;
@@ -168,12 +174,12 @@ final class DesignPointSearch {
             this(point, norm(point), converged);
         }
 
-        /** Of the half-space beyond it. */
+        /** Returns the probability of the half-space beyond this point. */
         double probability() {
             return StandardNormal.cdf(-distance);
         }
 
-        /** The share of the coordinates that are not about 0. */
+        /** Returns the share of this point's coordinates that are not about 0. */
         private double density() {
             return (double) Arrays.stream(point)
                             .filter(u -> Math.abs(u) > SAME / 10)

@@ -8,13 +8,17 @@ import org.betawall.input.Numbers;
 import org.betawall.random.StandardNormal;
 
 /**
- * A failure probability with its two-sided 95% interval, and the reliability index β = −Φ⁻¹(pf) that follows. What is
- * unknown is NaN; β is infinite where pf is 0 or 1.
+ * A failure probability with its two-sided 95% interval, and the reliability index β = −Φ⁻¹(pf) that follows. A
+ * probability that is unknown is NaN, and β is infinite where pf is 0 or 1.
  *
- * @param method the one that gave the figures, never {@link Method#AUTO}
- * @param samples evaluations of the limit state behind the figures
- * @param failures how many of them failed, or {@link #UNCOUNTED} where that is not what pf rests on
- * @param invalid how many were not physical, and so failed
+ * @param method the method that gave the figures, which is never {@link Method#AUTO}
+ * @param samples the evaluations of the limit state behind the figures, or {@link #UNCOUNTED} if there is no answer
+ * @param failures how many of the samples failed, or {@link #UNCOUNTED} where pf does not rest on that count
+ * @param invalid how many of the samples were not physical and so failed, or {@link #UNCOUNTED} for FORM and SORM
+ * @param pf the failure probability
+ * @param pfLow the lower end of its interval, or NaN if the method gives none
+ * @param pfHigh the upper end of its interval, or NaN if the method gives none
+ * @param warnings anything that lessens trust in the figures, in words for the user
  */
 public record Estimate(
         Method method,
@@ -25,18 +29,26 @@ public record Estimate(
         double pfLow,
         double pfHigh,
         List<String> warnings) {
+    /** Stands for a count that the method does not make. */
     public static final long UNCOUNTED = -1;
 
-    /** The normal score of a two-sided 95% interval. */
+    /** The standard errors from the middle of a two-sided 95% normal interval to either end. */
     public static final double Z95 = 1.959963984540054;
 
     private static final double TAIL = 0.025;
 
+    /** Copies the warnings. */
     public Estimate {
         warnings = List.copyOf(warnings);
     }
 
-    /** From independent trials, with the exact interval of Clopper and Pearson (1934). */
+    /**
+     * Estimates pf from independent trials, with the exact interval of Clopper and Pearson (1934).
+     *
+     * @param samples the count of trials, 1 or more
+     * @param failures how many of the trials failed, from 0 to {@code samples}
+     * @param invalid how many of the failures were not physical
+     */
     public static Estimate counted(Method method, long samples, long failures, long invalid) {
         long fewer = Math.min(failures, samples - failures);
         double low = fewer == 0 ? 0 : betaQuantile(fewer, samples - fewer + 1, TAIL);
@@ -47,32 +59,38 @@ public record Estimate(
                 : new Estimate(method, samples, failures, invalid, pf, 1 - high, 1 - low, List.of());
     }
 
-    /** No answer, and why. */
+    /** Returns an estimate that has no answer: its probabilities are NaN, and its one warning is the reason. */
     public static Estimate none(Method method, String reason) {
         return new Estimate(
                 method, UNCOUNTED, UNCOUNTED, UNCOUNTED, Double.NaN, Double.NaN, Double.NaN, List.of(reason));
     }
 
+    /** Returns the reliability index β = −Φ⁻¹(pf), which is negative where pf is above one half. */
     public double beta() {
         return -StandardNormal.quantile(pf);
     }
 
+    /** Returns the lower end of the 95% interval on β. Where no sample failed, it is all that is known of β. */
     public double betaLow() {
         return -StandardNormal.quantile(pfHigh);
     }
 
+    /** Returns the upper end of the 95% interval on β. Where every sample failed, it is all that is known of β. */
     public double betaHigh() {
         return -StandardNormal.quantile(pfLow);
     }
 
-    /** From β to the further end of its interval; infinite if either is unknown or unbounded. */
+    /**
+     * Returns the distance from β to the further end of its interval, which is infinite if either is unknown or
+     * unbounded.
+     */
     public double betaHalfWidth() {
         double beta = beta();
         double width = Math.max(beta - betaLow(), betaHigh() - beta);
         return Double.isNaN(width) ? Double.POSITIVE_INFINITY : width;
     }
 
-    /** A copy with more warnings. */
+    /** Returns this estimate with these warnings after its own. */
     public Estimate warn(List<String> more) {
         if (more.isEmpty()) {
             return this;
@@ -82,22 +100,26 @@ public record Estimate(
         return new Estimate(method, samples, failures, invalid, pf, pfLow, pfHigh, all);
     }
 
+    /** Returns this estimate with one more warning after its own. */
     public Estimate warn(String warning) {
         return warn(List.of(warning));
     }
 
     /**
-     * A copy with the warnings that any sampled estimate may need: that β is only a bound, that some samples were not
-     * physical, and that the budget's tolerance was not met.
+     * Returns a copy with the warnings that any sampled estimate may need: that β is only a bound, that some samples
+     * were not physical, and that the budget's tolerance was not met.
+     *
+     * @hidden
      */
     public Estimate withWarnings(Budget budget) {
         return withWarnings(budget, failures > 0 && method == Method.CRUDE ? (double) invalid / samples : Double.NaN);
     }
 
     /**
-     * A copy with the warnings of {@link #withWarnings(Budget)}, for a method that weighs its samples.
+     * Returns a copy with the warnings of {@code withWarnings(Budget)}, for a method that weighs its samples.
      *
-     * @param invalidProbability the part of pf that comes from samples that are not physical; NaN if it is unknown
+     * @param invalidProbability the part of pf that comes from samples that are not physical, or NaN if it is unknown
+     * @hidden
      */
     public Estimate withWarnings(Budget budget, double invalidProbability) {
         List<String> more = new ArrayList<>(0);
@@ -120,7 +142,10 @@ public record Estimate(
         return warn(more);
     }
 
-    /** For a no larger than about b. The limits take over where they are closer than the library's search, and faster. */
+    /**
+     * Returns a quantile of the beta distribution, for an {@code a} no larger than about {@code b}. For large arguments
+     * it uses a normal or a gamma limit, which is then both faster and more accurate than the library's search.
+     */
     private static double betaQuantile(long a, long b, double p) {
         if (a > 100_000) {
             double n = (double) a + b;

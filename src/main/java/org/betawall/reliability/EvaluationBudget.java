@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What one analysis has spent of its budget, and which streams it has used. Only the coordinating thread writes to it. */
 final class EvaluationBudget {
-    /** Leaves each stage more chunks than a budget can use, and {@link Crude} the first such range. */
+    /**
+     * Each stage of an analysis has its own range of 2^40 chunks, more than any budget can use. {@link Crude} has the
+     * first.
+     */
     private static final int STAGE_SHIFT = 40;
 
     private final Budget budget;
@@ -26,12 +29,12 @@ final class EvaluationBudget {
         this.allowance = allowance;
     }
 
-    /** An allowance of at most that many of the evaluations left. What it spends is spent here too. */
+    /** Returns an allowance of at most that many of the evaluations left. What it spends is charged to this one too. */
     EvaluationBudget part(long most) {
         return new EvaluationBudget(budget, this, Math.min(most, left()));
     }
 
-    /** The tolerance and the seed. */
+    /** Returns the budget of the whole analysis, for its tolerance and its seed. */
     Budget budget() {
         return budget;
     }
@@ -59,12 +62,15 @@ final class EvaluationBudget {
         }
     }
 
-    /** The first of a range of chunks that no other stage draws from. */
+    /** Reserves a range of chunks that no other stage draws from, and returns the index of its first chunk. */
     long freshChunks() {
         return whole == null ? ++stages << STAGE_SHIFT : whole.freshChunks();
     }
 
-    /** For the shuffles and choices of one chunk, which no column of draws can make. Any thread may ask. */
+    /**
+     * Returns a generator for the shuffles and choices of one chunk, which columns of draws cannot make. Any thread may
+     * call this.
+     */
     UniformRandomProvider generator(long chunk) {
         SplitMix64 words = new SplitMix64(new SplitMix64(seed()).nextLong() ^ chunk);
         return new XoShiRo256PlusPlus(words.nextLong(), words.nextLong(), words.nextLong(), words.nextLong());

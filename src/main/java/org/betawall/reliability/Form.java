@@ -21,18 +21,18 @@ final class Form {
     /** A point of the event that is nearer than the design point by more than this shows that the search missed. */
     private static final double MISSED = 0.01;
 
-    /** In standard deviations from the design point. Most of the probability lies within it. */
+    /** A kink matters if it is within this many standard deviations of the design point, where most of pf lies. */
     private static final double NEAR = 1;
 
-    /** On the change of the gradient across a switch, relative to its length. */
+    /** The margin has a kink where its gradient changes across a switch by more than this share of its length. */
     private static final double KINK = 0.05;
 
-    /** In β, and about five standard errors of the check by sampling. */
+    /** A β is doubted if the check by sampling differs from it by more than this, about five of its standard errors. */
     private static final double MOST_ERROR = 0.1;
 
     private Form() {}
 
-    /** By {@link Method#FORM} or {@link Method#SORM}. */
+    /** Analyses a limit state by {@link Method#FORM} or {@link Method#SORM}. */
     static Analysis analyse(Method method, StandardSpace either, EvaluationBudget allowance) {
         StandardSpace space = either.awayFromOrigin(allowance);
         DesignPointSearch survey = survey(space, allowance);
@@ -70,12 +70,12 @@ final class Form {
                         : "");
     }
 
-    /** Enough to find the design points, and no more. */
+    /** Searches for the design points, on fewer samples than importance sampling explores with. */
     static DesignPointSearch survey(StandardSpace space, EvaluationBudget allowance) {
         return DesignPointSearch.of(space, allowance, Math.min(SURVEY_SAMPLES, allowance.left() / 4));
     }
 
-    /** It has no interval, but for the bound that stands in where pf rounds to 1. */
+    /** Returns an estimate with no interval, except that a bound is given where pf rounds to 1. */
     private static Estimate estimate(Method method, double pf, List<String> doubts, long samples) {
         double low = pf == 1 ? Math.nextDown(1.0) : Double.NaN;
         double high = pf == 1 ? 1 : Double.NaN;

@@ -35,8 +35,10 @@ public final class Importance {
     }
 
     /**
-     * A quick second opinion, on the calling thread: one search from the origin, and 2,048 samples around the design
-     * point that it finds. It sees no other design point. There is no estimate if the search fails.
+     * Gives a quick second opinion, on the calling thread. It makes one search from the origin, and draws 2,048 samples
+     * around the design point that it finds. It sees no other design point, so it can understate pf.
+     *
+     * @return the estimate, whose probabilities are NaN if the search does not converge
      */
     public static Estimate check(LimitState problem, long seed) {
         EvaluationBudget allowance = new EvaluationBudget(new Budget(Budget.MOST_SAMPLES, 0, seed));
@@ -46,7 +48,7 @@ public final class Importance {
                 .orElseGet(() -> Estimate.none(Method.IMPORTANCE, Form.NOT_CONVERGED));
     }
 
-    /** From {@link #CHECK_SAMPLES} around one point. */
+    /** Estimates pf from {@link #CHECK_SAMPLES} samples around one point of standard space. */
     static Estimate around(StandardSpace space, double[] point, EvaluationBudget allowance) {
         Tally tally = new Sampler(space, Mixture.around(List.of(point), new double[] {1}))
                 .weigh(
@@ -91,7 +93,7 @@ public final class Importance {
         return sample(space, mixture.orElseThrow(), allowance, preparation);
     }
 
-    /** The evaluations spent before any that {@link #sample} draws. */
+    /** Returns the evaluations that exploring and adapting took, before {@link #sample} draws any. */
     long preparation() {
         return preparation;
     }
@@ -100,7 +102,7 @@ public final class Importance {
         return designPoints;
     }
 
-    /** Such as "around the design point". */
+    /** Returns where the samples are drawn, in words for the account, such as "around the design point". */
     String aim() {
         int count = designPoints.size();
         if (count == 0) {

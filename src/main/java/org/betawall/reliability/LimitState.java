@@ -8,9 +8,21 @@ import org.betawall.formula.Op;
 import org.betawall.input.InputException;
 import org.betawall.random.RandomVector;
 
-/** A reliability problem. It fails where the margin is negative; where the margin is NaN it fails and is invalid. */
+/**
+ * A reliability problem. It fails where the margin is negative, and survives where it is 0 or more. Where the margin is
+ * NaN it fails, and the sample is counted as invalid.
+ *
+ * @param variables the random variables
+ * @param margin the safety margin in terms of them, such as a resistance less a load
+ */
 public record LimitState(RandomVector variables, Margin margin) {
-    /** The margin as a formula over the variables' names: one expression, after any definitions. */
+    /**
+     * Makes a problem from a formula over the variables' names.
+     *
+     * @param formula any definitions, and one bare expression that is the margin
+     * @throws InputException if the formula reads an unknown name, defines a variable's name, has no bare expression,
+     *     or is a comparison and so is never negative; or if a variable is named {@code pi}
+     */
     public static LimitState of(RandomVector variables, Formula formula) {
         formula.requireUndefined(variables.names());
         formula.requireNames(variables.names());
@@ -30,15 +42,21 @@ public record LimitState(RandomVector variables, Margin margin) {
         return problem;
     }
 
-    /** The margin in a new graph whose inputs are independent standard normal values, one for each variable. */
+    /** Returns the margin in a new graph, whose inputs are an independent standard normal value for each variable. */
     public Node inStandardSpace() {
         Graph graph = new Graph();
         return margin.of(graph, variables.fromNormals(graph.inputs(variables.size())));
     }
 
-    /** Builds the margin from a node for each variable. */
+    /** A safety margin that can be built in any graph. */
     @FunctionalInterface
     public interface Margin {
+        /**
+         * Builds the margin. An analysis may call this several times, each with another graph.
+         *
+         * @param values a node for each variable, in the variables' order and in their own units
+         * @return the margin, as a node of {@code graph}
+         */
         Node of(Graph graph, List<Node> values);
     }
 }

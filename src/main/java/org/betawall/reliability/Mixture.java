@@ -14,7 +14,7 @@ final class Mixture {
     /** The normal score of each running total of the shares, so that one more normal draw picks a component. */
     private final double[] cuts;
 
-    /** The shares need not add to 1. */
+    /** Mixes components in proportion to their shares, which need not add to 1. */
     Mixture(List<Component> components, double[] shares) {
         double total = Arrays.stream(shares).sum();
         this.components = components.toArray(Component[]::new);
@@ -27,18 +27,18 @@ final class Mixture {
         }
     }
 
-    /** Centred on the origin, with that standard deviation. */
+    /** Returns one normal distribution about the origin, with this standard deviation on every axis. */
     static Mixture wide(int dimension, double spread) {
         return new Mixture(List.of(Component.round(new double[dimension], spread)), new double[] {1});
     }
 
-    /** The standard normal distribution, moved to each point. */
+    /** Returns a mixture that has the standard normal distribution moved to each of these points. */
     static Mixture around(List<double[]> points, double[] shares) {
         return new Mixture(
                 points.stream().map(point -> Component.round(point, 1)).toList(), shares);
     }
 
-    /** This with a share of the samples given to another. */
+    /** Returns a mixture that draws this share of its samples from the other mixture, and the rest from this one. */
     Mixture with(double share, Mixture other) {
         List<Component> all = new ArrayList<>(List.of(components));
         all.addAll(List.of(other.components));
@@ -55,12 +55,12 @@ final class Mixture {
         return components[k];
     }
 
-    /** The standard normal columns that {@link #place} needs. */
+    /** Returns how many standard normal columns {@link #place} needs. */
     int columns() {
         return components[0].mean.length + (size() > 1 ? 1 : 0);
     }
 
-    /** Turns standard normal columns into samples of this, in place. */
+    /** Turns standard normal columns into samples of this mixture, in place. */
     void place(double[][] block, int count) {
         if (size() == 1) {
             components[0].place(block, 0, count);
@@ -81,9 +81,9 @@ final class Mixture {
     }
 
     /**
-     * The standard normal density over this one's.
+     * Returns a sample's weight: the standard normal density at its point over this mixture's density.
      *
-     * @param parts receives each component's term of the reciprocal
+     * @param parts receives each component's term of the weight's reciprocal
      */
     double weight(double[] point, double[] parts) {
         double sum = 0;
@@ -124,7 +124,10 @@ final class Mixture {
             this.constant = sum;
         }
 
-        /** What is left of a search's rounding is dropped, to keep the component cheap. */
+        /**
+         * Returns a component with the same spread on every axis. A coordinate of its centre that is all but 0 is made
+         * 0, which keeps the component cheap to sample.
+         */
         private static Component round(double[] centre, double spread) {
             double[] mean = new double[centre.length];
             double[] sd = new double[centre.length];

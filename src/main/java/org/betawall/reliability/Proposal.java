@@ -11,7 +11,7 @@ final class Proposal {
     private static final int REFITS = 3;
     private static final int MOST_PROBES = 1024;
 
-    /** The part of the samples that each step of the descent closes in on. */
+    /** Each step of the cross-entropy descent is fitted to this share of its samples, those with the lowest levels. */
     private static final double ELITE = 0.1;
 
     /** Fewer samples than this teach a fit nothing. */
@@ -26,7 +26,7 @@ final class Proposal {
     private Proposal() {}
 
     /**
-     * Empty if neither the survey nor a descent saw the event.
+     * Builds the mixture, or returns empty if neither the search for design points nor a descent saw the event.
      *
      * @param round the most samples in one fit
      */
@@ -49,12 +49,18 @@ final class Proposal {
                 .map(first -> refine(space, first, allowance, samples).with(DEFENSIVE_SHARE, first));
     }
 
-    /** The normal distribution about the origin whose typical sample is as far out as one at a design point of that β. */
+    /**
+     * Returns the normal distribution about the origin whose typical sample is as far out as one at a design point of
+     * this β.
+     */
     static Mixture wide(StandardSpace space, double beta) {
         return Mixture.wide(space.dimension(), Math.sqrt(1 + beta * beta / space.dimension()));
     }
 
-    /** Half by probability and half evenly, since the distance of a region says nothing of its width. */
+    /**
+     * Returns a component at each centre. Half of the samples are shared by probability and half evenly, since a
+     * region's distance says nothing of its width.
+     */
     private static Mixture around(List<Centre> centres) {
         double total = Math.max(
                 Double.MIN_NORMAL,

@@ -14,15 +14,17 @@ import org.betawall.reliability.Mixture.Component;
  * every one would cost more than the fit gains.
  */
 final class Refit implements Sampler.Visitor {
-    /** In standard errors. */
+    /** A parameter's change is clear if it is more than this many standard errors. */
     private static final double CLEAR = 3.5;
 
-    /** The variance of the weights is infinite on a half-space below 0.71. */
+    /**
+     * The least standard deviation of a component. Below 0.71, the weights on a half-space have an infinite variance.
+     */
     private static final double LEAST_SD = 0.8;
 
     private static final double LEAST_EFFECTIVE_SAMPLES = 10;
 
-    /** Of a sample, or of the whole probability. */
+    /** A component is ignored where it has less than this share of a sample, or of the whole probability. */
     private static final double NEGLIGIBLE_SHARE = 1e-4;
 
     private final Mixture mixture;
@@ -34,7 +36,10 @@ final class Refit implements Sampler.Visitor {
         this.parts = new double[mixture.size()];
     }
 
-    /** Fitted to where the level is below the threshold; empty if no sample fell there. */
+    /**
+     * Returns the mixture fitted to the region where the level is below the threshold, or empty if no sample fell
+     * there.
+     */
     static Optional<Mixture> of(Sampler sampler, EvaluationBudget allowance, int samples, double threshold) {
         Map<Integer, Moments> merged = new TreeMap<>();
         for (Refit piece : sampler.visit(allowance, samples, threshold, () -> new Refit(sampler.mixture()))) {

@@ -15,10 +15,12 @@ import org.betawall.reliability.StandardSpace.Columns;
 
 /** Draws from a mixture on the column engine, in pieces that each have a chunk of their own. */
 record Sampler(StandardSpace space, Mixture mixture) {
-    /** The samples in a piece of work. Seeded results depend on it. */
+    /** The count of samples in a piece of work. What a seed gives depends on it. */
     private static final int PIECE = 8 * BLOCK;
 
-    /** So that a loose tolerance does not stop on a variance that is itself a guess. */
+    /**
+     * The pieces that are always sampled, so that a loose tolerance is not met on a variance that is itself a guess.
+     */
     private static final int FIRST_PIECES = 4;
 
     private static final int MOST_EVENTS_A_PIECE = 64;
@@ -69,7 +71,7 @@ record Sampler(StandardSpace space, Mixture mixture) {
                 .toList();
     }
 
-    /** Some of the samples that fall in the event and are wanted, nearest the origin first. */
+    /** Returns some of the samples that fall in the event and are wanted, nearest the origin first. */
     List<double[]> nearestEvents(EvaluationBudget allowance, int samples, Predicate<double[]> wanted) {
         record Keeper(Predicate<double[]> wanted, List<double[]> kept) implements Visitor {
             @Override
@@ -85,7 +87,7 @@ record Sampler(StandardSpace space, Mixture mixture) {
                 .toList();
     }
 
-    /** The levels of that many samples, on this thread. */
+    /** Draws that many samples on this thread, and returns their levels. */
     double[] levels(EvaluationBudget allowance, int samples) {
         double[] levels = new double[samples];
         Arrays.fill(levels, Double.POSITIVE_INFINITY);

@@ -15,7 +15,7 @@ import org.betawall.reliability.StandardSpace.Surface;
  * of Hasofer, Lind, Rackwitz and Fiessler; later ones learn the curvature by limited-memory BFGS.
  */
 final class Search {
-    /** The furthest β. Past it, the square of a probability is too small for a double. */
+    /** The greatest β that a search returns. Past it, the square of a probability is too small for a double. */
     static final double REACH = 25;
 
     private static final int MOST_STEPS = 100;
@@ -23,10 +23,15 @@ final class Search {
     private static final int MEMORY = 8;
     private static final double LONGEST_STEP = 5;
 
-    /** On the angle between the point and the normal. The error in β goes as its square. */
+    /**
+     * A search has converged when the angle between its point and the surface's normal is below this, in radians. The
+     * error in β goes as the square of that angle.
+     */
     private static final double TIGHT = 1e-4;
 
-    /** Accepted when no step helps any more, as with a gradient by differences of an iterative model. */
+    /**
+     * The angle that is accepted once no step helps, as with an iterative model whose gradient comes from differences.
+     */
     private static final double LOOSE = 1e-2;
 
     /** How far to either side of a surface to look, in standard deviations. */
@@ -45,19 +50,21 @@ final class Search {
         this.level = surface.gradient(start, gradient);
     }
 
-    /** A point where the level is 0 and the normal passes through the origin, if the search converges. */
+    /** Returns a point where the level is 0 and the normal passes through the origin, or empty if the search fails. */
     static Optional<double[]> stationary(Surface surface, double[] start) {
         return new Search(surface, start).run();
     }
 
-    /** A stationary point at which a ray from the origin enters the event. */
+    /**
+     * Returns a stationary point at which a ray from the origin enters the event, or empty if the search finds none.
+     */
     static Optional<double[]> designPoint(Surface surface, double[] start) {
         return stationary(surface, start)
                 .filter(found -> norm(found) < NUDGE
                         || (surface.holds(beyond(found)) && surface.level(times(1 - NUDGE / norm(found), found)) >= 0));
     }
 
-    /** A little further from the origin. */
+    /** Returns the point that lies a little further from the origin on the same ray. */
     static double[] beyond(double[] point) {
         return times(1 + NUDGE / Math.max(NUDGE, norm(point)), point);
     }
@@ -151,7 +158,7 @@ final class Search {
         gradient = nextGradient;
     }
 
-    /** The inverse Hessian of the Lagrangian times a vector, by the two loops of Nocedal (1980). */
+    /** Returns the inverse Hessian of the Lagrangian times a vector, by the two loops of Nocedal (1980). */
     private double[] solve(double[] vector) {
         double[] shares = new double[secants.size()];
         double[] result = vector;

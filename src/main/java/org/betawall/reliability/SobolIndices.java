@@ -16,20 +16,29 @@ import org.betawall.reliability.StandardSpace.Columns;
  * The shares of the margin's variance that each variable explains, by the estimators of Jansen (1999) on independent
  * pairs of samples. A sample costs two evaluations, and one more for each variable that the margin depends on.
  *
- * @param indices one for each variable, in order; all 0 if the margin does not vary
- * @param invalid the samples left out because a margin was not finite
+ * @param indices the shares of each variable, in the variables' order; all 0 if the margin does not vary
+ * @param variance the variance of the margin, in the square of its units
+ * @param samples the count of samples drawn
+ * @param invalid how many of the samples were left out because a margin was not finite
  */
 public record SobolIndices(List<Index> indices, double variance, long samples, long invalid) {
     private static final int PIECE = 8 * BLOCK;
 
-    /** Bounds the memory of a round. */
+    /** The most pieces of work in one parallel round, which bounds the memory that a round takes. */
     private static final int PIECES_A_ROUND = 256;
 
+    /** Copies the indices. */
     public SobolIndices {
         indices = List.copyOf(indices);
     }
 
-    /** Refuses correlated variables, whose variance has no such split. */
+    /**
+     * Estimates the indices, in parallel on the caller's fork-join pool.
+     *
+     * @param samples the count of samples, from 2 to {@link Budget#MOST_SAMPLES}
+     * @throws InputException if that count is out of range, if the margin is never finite, or if any variables are
+     *     correlated, since their variance has no such split
+     */
     public static SobolIndices of(LimitState problem, long samples, long seed) {
         Require.between("samples", (double) samples, 2, (double) Budget.MOST_SAMPLES);
         if (problem.variables().isCorrelated()) {
@@ -93,14 +102,20 @@ public record SobolIndices(List<Index> indices, double variance, long samples, l
     }
 
     /**
-     * One variable's shares, each with its standard error.
+     * One variable's shares of the margin's variance, as fractions.
      *
-     * @param first what it explains alone
-     * @param total what it explains alone and together with others
+     * @param name the variable's name
+     * @param first the first-order index: the share that the variable explains alone
+     * @param firstError the standard error of the first-order index
+     * @param total the total index: the share that it explains alone and together with others
+     * @param totalError the standard error of the total index
      */
     public record Index(String name, double first, double firstError, double total, double totalError) {}
 
-    /** Each index is a ratio of two sums. Term {@code 2 j} is the first-order one of coordinate j; the next, its total. */
+    /**
+     * The running sums, of which each index is a ratio. Term {@code 2 j} is for the first-order index of coordinate j,
+     * and term {@code 2 j + 1} is for its total index.
+     */
     private static final class Sums {
         private final double[] terms;
         private final double[] squares;
@@ -156,7 +171,7 @@ public record SobolIndices(List<Index> indices, double variance, long samples, l
             return terms[k] / variance;
         }
 
-        /** By the delta method. */
+        /** Returns the standard error of share k, by the delta method. */
         double error(int k) {
             double share = share(k);
             return Math.sqrt(Math.max(0, squares[k] - 2 * share * products[k] + share * share * varianceSquares))

@@ -7,18 +7,18 @@ import org.betawall.input.Numbers;
 
 /** The first points of Sobol's sequence, under a random linear scramble and a digital shift (Matoušek 1998). */
 final class SobolPoints implements Stratified.PointSet {
-    /** Of the count of points. */
+    /** A set has at most 2 to this power points. */
     static final int MOST_BITS = 20;
 
-    /** As far as the library has the direction numbers of Joe and Kuo (2008). */
+    /** Commons Math has the direction numbers of Joe and Kuo (2008) for this many axes. */
     private static final int MOST_AXES = 1000;
 
     private static final int DIGITS = 52;
 
-    /** By axis, then by bit of a point's Gray code. */
+    /** The direction numbers, by axis and then by bit of a point's Gray code. */
     private final long[][] directions;
 
-    /** The size is a power of two. */
+    /** Prepares sets of {@code size} points, which must be a power of two. */
     SobolPoints(int dimension, int size) {
         if (dimension > MOST_AXES) {
             throw new InputException("method sobol takes at most " + Numbers.grouped(MOST_AXES)
@@ -50,7 +50,9 @@ final class SobolPoints implements Stratified.PointSet {
         };
     }
 
-    /** Each digit keeps its place, and flips a random choice of those after it. */
+    /**
+     * Scrambles direction numbers: each binary digit keeps its place, and flips a random choice of the digits after it.
+     */
     private static long[] scramble(long[] numbers, UniformRandomProvider random) {
         long[] scrambled = new long[numbers.length];
         for (int place = 1; place <= numbers.length; place++) {

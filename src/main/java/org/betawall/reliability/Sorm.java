@@ -18,12 +18,15 @@ import org.betawall.reliability.StandardSpace.Surface;
  * with ψ = φ(β) / Φ(−β). The product is a determinant, so the curvatures themselves are never needed.
  */
 final class Sorm {
-    /** Long enough to ride over the noise of a gradient that is itself a difference. */
+    /**
+     * The step for differences of the gradient. It is long enough to ride over the noise of a gradient that is itself a
+     * difference.
+     */
     private static final double STEP = 1e-2;
 
     private Sorm() {}
 
-    /** Empty where a factor is not positive, or the result is no probability. */
+    /** Returns the event's probability, or empty if a factor 1 + ψ κ is not positive or the result is not below 1. */
     static OptionalDouble probability(Surface surface, double[] point) {
         double beta = norm(point);
         double firstOrder = StandardNormal.cdf(-beta);
@@ -42,7 +45,7 @@ final class Sorm {
         }
     }
 
-    /** The Hessian within the tangent plane, over the length of the gradient. */
+    /** Returns the surface's curvature: the Hessian within the tangent plane, over the length of the gradient. */
     private static RealMatrix curvature(Surface surface, double[] point) {
         double[] gradient = gradient(surface, point);
         double[] normal = times(1 / norm(gradient), gradient);

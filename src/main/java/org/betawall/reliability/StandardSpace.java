@@ -17,7 +17,7 @@ import org.betawall.random.Stream;
  * to estimate: failure, or survival where that is the rare one. The event is where the <em>level</em> is negative.
  */
 final class StandardSpace {
-    /** The variables of the typical limit state that {@link Kernels#forSamples} has in mind. */
+    /** The count of variables in the typical limit state for which {@link Kernels#forSamples} is tuned. */
     private static final double TYPICAL_DIMENSION = 8;
 
     private final LimitState problem;
@@ -37,7 +37,7 @@ final class StandardSpace {
         this.survival = survival;
     }
 
-    /** With failure as the event. */
+    /** Returns the standard space of a problem, with failure as its event. */
     static StandardSpace of(LimitState problem) {
         Node margin = problem.inStandardSpace();
         int[] used = margin.graph().needed(List.of(margin)).stream()
@@ -51,12 +51,15 @@ final class StandardSpace {
         return new StandardSpace(problem, margin, program, used, !survival);
     }
 
-    /** With the event that the origin is outside of, as a design point needs. */
+    /** Returns the space whose event does not hold at the origin, which a search for a design point needs. */
     StandardSpace awayFromOrigin(EvaluationBudget allowance) {
         return surface(allowance).holds(new double[dimension()]) ? opposite() : this;
     }
 
-    /** With the event that is the rarer in one block of samples. In many dimensions the origin may lie inside it. */
+    /**
+     * Returns the space whose event is the rarer of failure and survival in one block of samples. In many dimensions,
+     * the origin may lie inside that event.
+     */
     StandardSpace rarer(EvaluationBudget allowance) {
         int count = (int) Math.min(BLOCK, allowance.left() / 16);
         Stream stream = Stream.ofNormals(dimension(), kernels(allowance, count));
@@ -83,12 +86,14 @@ final class StandardSpace {
         return survival;
     }
 
-    /** The index of the variable behind a coordinate. */
+    /** Returns the index of the variable behind a coordinate. */
     int variable(int coordinate) {
         return used[coordinate];
     }
 
-    /** A value for every variable, 0 for those that have no coordinate. */
+    /**
+     * Returns a point with a standard normal value for every variable, which is 0 for those that have no coordinate.
+     */
     double[] expand(double[] point) {
         double[] all = new double[problem.variables().size()];
         for (int j = 0; j < used.length; j++) {
@@ -97,7 +102,10 @@ final class StandardSpace {
         return all;
     }
 
-    /** For that many evaluations more. Those already made count too, since a long analysis is likely to go on. */
+    /**
+     * Chooses the vector or the scalar kernels for that many more evaluations. The evaluations already made count too,
+     * since a long analysis is likely to go on.
+     */
     Kernels kernels(EvaluationBudget allowance, long evaluations) {
         return Kernels.forSamples(
                 ((double) allowance.spentInAll() + evaluations) * Math.max(1, dimension() / TYPICAL_DIMENSION));
@@ -107,7 +115,7 @@ final class StandardSpace {
         return surface(margin, allowance);
     }
 
-    /** Of a node that is built on the same inputs as the margin. */
+    /** Returns the surface on which a node is 0. The node must be built on the same inputs as the margin. */
     Surface surface(Node node, EvaluationBudget allowance) {
         return new Surface(Evaluator.of(node), allowance);
     }
@@ -116,7 +124,7 @@ final class StandardSpace {
         return new Columns(program.workspace(kernels));
     }
 
-    /** NaN fails, and a margin of 0 survives. */
+    /** Converts a margin to a level, which is negative in the event. A margin of NaN fails, and one of 0 survives. */
     private double level(double value) {
         double failing = Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
         if (!survival) {
@@ -125,7 +133,7 @@ final class StandardSpace {
         return failing == 0 ? -Double.MIN_VALUE : -failing;
     }
 
-    /** The level at one point at a time, each charged to a allowance. */
+    /** Evaluates the level at one point at a time, and charges each evaluation to an allowance. */
     final class Surface {
         private final Evaluator evaluator;
         private final EvaluationBudget allowance;
@@ -135,7 +143,7 @@ final class StandardSpace {
             this.allowance = allowance;
         }
 
-        /** NaN once the allowance is spent, which ends any search. */
+        /** Returns the level at a point, or NaN once the allowance is spent, which ends any search. */
         double level(double[] point) {
             return charge() ? StandardSpace.this.level(evaluator.value(expand(point))) : Double.NaN;
         }
@@ -144,7 +152,7 @@ final class StandardSpace {
             return level(point) < 0;
         }
 
-        /** As {@link #level}, and writes the derivatives. */
+        /** Returns the level as {@link #level} does, and writes its derivatives into {@code gradient}. */
         double gradient(double[] point, double[] gradient) {
             if (!charge()) {
                 return Double.NaN;
@@ -162,7 +170,7 @@ final class StandardSpace {
         }
     }
 
-    /** The levels of a block at a time, with running counts. One for each thread. */
+    /** Evaluates the levels of a block of samples at a time, and keeps running counts. Each thread needs its own. */
     final class Columns {
         private final Workspace workspace;
         private final double[][] inputs = new double[problem.variables().size()][];
@@ -176,7 +184,7 @@ final class StandardSpace {
             Arrays.fill(inputs, new double[BLOCK]);
         }
 
-        /** From a column for each coordinate. The result is good until the next call. */
+        /** Returns the levels of a block that has a column for each coordinate. The next call overwrites the result. */
         double[] levels(double[][] block, int count) {
             double[] margins = margins(block, count);
             for (int i = 0; i < count; i++) {
@@ -188,7 +196,7 @@ final class StandardSpace {
             return levels;
         }
 
-        /** The margins themselves, uncounted. */
+        /** Returns the margins of a block, without adding to the counts. */
         double[] margins(double[][] block, int count) {
             for (int j = 0; j < used.length; j++) {
                 inputs[used[j]] = block[j];
@@ -200,7 +208,9 @@ final class StandardSpace {
             return events;
         }
 
-        /** These counts, with the observations that were made of them. */
+        /**
+         * Returns the running counts, together with the sums of the observations that the caller made from the samples.
+         */
         Tally tally(long observations, double sum, double squares) {
             return new Tally(evaluations, events, invalid, observations, sum, squares);
         }

@@ -16,7 +16,10 @@ import org.betawall.reliability.StandardSpace.Columns;
 final class Stratified {
     private static final int REPLICATES = 32;
 
-    /** Where a tolerance may end the run early, and for a Latin hypercube, whose memory grows with its size. */
+    /**
+     * The most points in a set where a tolerance may end the run early, and in any Latin hypercube, whose memory grows
+     * with its size.
+     */
     private static final int SMALL_SET = 1 << 13;
 
     /** With fewer failures or survivals than this, the exact interval of independent samples is the safer one. */
@@ -41,7 +44,7 @@ final class Stratified {
         }
     }
 
-    /** By {@link Method#LHS} or {@link Method#SOBOL}. */
+    /** Analyses a limit state by {@link Method#LHS} or {@link Method#SOBOL}. */
     static Analysis analyse(Method method, StandardSpace space, EvaluationBudget allowance) {
         Stratified sets = new Stratified(method, space, allowance);
         long chunks = allowance.freshChunks();
@@ -97,7 +100,10 @@ final class Stratified {
     /** One randomised set. */
     @FunctionalInterface
     interface Coordinates {
-        /** Strictly between 0 and 1. Each axis must be asked for its points in order, once each. */
+        /**
+         * Returns a point's coordinate, strictly between 0 and 1. Each axis must be asked for its points in order, once
+         * each.
+         */
         double next(int axis, int point);
     }
 }

@@ -29,7 +29,7 @@ final class Subset {
     /** With fewer effective runs than this, a few lucky ones carry the estimate. */
     private static final double LEAST_EFFECTIVE = 8;
 
-    /** In β, between two intervals. */
+    /** The runs missed a region if the interval on β for that region alone is clear of theirs by more than this. */
     private static final double MISSED = 0.02;
 
     private final StandardSpace space;
@@ -97,7 +97,7 @@ final class Subset {
         return Optional.empty();
     }
 
-    /** The evaluations spent before any that {@link #sample} draws. */
+    /** Returns the evaluations that the pilot took, before {@link #sample} draws any. */
     long preparation() {
         return preparation;
     }
@@ -121,7 +121,10 @@ final class Subset {
                 : estimate.warn("too few runs carry the estimate for the interval to be trusted");
     }
 
-    /** Falling levels can lead every run away from the region that matters, and their scatter would not show it. */
+    /**
+     * Estimates the probability of the nearest region alone, as a check. Falling levels can lead every run away from
+     * the region that matters, and the scatter of the runs would not show it.
+     */
     private static Optional<Estimate> nearestRegion(StandardSpace space, EvaluationBudget allowance) {
         return Form.survey(space, allowance).centres().stream()
                 .findFirst()
@@ -143,14 +146,20 @@ final class Subset {
         return chains.tally(probability);
     }
 
-    /** What a tenth of the levels lie below, but not below 0. A flat floor that holds more than that is taken whole. */
+    /**
+     * Returns the level below which a tenth of the samples lie, but not less than 0. If more than a tenth share the
+     * lowest level, the threshold is just above it.
+     */
     private static double threshold(double[] levels) {
         Arrays.sort(levels);
         double tenth = levels[levels.length / STEPS];
         return tenth < 0 ? 0 : tenth == levels[0] ? Math.nextUp(tenth) : tenth;
     }
 
-    /** Chains that stay below the ceiling, and are counted below the threshold. */
+    /**
+     * One stage of a run, in which the chains stay below the ceiling and are counted where they are below the
+     * threshold.
+     */
     private record Stage(double stride, double ceiling, double threshold) {
         /** Returns the conditional probability, and leaves the chains at the start of the next stage. */
         double run(Chains chains, int count) {

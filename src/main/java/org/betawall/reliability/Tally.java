@@ -15,10 +15,10 @@ import org.apache.commons.statistics.distribution.TDistribution;
 record Tally(long evaluations, long events, long invalid, long observations, double sum, double squares) {
     static final Tally EMPTY = new Tally(0, 0, 0, 0, 0, 0);
 
-    /** Bounds the memory of a round. */
+    /** The most pieces of work in one parallel round, which bounds the memory that a round takes. */
     private static final int LONGEST_ROUND = 4096;
 
-    /** From here on, Student's t is within 0.2% of the normal score. */
+    /** With more observations than this, Student's t is within 0.2% of the normal score. */
     private static final int MANY = 1000;
 
     /**
@@ -54,7 +54,7 @@ record Tally(long evaluations, long events, long invalid, long observations, dou
         return sum / observations;
     }
 
-    /** How many equal observations would be as good as these (Kish 1965). */
+    /** Returns the effective sample size: how many equal observations would be as good as these (Kish 1965). */
     double effective() {
         return squares > 0 ? sum * sum / squares : 0;
     }

@@ -20,7 +20,7 @@ final class Vectors {
         return norm(plus(a, -1, b));
     }
 
-    /** {@code a + factor b}. */
+    /** Returns the vector {@code a + factor * b}. */
     static double[] plus(double[] a, double factor, double[] b) {
         double[] sum = new double[a.length];
         for (int i = 0; i < a.length; i++) {

@@ -14,9 +14,13 @@ import org.betawall.random.StandardNormal;
 public record AndersonDarling(double statistic, double p) {
     private static final int FEWEST = 8;
 
-    /** The fitted curve for p turns upwards far beyond this, where p is already below 1e-23. */
+    /**
+     * A greater statistic is held at this, where p is already below 1e-23, since the fitted curve turns up far beyond
+     * it.
+     */
     private static final double LARGEST_FITTED = 10;
 
+    /** Tests finite values, in any order. To test for a lognormal distribution, pass their logarithms. */
     public static AndersonDarling of(double[] values) {
         Moments moments = Moments.of(values);
         int n = values.length;
@@ -39,7 +43,7 @@ public record AndersonDarling(double statistic, double p) {
         return StrictMath.log(Math.max(Double.MIN_NORMAL, StandardNormal.cdf(z)));
     }
 
-    /** D'Agostino and Stephens (1986), for a mean and a variance that were estimated. */
+    /** Returns p by the curve of D'Agostino and Stephens (1986) for a mean and a variance that were estimated. */
     private static double p(double a) {
         if (a < 0.2) {
             return -StrictMath.expm1(-13.436 + 101.14 * a - 223.73 * a * a);

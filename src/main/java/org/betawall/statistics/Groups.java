@@ -29,21 +29,26 @@ public final class Groups {
                 .toArray(int[][]::new);
     }
 
-    /** From each observation's label. */
+    /**
+     * Groups observations by their labels.
+     *
+     * @param labelOfEach a label for each observation, in order; those with equal labels form a group
+     */
     public static Groups of(List<String> labelOfEach) {
         return new Groups(labelOfEach);
     }
 
-    /** The distinct labels, in the order met. */
+    /** Returns the distinct labels, in the order in which they first appear. */
     public List<String> labels() {
         return labels;
     }
 
+    /** Returns the count of groups. */
     public int count() {
         return members.length;
     }
 
-    /** Each group's sums, in the order of {@link #labels}. */
+    /** Returns each group's sums in the order of {@link #labels}, from a value and a weight for each observation. */
     public List<Sums> sums(double[] values, double[] weights) {
         return Arrays.stream(members)
                 .map(group -> Sums.of(pick(values, group), pick(weights, group)))
@@ -51,9 +56,12 @@ public final class Groups {
     }
 
     /**
-     * Each observation's weight: its group's mean {@code level} over its group's standard deviation of {@code scatter}.
-     * That is 1/COV, not 1/variance (Dillon 2015, 9.2.1). A group that shows no scatter, as one of a single member
-     * cannot, takes the mean weight of the other observations.
+     * Weighs each observation by 1/COV of its group, and not by 1/variance (Dillon 2015, 9.2.1). A group that shows no
+     * scatter, such as one with a single member, takes the mean weight of the other observations.
+     *
+     * @param level for each observation, the value whose mean over a group is the denominator of its COV
+     * @param scatter for each observation, the value whose standard deviation over a group is the numerator of its COV
+     * @return a weight for each observation, all 1 if no group shows any scatter
      */
     public double[] weights(double[] level, double[] scatter) {
         double[] weights = new double[level.length];
@@ -79,7 +87,7 @@ public final class Groups {
         return members[group];
     }
 
-    /** The groups of these observations alone. */
+    /** Returns the grouping of the observations with these indexes, which are then numbered from 0. */
     Groups only(int[] observations) {
         return new Groups(IntStream.of(observations).mapToObj(labelOfEach::get).toList());
     }

@@ -5,20 +5,23 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A sample's density in bins of one width. Values that are not finite, or that lie in a tail that was cut off, are in no
- * bin but still count, so the bins' area is the share of the sample that they hold.
+ * A sample's density in bins of one width. Values that are not finite, or that lie in a tail that was cut off, are in
+ * no bin but still count, so the bins' area is the share of the sample that they hold.
  *
  * <p>Internal: it serves the report, and may change in any release.
  *
- * @param median of the finite values; NaN if there are none
- * @param bins none if the values do not vary
+ * @param median the median of the finite values, or NaN if there are none
+ * @param bins the bins in rising order, which are none if the values do not vary
+ * @hidden
  */
 public record Histogram(double median, List<Bin> bins) {
     public Histogram {
         bins = List.copyOf(bins);
     }
 
-    /** With that many bins between the quantiles at {@code tail} and 1 − {@code tail}. */
+    /**
+     * Sorts values into {@code count} bins, which reach from the quantile at {@code tail} to that at 1 − {@code tail}.
+     */
     public static Histogram of(double[] values, int count, double tail) {
         double[] sorted =
                 Arrays.stream(values).filter(Double::isFinite).sorted().toArray();

@@ -47,7 +47,7 @@ final class LeastSquares {
         return terms;
     }
 
-    /** The problem with these terms alone, which are then numbered from 0. */
+    /** Returns the problem with these terms alone, which are then numbered from 0. */
     LeastSquares only(List<Integer> kept) {
         double[][] rows = new double[terms + 1][kept.size() + 1];
         for (int i = 0; i <= terms; i++) {
@@ -58,7 +58,7 @@ final class LeastSquares {
         return new LeastSquares(new Array2DRowRealMatrix(rows, false));
     }
 
-    /** The terms that are neither all 0 nor a combination of earlier ones. */
+    /** Returns the terms that are neither all 0 nor a combination of earlier ones. */
     List<Integer> independent() {
         List<Integer> kept = new ArrayList<>();
         for (int term = 0; term < terms; term++) {
@@ -72,7 +72,10 @@ final class LeastSquares {
         return kept;
     }
 
-    /** Σw·e² at the solution. An exact fit gives a fixed small value, so that rounding never chooses between two. */
+    /**
+     * Returns Σw·e² at the solution. An exact fit gives a fixed small value, so that rounding never decides between two
+     * exact fits.
+     */
     double squaredResiduals() {
         double residual = triangle.getEntry(terms, terms);
         double whole = triangle.getColumnVector(terms).getNorm();
@@ -83,7 +86,9 @@ final class LeastSquares {
         return solve(triangle.getColumn(terms));
     }
 
-    /** The roots of the diagonal of s²·(XᵀWX)⁻¹, where s² = Σw·e²/(n − k). */
+    /**
+     * Returns the coefficients' standard errors: the roots of the diagonal of s²·(XᵀWX)⁻¹, where s² = Σw·e²/(n − k).
+     */
     double[] standardErrors(int observations) {
         double[] errors = new double[terms];
         for (double[] unit : MatrixUtils.createRealIdentityMatrix(terms + 1).getData()) {
@@ -95,7 +100,10 @@ final class LeastSquares {
         return errors;
     }
 
-    /** Back substitution. The library's refuses a small diagonal, which here is only a matter of a term's units. */
+    /**
+     * Solves by back substitution. The library's solver refuses a small diagonal, which here only reflects a term's
+     * units.
+     */
     private double[] solve(double[] right) {
         double[] solution = Arrays.copyOf(right, terms);
         for (int i = terms - 1; i >= 0; i--) {

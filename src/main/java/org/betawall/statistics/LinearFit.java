@@ -5,17 +5,20 @@ import java.util.List;
 /**
  * A fitted regression.
  *
- * @param coefficients of the terms that were kept, in their order
- * @param aic under the weights of the fit with all terms, so that selections compare; so is {@code bic}
- * @param settled false if the weights were still moving when the rounds ran out
+ * @param coefficients the coefficients of the terms that were kept, in the order of the terms
+ * @param weights each observation's weight in the fit, all 1 if it is unweighted
+ * @param aic Akaike's criterion, under the weights of the fit with all terms so that selections can be compared
+ * @param bic Schwarz's criterion, under the same weights
+ * @param settled false if the weights were still changing after 200 rounds
  */
 public record LinearFit(List<Coefficient> coefficients, List<Double> weights, double aic, double bic, boolean settled) {
+    /** Copies the lists. */
     public LinearFit {
         coefficients = List.copyOf(coefficients);
         weights = List.copyOf(weights);
     }
 
-    /** 0 for a term that was not kept. */
+    /** Returns the coefficient of the term with this index among the regression's columns, or 0 if it was not kept. */
     public double coefficient(int term) {
         return coefficients.stream()
                 .filter(coefficient -> coefficient.term == term)
@@ -26,8 +29,9 @@ public record LinearFit(List<Coefficient> coefficients, List<Double> weights, do
     /**
      * One term's coefficient.
      *
-     * @param term its index among the regression's columns
-     * @param standardError were the observations independent
+     * @param term the term's index among the regression's columns
+     * @param value the coefficient, in the units of y over those of the term
+     * @param standardError its standard error if the observations are independent
      */
     public record Coefficient(int term, double value, double standardError) {}
 }

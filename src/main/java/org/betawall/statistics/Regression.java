@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * out in turn until they agree (Dillon 2015, 13.3.4). Immutable.
  */
 public final class Regression {
-    /** More groups than this are dealt into this many folds, which keeps the time in step with the data. */
+    /** The most folds of a cross-validation. More groups than this are dealt among them, which bounds the time. */
     public static final int MOST_FOLDS = 100;
 
     private static final int MOST_ROUNDS = 200;
@@ -30,17 +30,28 @@ public final class Regression {
         this.weighted = weighted;
     }
 
-    /** From one column of values for each term. */
+    /**
+     * Sets up a regression on copies of the data.
+     *
+     * @param columns for each term, its value at each observation
+     * @param y the value to be predicted at each observation
+     * @param groups the group of each observation
+     * @param weighted whether each group weighs 1/COV of its residuals; otherwise all observations weigh alike
+     */
     public static Regression of(List<double[]> columns, double[] y, Groups groups, boolean weighted) {
         return new Regression(columns.stream().map(double[]::clone).toList(), y.clone(), groups, weighted);
     }
 
-    /** The terms that the data can tell apart: those that are neither all 0 nor a combination of earlier ones. */
+    /** Returns the indexes of the terms that are neither all 0 nor a combination of earlier ones. */
     public List<Integer> independent() {
         return LeastSquares.of(columns, y, Moments.equalWeights(y.length)).independent();
     }
 
-    /** Fits the chosen ones of the {@link #independent} terms. It takes more observations than there are of those. */
+    /**
+     * Fits those of the {@link #independent} terms that the selection keeps.
+     *
+     * @throws IllegalArgumentException unless there are more observations than independent terms
+     */
     public LinearFit fit(Selection selection) {
         List<Integer> candidates = independent();
         if (y.length <= candidates.size()) {
@@ -63,7 +74,7 @@ public final class Regression {
                 solution.settled);
     }
 
-    /** What a fit gives for one observation. */
+    /** Returns what a fit predicts for the observation with this index, in the units of y. */
     public double predicted(LinearFit fit, int observation) {
         double sum = 0;
         for (LinearFit.Coefficient coefficient : fit.coefficients()) {
@@ -72,7 +83,10 @@ public final class Regression {
         return sum;
     }
 
-    /** Leaves out one group at a time. The weights and the selection are made afresh too, so nothing of it leaks in. */
+    /**
+     * Fits the regression without each group in turn, and predicts that group. The weights and the selection are made
+     * afresh each time, so that the group has no part in its own prediction.
+     */
     public CrossValidation crossValidate(Selection selection) {
         int folds = Math.min(groups.count(), MOST_FOLDS);
         int[] foldOf = new int[y.length];
@@ -103,7 +117,7 @@ public final class Regression {
                 Arrays.stream(coefficients).map(Regression::jackknifeError).toList());
     }
 
-    /** The standard error of an estimate, from its values without each group. */
+    /** Returns the jackknife standard error of an estimate, from its values without each group in turn. */
     static double jackknifeError(double[] estimates) {
         return Moments.of(estimates).sd() * (estimates.length - 1) / Math.sqrt(estimates.length);
     }

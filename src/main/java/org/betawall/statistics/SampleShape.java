@@ -10,6 +10,8 @@ import org.betawall.random.StandardNormal;
  * A sample and the distributions fitted to it, laid out for a histogram and for normal probability paper.
  *
  * <p>Internal: it serves the report, and may change in any release.
+ *
+ * @hidden
  */
 public final class SampleShape {
     private static final int MOST_BINS = 40;
@@ -17,17 +19,17 @@ public final class SampleShape {
 
     private final double[] sorted;
 
-    /** Of two or more finite values that are not all alike. */
+    /** Takes a sample of two or more finite values that are not all alike. */
     public SampleShape(double[] values) {
         this.sorted = Arrays.stream(values).sorted().toArray();
     }
 
-    /** Of every value, in about √n bins. */
+    /** Returns a histogram of all n values, in about √n bins. */
     public Histogram histogram() {
         return Histogram.of(sorted, (int) Math.min(MOST_BINS, Math.ceil(Math.sqrt(sorted.length))), 0);
     }
 
-    /** A fit's density over the sample's range. */
+    /** Returns the density curve of a fitted distribution over the sample's range. */
     public List<Point> density(Distribution fit) {
         double step = (sorted[sorted.length - 1] - sorted[0]) / CURVE_STEPS;
         double half = step / 100;
@@ -37,14 +39,14 @@ public final class SampleShape {
                 .toList();
     }
 
-    /** Each value against its normal score, in rising order. */
+    /** Returns the sample on probability paper: each value as y against its normal score as x, in rising order. */
     public List<Point> quantiles() {
         return IntStream.range(0, sorted.length)
                 .mapToObj(i -> new Point(score(i), sorted[i]))
                 .toList();
     }
 
-    /** Where a fit would put them. */
+    /** Returns the curve of a fitted distribution on the same probability paper as {@link #quantiles()}. */
     public List<Point> quantiles(Distribution fit) {
         double first = score(0);
         return IntStream.rangeClosed(0, CURVE_STEPS)
@@ -53,7 +55,7 @@ public final class SampleShape {
                 .toList();
     }
 
-    /** At Blom's plotting position. */
+    /** Returns the normal score of the value with this rank, at Blom's plotting position. */
     private double score(int index) {
         return StandardNormal.quantile((index + 1 - 0.375) / (sorted.length + 0.25));
     }

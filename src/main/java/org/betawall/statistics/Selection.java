@@ -6,13 +6,16 @@ import java.util.stream.IntStream;
 
 /** Which of a regression's terms to keep. */
 public enum Selection {
+    /** Keeps every term that the data can tell apart. */
     ALL,
-    /** Stepwise, by Akaike's criterion: n·ln(Σw·e²/n) + 2k. */
+    /** Selects stepwise by Akaike's criterion, n·ln(Σw·e²/n) + 2k, for n observations and k terms. */
     AIC,
-    /** Stepwise, by Schwarz's, which has k·ln n for 2k and so keeps fewer terms. */
+    /**
+     * Selects stepwise by Schwarz's criterion, n·ln(Σw·e²/n) + k·ln n, which tends to keep fewer terms than Akaike's.
+     */
     BIC;
 
-    /** From no terms, makes the one addition or removal that lowers the criterion most, until none does. */
+    /** Starts with no terms, and makes the one addition or removal that lowers the criterion most, until none does. */
     List<Integer> choose(LeastSquares problem, int observations) {
         if (this == ALL) {
             return IntStream.range(0, problem.terms()).boxed().toList();

@@ -1,13 +1,18 @@
 package org.betawall.statistics;
 
 /**
- * All that the weighted moments of a sample need, in a form that pools without its values.
+ * The sums from which a sample's weighted moments follow. Samples can be pooled in this form without their values.
  *
- * @param squares Σw·(x − mean)²
+ * @param count the count of values
+ * @param weight the sum of the weights
+ * @param mean the weighted mean, which is NaN if there are no values
+ * @param squares the weighted sum of squares about the mean, Σw·(x − mean)²
  */
 public record Sums(int count, double weight, double mean, double squares) {
+    /** The sums of a sample with no values. */
     public static final Sums NONE = new Sums(0, 0, Double.NaN, 0);
 
+    /** Returns the sums of a sample, from its values and a positive weight for each. */
     public static Sums of(double[] values, double[] weights) {
         Sums sums = NONE;
         for (int i = 0; i < values.length; i++) {
@@ -16,7 +21,11 @@ public record Sums(int count, double weight, double mean, double squares) {
         return sums;
     }
 
-    /** This sample joined by that many copies of another (Chan, Golub and LeVeque 1983). */
+    /**
+     * Pools this sample with copies of another (Chan, Golub and LeVeque 1983).
+     *
+     * @param times how many copies of the other sample to add, 0 or more
+     */
     public Sums plus(Sums other, int times) {
         if (times == 0 || other.count == 0) {
             return this;
@@ -31,6 +40,7 @@ public record Sums(int count, double weight, double mean, double squares) {
                 squares + times * other.squares + step * step * weight * added / total);
     }
 
+    /** Returns the sample's moments, as {@link Moments#weighted} defines them. */
     public Moments moments() {
         return new Moments(count, mean, count < 2 ? Double.NaN : squares / weight * count / (count - 1));
     }

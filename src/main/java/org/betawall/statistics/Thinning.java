@@ -7,13 +7,15 @@ import java.util.stream.IntStream;
  * Ways to show fewer items than there are, the same on every run.
  *
  * <p>Internal: it serves the report, and may change in any release.
+ *
+ * @hidden
  */
 public final class Thinning {
     private static final double GOLDEN = 0.6180339887498949;
 
     private Thinning() {}
 
-    /** At most {@code most} items, two or more, evenly spaced from the first to the last. */
+    /** Returns at most {@code most} items, evenly spaced from the first to the last. {@code most} must be 2 or more. */
     public static <T> List<T> evenly(List<T> items, int most) {
         return items.size() <= most
                 ? items

@@ -5,22 +5,42 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.betawall.input.Require;
 import org.betawall.random.StandardNormal;
 
-/** The value that a {@code proportion} of a normal population exceeds, stated with a {@code confidence}. */
+/**
+ * A one-sided lower tolerance limit: the value that a given share of a normal population exceeds, estimated from a
+ * sample with a given confidence.
+ *
+ * @param proportion the share of the population above the limit, such as 0.95
+ * @param confidence the probability that at least that share is above it, such as 0.75
+ */
 public record ToleranceLimit(double proportion, double confidence) {
     /** The density is followed until its logarithm has fallen by this much. */
     private static final double NEGLIGIBLE = 40;
 
+    /**
+     * Checks the two fractions.
+     *
+     * @throws org.betawall.input.ValueException unless each is from 0.5 to 0.9999
+     */
     public ToleranceLimit {
         Require.between("proportion", proportion, 0.5, 0.9999);
         Require.between("confidence", confidence, 0.5, 0.9999);
     }
 
-    /** x̄ − K·s. For a lognormal population, pass the moments of the logarithms. */
+    /**
+     * Returns the limit x̄ − K·s in the units of the sample, or NaN for fewer than two values. For a lognormal
+     * population, pass the moments of the logarithms and take the exponential of the result.
+     */
     public double lower(Moments sample) {
         return sample.mean() - factor(sample.count()) * sample.sd();
     }
 
-    /** K = t′(confidence; n − 1, z·√n) / √n, where t′ is a quantile of the noncentral t. NaN for fewer than 2. */
+    /**
+     * Returns the tolerance factor K = t′(confidence; n − 1, z·√n) / √n, where t′ is a quantile of the noncentral t
+     * distribution and z is the normal score of the proportion.
+     *
+     * @param count the size n of the sample
+     * @return K, or NaN for fewer than two values
+     */
     public double factor(int count) {
         if (count < 2) {
             return Double.NaN;

@@ -8,15 +8,22 @@ import org.apache.commons.statistics.distribution.TDistribution;
 /**
  * The least-squares line of y against x.
  *
- * @param p the chance of so steep a slope where there is none, were the observations independent
- * @param groupP the same by the jackknife over groups, which allows for errors that a group shares; NaN for fewer than
- *     3 groups, or where all the spread of x is owed to one
+ * @param intercept the line's y where x is 0
+ * @param slope the rise in y for each unit of x
+ * @param correlation Pearson's correlation of x and y
+ * @param p the chance of a slope this steep in either direction if there is really none, for independent observations
+ * @param groupP that chance by the jackknife over groups, which allows for errors that a group shares. It is NaN for
+ *     fewer than 3 groups, or where all the spread of x is owed to one group
  */
 public record Trend(double intercept, double slope, double correlation, double p, double groupP) {
     /** Less than this share of x's sum of squares is rounding. */
     private static final double NO_SPREAD = 1e-12;
 
-    /** Empty for fewer than 3 observations, or where x does not vary. */
+    /**
+     * Fits the line to observations that come in groups.
+     *
+     * @return the line, or empty if there are fewer than 3 observations or x does not vary
+     */
     public static Optional<Trend> of(double[] x, double[] y, Groups groups) {
         Moments across = Moments.of(x);
         if (x.length < 3 || across.variance() <= NO_SPREAD * across.mean() * across.mean()) {

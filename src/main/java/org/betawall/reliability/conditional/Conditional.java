@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * carry most of the variance, as a wall's model error and loads do, a thousand samples serve at any β.
  */
 public final class Conditional {
-    /** Fewer would not show the variance that the interval rests on. */
+    /** The samples of the first round, since fewer would not show the variance that the interval rests on. */
     public static final int LEAST_SAMPLES = 2 * BLOCK;
 
     private static final int BLOCKS_PER_TASK = 32;
@@ -43,16 +43,23 @@ public final class Conditional {
     }
 
     /**
-     * An estimate for each demand.
+     * Estimates pf under each demand, sampling until all meet the tolerance or the budget is spent.
      *
-     * @param capacity in a graph whose inputs are the sample's variables; NaN where they are not physical
+     * @param capacity the capacity C, in a graph whose inputs are the sample's variables; NaN where they are not
+     *     physical
+     * @param demands the nominal demands D, in the units of the capacity
+     * @throws org.betawall.input.ValueException if the capacity varies and the budget has fewer than 100 samples
      */
     public static Result estimate(
             SharedSample sample, Node capacity, Fragility fragility, double[] demands, Budget budget) {
         return new Conditional(sample, capacity, fragility, demands, false).run(budget, LEAST_SAMPLES);
     }
 
-    /** Draws at least {@code least} samples, and enough for one demand's estimate, and keeps their histogram. */
+    /**
+     * Estimates pf under one demand, and keeps the histogram of the capacity so that other demands need no sampling.
+     *
+     * @param least the fewest samples to draw, if the budget allows that many
+     */
     public static Result survey(
             SharedSample sample, Node capacity, Fragility fragility, double demand, Budget budget, long least) {
         return new Conditional(sample, capacity, fragility, new double[] {demand}, true).run(budget, least);
@@ -105,7 +112,7 @@ public final class Conditional {
         return sums;
     }
 
-    /** With nothing left to sample, quadrature is the whole answer. */
+    /** Answers for a capacity that does not vary, where the quadrature is the whole answer. */
     private Result exactly(double value) {
         int invalid = Double.isNaN(value) ? 1 : 0;
         double log = invalid == 1 ? Double.NEGATIVE_INFINITY : value;
@@ -122,13 +129,15 @@ public final class Conditional {
     /**
      * What the samples showed.
      *
+     * @param estimates an estimate for each demand
      * @param invalidProbability the part of each pf that comes from samples that are not physical
+     * @param kept the histogram of the capacity, or null unless {@link #survey} made this result
      */
     public record Result(
             List<Estimate> estimates,
             double invalidProbability,
             @Nullable ResistanceHistogram kept) {
-        /** Only a {@link #survey} has one. */
+        /** Returns the histogram of the capacity, which only a result of {@link #survey} has. */
         public ResistanceHistogram histogram() {
             return Objects.requireNonNull(kept);
         }

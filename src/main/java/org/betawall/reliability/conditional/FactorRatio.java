@@ -5,7 +5,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.betawall.random.Distribution;
 import org.betawall.random.StandardNormal;
 
-/** P(E &lt; k S) for an independent resistance factor E and load factor S, by quadrature. E &le; 0 always counts. */
+/**
+ * Works out P(E &lt; k S) by quadrature, for a resistance factor E and an independent load factor S. An E of 0 or less
+ * always counts as a failure.
+ */
 final class FactorRatio {
     private static final double REACH = 13;
     private static final double COARSEST_STEP = 0.2;
@@ -25,18 +28,18 @@ final class FactorRatio {
         this.overResistance = Grid.of(resistance, false, COARSEST_STEP);
     }
 
-    /** The logarithm of a k near the median. */
+    /** Returns the logarithm of a k at which the probability is about one half. */
     double centre() {
         double ratio = resistance.fromNormal(0) / load.fromNormal(0);
         return ratio > 0 && Double.isFinite(ratio) ? StrictMath.log(ratio) : 0;
     }
 
-    /** About the standard deviation of log(E / S). */
+    /** Returns about the standard deviation of log(E / S). */
     double spread() {
         return Math.max(1e-9, StrictMath.hypot(spread(resistance), spread(load)));
     }
 
-    /** The normal score of the probability, for k = exp(t). */
+    /** Returns the normal score of P(E &lt; k S), where k = exp(t). */
     double score(double t) {
         double k = StrictMath.exp(t);
         if (load.isConstant() || resistance.isConstant()) {

@@ -35,9 +35,10 @@ public final class Fragility {
     private final double[] nodes = new double[CELLS + 1 + 2 * MARGIN];
     private final double[] table = new double[ENTRIES + 2];
 
-    /** The cells from the first up to the second are filled. */
+    /** The range of cells that have been filled so far. */
     private volatile Span filled = new Span(0, 0);
 
+    /** Prepares an empty table for a resistance factor E and a load factor S that are independent. */
     public Fragility(Distribution resistanceFactor, Distribution loadFactor) {
         this.ratio = new FactorRatio(resistanceFactor, loadFactor);
         this.cellWidth = ratio.spread() / CELLS_PER_SPREAD;
@@ -46,22 +47,22 @@ public final class Fragility {
         Arrays.fill(nodes, Double.NaN);
     }
 
-    /** About the standard deviation of log(E / S). */
+    /** Returns about the standard deviation of log(E / S). */
     public double spread() {
         return ratio.spread();
     }
 
-    /** About where G is Φ(z), for a first guess. */
+    /** Returns a first guess at the t for which G(t) = Φ(z). */
     public double roughInverse(double z) {
         return ratio.centre() + z * ratio.spread();
     }
 
-    /** G(t) without the table. */
+    /** Returns G(t) by quadrature, without the table. */
     double exactly(double t) {
         return t == Double.POSITIVE_INFINITY ? 1 : StandardNormal.cdf(ratio.score(t));
     }
 
-    /** G(t), once {@link #cover} has been called for it. */
+    /** Returns G(t) from the table, which {@link #cover} must have filled for this t. */
     double at(double t) {
         double place = (t - start) * entriesPerUnit;
         if (!(place < ENTRIES)) {
@@ -74,7 +75,7 @@ public final class Fragility {
         return table[entry] + (place - entry) * (table[entry + 1] - table[entry]);
     }
 
-    /** Fills the table from {@code least} to {@code most}. */
+    /** Fills the table for every t from {@code least} to {@code most}. */
     void cover(double least, double most) {
         int first = cell(least - cellWidth / ENTRIES_PER_CELL);
         int end = cell(most + cellWidth / ENTRIES_PER_CELL) + 1;

@@ -22,13 +22,16 @@ public final class ResistanceHistogram {
         this.binWidth = Math.max(NARROWEST_BIN, fragility.spread() / BINS_PER_SPREAD);
     }
 
-    /** Of a capacity that does not vary. */
+    /** Returns the histogram of a capacity that does not vary. */
     static ResistanceHistogram of(double logCapacity, Fragility fragility) {
         ResistanceHistogram histogram = new ResistanceHistogram(fragility);
         histogram.only = logCapacity;
         return histogram;
     }
 
+    /**
+     * Returns the failure probability under a nominal demand, in the units of the capacity, and these random factors.
+     */
     public double pf(double demand, Fragility fragility) {
         double logDemand = StrictMath.log(demand);
         if (!Double.isNaN(only)) {
@@ -42,12 +45,17 @@ public final class ResistanceHistogram {
         return Math.max(0, Math.min(1, sum / total));
     }
 
-    /** The probability that the capacity is zero or not physical, below which no demand can bring pf. */
+    /**
+     * Returns the probability that the capacity is zero or not physical. No demand is low enough to bring pf below it.
+     */
     public double hopeless() {
         return Double.isNaN(only) ? hopeless / total : only == Double.NEGATIVE_INFINITY ? 1 : 0;
     }
 
-    /** Adds pairs of logarithms, of which the finite ones lie from {@code least} to {@code most}. */
+    /**
+     * Adds pairs of samples by the logarithms of their capacities, of which the finite ones lie from {@code least} to
+     * {@code most}.
+     */
     void add(double[] logs, double[] pairWeights, int pairs, double least, double most) {
         double floor = Math.max(least, most - WIDEST_RANGE);
         if (least <= most) {

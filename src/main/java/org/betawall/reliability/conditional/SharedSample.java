@@ -32,6 +32,7 @@ public final class SharedSample {
     private final Program variables;
     private final Map<Long, Block> kept = new ConcurrentHashMap<>();
 
+    /** Prepares to sample these variables. A block is drawn when it is first asked for. */
     public SharedSample(RandomVector vector, long seed, Kernels kernels) {
         this.size = vector.size();
         this.seed = seed;
@@ -69,6 +70,6 @@ public final class SharedSample {
         return new Block(values, weights);
     }
 
-    /** A column for each variable, in which samples 2i and 2i + 1 are a pair with weight i. */
+    /** A block of samples, with a column for each variable. Samples 2i and 2i + 1 are a pair, and share weight i. */
     record Block(double[][] values, double[] weights) {}
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Running sums over weighted pairs of capacities, from which each demand's estimate follows. */
 final class Sums {
-    /** With no failure among n pairs, 97.5% sure that they occur in fewer than this over n. */
+    /** If none of n pairs fails, the probability of a failing pair is below this over n, with 97.5% confidence. */
     private static final double UNSEEN = 3.689;
 
     /** An infinite capacity is held at this logarithm. */
@@ -19,7 +19,10 @@ final class Sums {
     private final double[] logDemands;
     private final @Nullable ResistanceHistogram histogram;
 
-    /** For each demand the sums of w g, w² g and w² g², where g is a pair's mean probability; last, those of g = 1. */
+    /**
+     * Three sums for each demand, of w g, w² g and w² g², where w is a pair's weight and g its mean failure
+     * probability. The last two places hold the sums of w and w².
+     */
     private final double[] sums;
 
     private long pairs;
@@ -33,7 +36,9 @@ final class Sums {
         this.sums = new double[3 * logDemands.length + 2];
     }
 
-    /** Adds the first pairs of a block, and overwrites NaN among their logarithms. */
+    /**
+     * Adds the first {@code count} pairs of a block, and replaces each NaN among their logarithms by negative infinity.
+     */
     void add(double[] logs, double[] weights, int count) {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
@@ -101,7 +106,7 @@ final class Sums {
         return invalidWeight / sums[sums.length - 2];
     }
 
-    /** The weighted mean, with the delta method's variance for a ratio of sums. */
+    /** Returns the estimate for demand d: the weighted mean, with the delta method's variance for a ratio of sums. */
     Estimate estimate(int d) {
         double weight = sums[sums.length - 2];
         double pf = Math.min(1, sums[3 * d] / weight);
