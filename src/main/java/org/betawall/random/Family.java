@@ -46,11 +46,11 @@ public enum Family {
             case NORMAL -> new Normal(mean, sd);
             case LOGNORMAL -> Lognormal.of(mean, sd / mean);
             case GUMBEL -> Gumbel.of(mean, sd);
-            case FRECHET -> Extreme.frechet(mean, sd / mean);
-            case WEIBULL -> Extreme.weibull(mean, sd / mean);
+            case FRECHET -> FrechetOrWeibull.frechet(mean, sd / mean);
+            case WEIBULL -> FrechetOrWeibull.weibull(mean, sd / mean);
             case GAMMA -> sd < NARROWEST_GAMMA * mean ? Lognormal.of(mean, sd / mean) : new Gamma(mean, sd / mean);
             case UNIFORM -> new Uniform(mean - Math.sqrt(3) * sd, mean + Math.sqrt(3) * sd);
-            case EXPONENTIAL -> Extreme.exponential(mean);
+            case EXPONENTIAL -> FrechetOrWeibull.exponential(mean);
         };
     }
 

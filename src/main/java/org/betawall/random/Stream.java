@@ -80,7 +80,7 @@ public final class Stream {
 
     /** Goes to the start of the chunk with this index under this seed. Call it before the first {@link #next}. */
     public void start(long seed, long chunk) {
-        Lanes.of(seed, chunk).spread(state);
+        LaneSeeds.of(seed, chunk).spread(state);
     }
 
     /**

@@ -48,7 +48,7 @@ final class Auto {
 
     static Analysis analyse(StandardSpace either, EvaluationBudget allowance) {
         Auto auto = new Auto(either.rarer(allowance), allowance);
-        Tally pilot = new Sampler(auto.space, Mixture.wide(either.dimension(), 1))
+        Tally pilot = new MixtureSampler(auto.space, Mixture.wide(either.dimension(), 1))
                 .weigh(allowance.part(Math.min(PILOT_SAMPLES, allowance.left() / 16)), tally -> false);
         return pilot.mean() >= COMMON ? auto.common() : auto.rare();
     }
@@ -57,7 +57,7 @@ final class Auto {
         EvaluationBudget search = allowance.part(allowance.left() / 10);
         StandardSpace away = space.awayFromOrigin(search);
         List<DesignPoint> points =
-                DesignPoint.of(away, Form.survey(away, search).designPoints(), allowance);
+                DesignPoint.of(away, Form.findDesignPoints(away, search).designPoints(), allowance);
         StandardSpace failing = space.isOfSurvival() ? space.opposite() : space;
         Estimate check = Stratified.analyse(Method.LHS, failing, allowance.part(Math.min(TRIAL_SAMPLES, checkSamples)))
                 .estimate();
@@ -102,7 +102,7 @@ final class Auto {
             }
         }
         if (checks.stream().noneMatch(check -> check.confirms(trial.get()))) {
-            Mixture wide = Proposal.wide(space, Math.abs(trial.get().beta()));
+            Mixture wide = ImportanceDensity.wide(space, Math.abs(trial.get().beta()));
             EvaluationBudget forWide = allowance.part(Math.min(checkSamples, allowance.left() / 4));
             checks.add(new Check("wide sampling", Importance.sample(space, wide, forWide, 0)));
         }

@@ -35,7 +35,7 @@ public final class Crude {
     private final List<Capacity> capacities;
     private final List<Draw> draws;
     private final Program program;
-    private final Counter[] counters;
+    private final ThresholdCounter[] counters;
     private final int[] offsets;
     private final Budget budget;
     private final Kernels kernels;
@@ -52,8 +52,8 @@ public final class Crude {
         this.draws = draws.list();
         this.program = Program.of(this.capacities.stream().map(Capacity::value).toList());
         this.counters = this.capacities.stream()
-                .map(capacity -> new Counter(capacity.demands()))
-                .toArray(Counter[]::new);
+                .map(capacity -> new ThresholdCounter(capacity.demands()))
+                .toArray(ThresholdCounter[]::new);
         this.offsets = new int[counters.length + 1];
         for (int c = 0; c < counters.length; c++) {
             offsets[c + 1] = offsets[c] + counters[c].width();

@@ -47,7 +47,7 @@ public record DesignPoint(double beta, List<Coordinate> coordinates) {
         if (variables.isCorrelated()) {
             Arrays.setAll(scores, i -> {
                 double score = variables.marginals().get(i).toNormal(values[i]);
-                return Math.max(-Search.REACH, Math.min(Search.REACH, score));
+                return Math.max(-NearestPointSearch.REACH, Math.min(NearestPointSearch.REACH, score));
             });
         }
         double[] gradient = new double[standard.length];

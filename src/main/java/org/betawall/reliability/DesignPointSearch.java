@@ -53,20 +53,20 @@ final class DesignPointSearch {
 
     /** Spends at most {@code samples} on wide sampling, and half the allowance on searches. */
     static DesignPointSearch of(StandardSpace space, EvaluationBudget allowance, long samples) {
-        DesignPointSearch survey =
+        DesignPointSearch search =
                 new DesignPointSearch(space, allowance.part(Math.min(MOST_POINT_EVALUATIONS, allowance.left() / 2)));
-        if (survey.surface.holds(survey.origin)) {
-            survey.centres.add(new Centre(survey.origin, false));
-            return survey;
+        if (search.surface.holds(search.origin)) {
+            search.centres.add(new Centre(search.origin, false));
+            return search;
         }
-        survey.searchFrom(survey.origin);
-        survey.searchBranches();
-        int each = (int) (Math.min(samples, allowance.left() - survey.searches.left()) / SPREADS.length);
+        search.searchFrom(search.origin);
+        search.searchBranches();
+        int each = (int) (Math.min(samples, allowance.left() - search.searches.left()) / SPREADS.length);
         for (double spread : SPREADS) {
-            survey.searchSamples(new Sampler(space, Mixture.wide(space.dimension(), spread)), allowance, each);
+            search.searchSamples(new MixtureSampler(space, Mixture.wide(space.dimension(), spread)), allowance, each);
         }
-        survey.centres.sort(Comparator.comparingDouble(Centre::distance));
-        return survey;
+        search.centres.sort(Comparator.comparingDouble(Centre::distance));
+        return search;
     }
 
     /** Returns a centre for each region found, nearest first. There are none if no point of the event was seen. */
@@ -89,16 +89,17 @@ final class DesignPointSearch {
     }
 
     private void searchBranches() {
-        Branches branches = new Branches(space.margin());
+        MarginBranches branches = new MarginBranches(space.margin());
         EvaluationBudget share = searches.part(searches.left() * 2 / 3);
         Surface whole = space.surface(share);
         for (Stream<Node> kind : List.of(branches.sides(), branches.edges())) {
             kind.takeWhile(node -> share.left() > 0)
-                    .forEachOrdered(node -> Search.stationary(space.surface(node, share), origin)
+                    .forEachOrdered(node -> NearestPointSearch.stationary(space.surface(node, share), origin)
                             .filter(this::isNew)
-                            .map(Search::beyond)
+                            .map(NearestPointSearch::beyond)
                             .ifPresent(start -> {
-                                Search.designPoint(whole, start).ifPresent(point -> addDesignPoint(whole, point));
+                                NearestPointSearch.designPoint(whole, start)
+                                        .ifPresent(point -> addDesignPoint(whole, point));
                                 if (isUnaccounted(start) && whole.holds(start)) {
                                     centres.add(new Centre(start, false));
                                 }
@@ -106,28 +107,28 @@ final class DesignPointSearch {
         }
     }
 
-    private void searchSamples(Sampler sampler, EvaluationBudget allowance, int count) {
+    private void searchSamples(MixtureSampler sampler, EvaluationBudget allowance, int count) {
         double starts = 0;
         for (double[] start : sampler.nearestEvents(allowance, count, this::isUnaccounted)) {
             if (starts < MOST_STARTS_A_SPREAD && isUnaccounted(start)) {
                 int before = centres.size();
                 searchFrom(start);
                 if (isUnaccounted(start)) {
-                    double[] pulled = Search.pullIn(surface, start);
+                    double[] pulled = NearestPointSearch.pullIn(surface, start);
                     searchFrom(pulled);
                     if (isNew(pulled)) {
                         centres.add(new Centre(pulled, false));
                     }
                 }
                 starts += centres.size() > before
-                        ? centres.get(centres.size() - 1).density()
+                        ? centres.get(centres.size() - 1).shareOfAxes()
                         : 1;
             }
         }
     }
 
     private void searchFrom(double[] start) {
-        Search.designPoint(surface, start).ifPresent(point -> addDesignPoint(surface, point));
+        NearestPointSearch.designPoint(surface, start).ifPresent(point -> addDesignPoint(surface, point));
     }
 
     /**
@@ -140,7 +141,8 @@ final class DesignPointSearch {
         }
         double[] aside = new double[point.length];
         Arrays.setAll(aside, j -> point[j] + SAME * StrictMath.sin(1 + 2.4 * j) / Math.sqrt(point.length));
-        Optional<double[]> nearer = Search.designPoint(on, aside).filter(other -> norm(other) < norm(point) - 1e-3);
+        Optional<double[]> nearer =
+                NearestPointSearch.designPoint(on, aside).filter(other -> norm(other) < norm(point) - 1e-3);
         if (nearer.isPresent()) {
             addDesignPoint(on, nearer.get());
         } else {
@@ -180,7 +182,7 @@ final class DesignPointSearch {
         }
 
         /** Returns the share of this point's coordinates that are not about 0. */
-        private double density() {
+        private double shareOfAxes() {
             return (double) Arrays.stream(point)
                             .filter(u -> Math.abs(u) > SAME / 10)
                             .count()

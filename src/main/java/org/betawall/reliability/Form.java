@@ -16,7 +16,7 @@ import org.betawall.reliability.StandardSpace.Surface;
 final class Form {
     static final String NOT_CONVERGED = "FORM did not converge";
 
-    private static final int SURVEY_SAMPLES = 7 << 10;
+    private static final int EXPLORATION_SAMPLES = 7 << 10;
 
     /** A point of the event that is nearer than the design point by more than this shows that the search missed. */
     private static final double MISSED = 0.01;
@@ -35,16 +35,16 @@ final class Form {
     /** Analyses a limit state by {@link Method#FORM} or {@link Method#SORM}. */
     static Analysis analyse(Method method, StandardSpace either, EvaluationBudget allowance) {
         StandardSpace space = either.awayFromOrigin(allowance);
-        DesignPointSearch survey = survey(space, allowance);
-        List<double[]> points = survey.designPoints();
-        if (survey.centres().isEmpty() && survey.wasCutShort()) {
+        DesignPointSearch search = findDesignPoints(space, allowance);
+        List<double[]> points = search.designPoints();
+        if (search.centres().isEmpty() && search.wasCutShort()) {
             return none(method, NOT_CONVERGED + " within the budget", List.of());
         }
-        if (survey.centres().isEmpty()) {
+        if (search.centres().isEmpty()) {
             String unseen = space.isOfSurvival() ? "every point tried fails" : "no point tried fails";
             return none(method, "there is no design point: " + unseen, List.of());
         }
-        Centre nearest = survey.centres().get(0);
+        Centre nearest = search.centres().get(0);
         if (points.isEmpty() || norm(points.get(0)) > nearest.distance() + MISSED) {
             return none(method, NOT_CONVERGED + ", as happens at a corner, a jump or a flat margin", List.of());
         }
@@ -71,8 +71,8 @@ final class Form {
     }
 
     /** Searches for the design points, on fewer samples than importance sampling explores with. */
-    static DesignPointSearch survey(StandardSpace space, EvaluationBudget allowance) {
-        return DesignPointSearch.of(space, allowance, Math.min(SURVEY_SAMPLES, allowance.left() / 4));
+    static DesignPointSearch findDesignPoints(StandardSpace space, EvaluationBudget allowance) {
+        return DesignPointSearch.of(space, allowance, Math.min(EXPLORATION_SAMPLES, allowance.left() / 4));
     }
 
     /** Returns an estimate with no interval, except that a bound is given where pf rounds to 1. */
@@ -105,7 +105,7 @@ final class Form {
 
     private static boolean isNearKink(StandardSpace space, double[] point, EvaluationBudget allowance) {
         Surface surface = space.surface(allowance);
-        return new Branches(space.margin()).switches().anyMatch(node -> {
+        return new MarginBranches(space.margin()).switches().anyMatch(node -> {
             double[] normal = new double[point.length];
             double distance = space.surface(node, allowance).gradient(point, normal) / norm(normal);
             if (!(Math.abs(distance) < NEAR)) {

@@ -11,7 +11,7 @@ public final class Importance {
     /** With fewer effective samples than this, the variance is too uncertain for the interval to hold. */
     private static final double LEAST_EFFECTIVE = 50;
 
-    private static final int SURVEY_SAMPLES = 7 << 13;
+    private static final int EXPLORATION_SAMPLES = 7 << 13;
     private static final int FIT_SAMPLES = 1 << 13;
 
     private final StandardSpace space;
@@ -27,10 +27,10 @@ public final class Importance {
     Importance(StandardSpace space, EvaluationBudget allowance, int effort) {
         EvaluationBudget half = allowance.part(allowance.left() / 2);
         this.space = space;
-        DesignPointSearch survey =
-                DesignPointSearch.of(space, half.part(half.left() / 2), (long) effort * SURVEY_SAMPLES);
-        this.designPoints = DesignPoint.of(space, survey.designPoints(), half);
-        this.mixture = Proposal.of(space, survey, half, Math.min(effort, 2) * FIT_SAMPLES);
+        DesignPointSearch search =
+                DesignPointSearch.of(space, half.part(half.left() / 2), (long) effort * EXPLORATION_SAMPLES);
+        this.designPoints = DesignPoint.of(space, search.designPoints(), half);
+        this.mixture = ImportanceDensity.of(space, search, half, Math.min(effort, 2) * FIT_SAMPLES);
         this.preparation = half.spent();
     }
 
@@ -43,14 +43,14 @@ public final class Importance {
     public static Estimate check(LimitState problem, long seed) {
         EvaluationBudget allowance = new EvaluationBudget(new Budget(Budget.MOST_SAMPLES, 0, seed));
         StandardSpace space = StandardSpace.of(problem).awayFromOrigin(allowance);
-        return Search.designPoint(space.surface(allowance), new double[space.dimension()])
+        return NearestPointSearch.designPoint(space.surface(allowance), new double[space.dimension()])
                 .map(point -> around(space, point, allowance))
                 .orElseGet(() -> Estimate.none(Method.IMPORTANCE, Form.NOT_CONVERGED));
     }
 
     /** Estimates pf from {@link #CHECK_SAMPLES} samples around one point of standard space. */
     static Estimate around(StandardSpace space, double[] point, EvaluationBudget allowance) {
-        Tally tally = new Sampler(space, Mixture.around(List.of(point), new double[] {1}))
+        Tally tally = new MixtureSampler(space, Mixture.around(List.of(point), new double[] {1}))
                 .weigh(
                         allowance.seed(),
                         allowance.freshChunks(),
@@ -77,7 +77,7 @@ public final class Importance {
 
     /** Samples from a mixture until the allowance is spent or its tolerance met. */
     static Estimate sample(StandardSpace space, Mixture mixture, EvaluationBudget allowance, long preparation) {
-        Tally tally = new Sampler(space, mixture)
+        Tally tally = new MixtureSampler(space, mixture)
                 .weigh(
                         allowance,
                         sofar -> sofar.effective() >= LEAST_EFFECTIVE

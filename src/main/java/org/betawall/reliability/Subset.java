@@ -72,7 +72,8 @@ final class Subset {
         if (count < FEWEST_CHAINS) {
             return Optional.empty();
         }
-        Chains chains = new Chains(space, count, allowance, allowance.freshChunks(), space.kernels(allowance, 0));
+        MarkovChains chains =
+                new MarkovChains(space, count, allowance, allowance.freshChunks(), space.kernels(allowance, 0));
         List<Stage> stages = new ArrayList<>();
         double ceiling = Double.POSITIVE_INFINITY;
         double stride = 1;
@@ -111,7 +112,7 @@ final class Subset {
         Tally tally = Tally.collect(
                 allowance.left() / (count * costOfChain),
                 RUNS,
-                run -> run(new Chains(space, count, allowance, chunks + run, kernels), count),
+                run -> run(new MarkovChains(space, count, allowance, chunks + run, kernels), count),
                 sofar -> sofar.effective() >= LEAST_EFFECTIVE
                         && allowance.budget().isMetBy(sofar.estimate(Method.SUBSET, space, 0)));
         allowance.spend(tally.evaluations());
@@ -126,7 +127,7 @@ final class Subset {
      * the region that matters, and the scatter of the runs would not show it.
      */
     private static Optional<Estimate> nearestRegion(StandardSpace space, EvaluationBudget allowance) {
-        return Form.survey(space, allowance).centres().stream()
+        return Form.findDesignPoints(space, allowance).centres().stream()
                 .findFirst()
                 .filter(centre -> allowance.left() >= Importance.CHECK_SAMPLES)
                 .map(centre -> Importance.around(space, centre.point(), allowance))
@@ -138,7 +139,7 @@ final class Subset {
         return gap > MISSED;
     }
 
-    private Tally run(Chains chains, int count) {
+    private Tally run(MarkovChains chains, int count) {
         double probability = 1;
         for (int s = 0; s < stages.size() && probability > 0; s++) {
             probability *= stages.get(s).run(chains, count);
@@ -162,7 +163,7 @@ final class Subset {
      */
     private record Stage(double stride, double ceiling, double threshold) {
         /** Returns the conditional probability, and leaves the chains at the start of the next stage. */
-        double run(Chains chains, int count) {
+        double run(MarkovChains chains, int count) {
             for (int step = 0; step < STEPS; step++) {
                 chains.step(stride, ceiling);
                 chains.keepBelow(threshold);

@@ -30,8 +30,8 @@ class StreamTest {
     @MethodSource("kernels")
     void eachLaneIsACommonsRngGeneratorBitForBit(Kernels kernels) {
         long[] state = new long[4 * LANES];
-        Lanes.of(7, 3).spread(state);
-        Lanes source = Lanes.of(7, 3);
+        LaneSeeds.of(7, 3).spread(state);
+        LaneSeeds source = LaneSeeds.of(7, 3);
         source.jump();
         UniformRandomProvider[] lanes = new UniformRandomProvider[LANES];
         Arrays.setAll(lanes, lane -> source.jump());

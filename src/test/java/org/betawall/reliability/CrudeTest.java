@@ -105,7 +105,7 @@ class CrudeTest {
                 values,
                 0,
                 5);
-        Counter counter = new Counter(limits);
+        ThresholdCounter counter = new ThresholdCounter(limits);
         for (Kernels kernels : List.of(Kernels.scalar(), Kernels.forSamples(Double.MAX_VALUE))) {
             for (int count : new int[] {Kernels.BLOCK, 77}) {
                 long[] tally = new long[counter.width()];

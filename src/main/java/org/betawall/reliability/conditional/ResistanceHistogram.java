@@ -14,7 +14,7 @@ public final class ResistanceHistogram {
     private final double binWidth;
     private double[] weights = {};
     private int firstBin;
-    private double hopeless;
+    private double weightWithoutStrength;
     private double total;
     private double only = Double.NaN;
 
@@ -38,7 +38,7 @@ public final class ResistanceHistogram {
             return fragility.exactly(logDemand - only);
         }
         fragility.cover(logDemand - (firstBin + weights.length) * binWidth, logDemand - firstBin * binWidth);
-        double sum = hopeless;
+        double sum = weightWithoutStrength;
         for (int i = 0; i < weights.length; i++) {
             sum += weights[i] * fragility.at(logDemand - (firstBin + i) * binWidth);
         }
@@ -49,7 +49,7 @@ public final class ResistanceHistogram {
      * Returns the probability that the capacity is zero or not physical. No demand is low enough to bring pf below it.
      */
     public double hopeless() {
-        return Double.isNaN(only) ? hopeless / total : only == Double.NEGATIVE_INFINITY ? 1 : 0;
+        return Double.isNaN(only) ? weightWithoutStrength / total : only == Double.NEGATIVE_INFINITY ? 1 : 0;
     }
 
     /**
@@ -65,7 +65,7 @@ public final class ResistanceHistogram {
             double weight = pairWeights[i / 2];
             total += weight;
             if (logs[i] < floor) {
-                hopeless += weight;
+                weightWithoutStrength += weight;
                 continue;
             }
             // Shared among three bins so as to keep the mean and the variance, which leaves no error to speak of.
@@ -85,7 +85,7 @@ public final class ResistanceHistogram {
         for (int i = 0; i < other.weights.length; i++) {
             weights[other.firstBin - firstBin + i] += other.weights[i];
         }
-        hopeless += other.hopeless;
+        weightWithoutStrength += other.weightWithoutStrength;
         total += other.total;
     }
 

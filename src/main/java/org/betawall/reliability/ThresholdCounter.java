@@ -7,7 +7,7 @@ import org.betawall.column.Kernels;
  * Counts how many values of a column fall below each of a set of thresholds, at a cost that hardly depends on how many
  * thresholds there are. NaN is below them all. Immutable.
  */
-final class Counter {
+final class ThresholdCounter {
     private static final int CELLS_PER_THRESHOLD = 4;
 
     /** The thresholds, in ascending order and without repeats. */
@@ -23,7 +23,7 @@ final class Counter {
     /** The thresholds for the kernel, with the last repeated to fill its places. */
     private final double[] padded = new double[Kernels.THRESHOLDS];
 
-    Counter(double[] unsorted) {
+    ThresholdCounter(double[] unsorted) {
         thresholds = Arrays.stream(unsorted)
                 .map(value -> value + 0.0)
                 .sorted()

@@ -10,7 +10,7 @@ import org.betawall.reliability.StandardSpace.Columns;
  * Markov chains that run side by side in the columns of one block. A step is {@code √(1 − s²) u + s z}, which keeps the
  * standard normal distribution in any dimension (Papaioannou et al. 2015), and is refused if it leaves the region.
  */
-final class Chains {
+final class MarkovChains {
     private final int count;
     private final Stream stream;
     private final UniformRandomProvider random;
@@ -26,7 +26,7 @@ final class Chains {
     private int kept;
 
     /** Prepares at most {@link Kernels#BLOCK} chains, which draw their random numbers from one chunk. */
-    Chains(StandardSpace space, int count, EvaluationBudget allowance, long chunk, Kernels kernels) {
+    MarkovChains(StandardSpace space, int count, EvaluationBudget allowance, long chunk, Kernels kernels) {
         this.count = count;
         this.stream = Stream.ofNormals(space.dimension(), kernels);
         this.random = allowance.generator(chunk);

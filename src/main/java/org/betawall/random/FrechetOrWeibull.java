@@ -8,21 +8,21 @@ import org.betawall.formula.Node;
  * x = scale exp(power g), for a standard Gumbel g. A positive power gives the Fréchet distribution and a negative one
  * the Weibull, each of shape 1 / |power|.
  */
-record Extreme(double scale, double power) implements Distribution {
-    static Extreme frechet(double mean, double cov) {
+record FrechetOrWeibull(double scale, double power) implements Distribution {
+    static FrechetOrWeibull frechet(double mean, double cov) {
         return of(mean, solve(cov, 0, 0.5 - 1e-12));
     }
 
-    static Extreme weibull(double mean, double cov) {
+    static FrechetOrWeibull weibull(double mean, double cov) {
         return of(mean, solve(cov, -50, 0));
     }
 
-    static Extreme exponential(double mean) {
-        return new Extreme(mean, -1);
+    static FrechetOrWeibull exponential(double mean) {
+        return new FrechetOrWeibull(mean, -1);
     }
 
-    private static Extreme of(double mean, double power) {
-        return new Extreme(mean / StrictMath.exp(LogGamma.value(1 - power)), power);
+    private static FrechetOrWeibull of(double mean, double power) {
+        return new FrechetOrWeibull(mean / StrictMath.exp(LogGamma.value(1 - power)), power);
     }
 
     private static double solve(double cov, double least, double most) {

@@ -14,7 +14,7 @@ import org.betawall.random.Stream;
 import org.betawall.reliability.StandardSpace.Columns;
 
 /** Draws from a mixture on the column engine, in pieces that each have a chunk of their own. */
-record Sampler(StandardSpace space, Mixture mixture) {
+record MixtureSampler(StandardSpace space, Mixture mixture) {
     /** The count of samples in a piece of work. What a seed gives depends on it. */
     private static final int PIECE = 8 * BLOCK;
 

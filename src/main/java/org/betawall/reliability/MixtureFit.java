@@ -13,7 +13,7 @@ import org.betawall.reliability.Mixture.Component;
  * maximisation (Cappé et al. 2008). A parameter moves only on clear evidence: in many dimensions, the noise of fitting
  * every one would cost more than the fit gains.
  */
-final class Refit implements Sampler.Visitor {
+final class MixtureFit implements MixtureSampler.Visitor {
     /** A parameter's change is clear if it is more than this many standard errors. */
     private static final double CLEAR = 3.5;
 
@@ -31,7 +31,7 @@ final class Refit implements Sampler.Visitor {
     private final double[] parts;
     private final Map<Integer, Moments> moments = new TreeMap<>();
 
-    private Refit(Mixture mixture) {
+    private MixtureFit(Mixture mixture) {
         this.mixture = mixture;
         this.parts = new double[mixture.size()];
     }
@@ -40,9 +40,9 @@ final class Refit implements Sampler.Visitor {
      * Returns the mixture fitted to the region where the level is below the threshold, or empty if no sample fell
      * there.
      */
-    static Optional<Mixture> of(Sampler sampler, EvaluationBudget allowance, int samples, double threshold) {
+    static Optional<Mixture> of(MixtureSampler sampler, EvaluationBudget allowance, int samples, double threshold) {
         Map<Integer, Moments> merged = new TreeMap<>();
-        for (Refit piece : sampler.visit(allowance, samples, threshold, () -> new Refit(sampler.mixture()))) {
+        for (MixtureFit piece : sampler.visit(allowance, samples, threshold, () -> new MixtureFit(sampler.mixture()))) {
             piece.moments.forEach((k, moments) -> merged.merge(k, moments, Moments::add));
         }
         double total = merged.values().stream().mapToDouble(m -> m.weight).sum();

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.betawall.reliability.DesignPointSearch.Centre;
 
 /** Builds the mixture that importance sampling draws from. None of the samples that shape it enters the estimate. */
-final class Proposal {
+final class ImportanceDensity {
     private static final int MOST_DESCENTS = 16;
     private static final int REFITS = 3;
     private static final int MOST_PROBES = 1024;
@@ -23,26 +23,27 @@ final class Proposal {
     /** The unfitted mixture keeps this share, so that no weight is much larger than it would have been without a fit. */
     private static final double DEFENSIVE_SHARE = 0.3;
 
-    private Proposal() {}
+    private ImportanceDensity() {}
 
     /**
      * Builds the mixture, or returns empty if neither the search for design points nor a descent saw the event.
      *
      * @param round the most samples in one fit
      */
-    static Optional<Mixture> of(StandardSpace space, DesignPointSearch survey, EvaluationBudget allowance, int round) {
+    static Optional<Mixture> of(StandardSpace space, DesignPointSearch search, EvaluationBudget allowance, int round) {
         int samples = (int) Math.min(round, allowance.left() / 12);
-        List<Centre> centres = survey.centres();
-        Optional<Mixture> surveyed = centres.isEmpty()
+        List<Centre> centres = search.centres();
+        Optional<Mixture> aroundCentres = centres.isEmpty()
                 ? Optional.empty()
                 : Optional.of(around(centres)
                         .with(WIDE_SHARE, wide(space, centres.get(0).distance())));
         if (samples < SMALLEST_ROUND) {
-            return surveyed;
+            return aroundCentres;
         }
         Optional<Mixture> descended =
                 descend(space, allowance.part(allowance.left() - (long) REFITS * samples), samples);
-        return surveyed.map(mixture -> descended
+        return aroundCentres
+                .map(mixture -> descended
                         .map(other -> mixture.with(DESCENT_SHARE, other))
                         .orElse(mixture))
                 .or(() -> descended)
@@ -79,11 +80,11 @@ final class Proposal {
         for (int step = 0;
                 step < MOST_DESCENTS && mixture.isPresent() && allowance.left() >= samples + probes;
                 step++) {
-            Sampler sampler = new Sampler(space, mixture.get());
+            MixtureSampler sampler = new MixtureSampler(space, mixture.get());
             double[] levels = sampler.levels(allowance, probes);
             Arrays.sort(levels);
             double threshold = Math.max(0, levels[(int) (ELITE * probes)]);
-            mixture = Refit.of(sampler, allowance, samples, threshold);
+            mixture = MixtureFit.of(sampler, allowance, samples, threshold);
             if (threshold == 0) {
                 return mixture;
             }
@@ -94,8 +95,8 @@ final class Proposal {
     private static Mixture refine(StandardSpace space, Mixture first, EvaluationBudget allowance, int samples) {
         Mixture mixture = first;
         for (int step = 0; step < REFITS; step++) {
-            mixture =
-                    Refit.of(new Sampler(space, mixture), allowance, samples, 0).orElse(mixture);
+            mixture = MixtureFit.of(new MixtureSampler(space, mixture), allowance, samples, 0)
+                    .orElse(mixture);
         }
         return mixture;
     }

@@ -9,13 +9,13 @@ import org.betawall.formula.Node;
 import org.betawall.formula.Op;
 
 /** Reads from a margin's graph the places where a failure region can hide from a search that follows the gradient. */
-final class Branches {
+final class MarginBranches {
     private static final int FREE = -1;
 
     private final Node margin;
     private final List<Node> nodes;
 
-    Branches(Node margin) {
+    MarginBranches(Node margin) {
         this.margin = margin;
         this.nodes = margin.graph().needed(List.of(margin));
     }

@@ -5,8 +5,8 @@ import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.betawall.column.Kernels;
 
 /** Seeds the generators of one chunk: Commons RNG's xoshiro256++, each lane a jump of 2^128 past the one before. */
-final class Lanes extends XoShiRo256PlusPlus {
-    private Lanes(SplitMix64 ofSeed, SplitMix64 ofChunk) {
+final class LaneSeeds extends XoShiRo256PlusPlus {
+    private LaneSeeds(SplitMix64 ofSeed, SplitMix64 ofChunk) {
         super(0, 0, 0, 0);
         // Two words tell the seed, and two then tell the chunk, so no two pairs start alike.
         state0 = ofSeed.nextLong();
@@ -16,8 +16,8 @@ final class Lanes extends XoShiRo256PlusPlus {
     }
 
     /** Returns the generator of a chunk, standing one jump before its first lane. */
-    static Lanes of(long seed, long chunk) {
-        return new Lanes(new SplitMix64(seed), new SplitMix64(new SplitMix64(~seed).nextLong() ^ chunk));
+    static LaneSeeds of(long seed, long chunk) {
+        return new LaneSeeds(new SplitMix64(seed), new SplitMix64(new SplitMix64(~seed).nextLong() ^ chunk));
     }
 
     /** Writes the state of every lane, as {@link Kernels#randomBits} wants it. */

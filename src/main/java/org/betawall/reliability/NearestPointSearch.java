@@ -14,7 +14,7 @@ import org.betawall.reliability.StandardSpace.Surface;
  * Looks for a point of a surface that is nearest the origin, by sequential quadratic programming. The first step is that
  * of Hasofer, Lind, Rackwitz and Fiessler; later ones learn the curvature by limited-memory BFGS.
  */
-final class Search {
+final class NearestPointSearch {
     /** The greatest β that a search returns. Past it, the square of a probability is too small for a double. */
     static final double REACH = 25;
 
@@ -43,7 +43,7 @@ final class Search {
     private double[] gradient;
     private double level;
 
-    private Search(Surface surface, double[] start) {
+    private NearestPointSearch(Surface surface, double[] start) {
         this.surface = surface;
         this.point = start;
         this.gradient = new double[start.length];
@@ -52,7 +52,7 @@ final class Search {
 
     /** Returns a point where the level is 0 and the normal passes through the origin, or empty if the search fails. */
     static Optional<double[]> stationary(Surface surface, double[] start) {
-        return new Search(surface, start).run();
+        return new NearestPointSearch(surface, start).run();
     }
 
     /**
