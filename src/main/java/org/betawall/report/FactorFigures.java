@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.betawall.io.results.Bounds;
 import org.betawall.io.results.Page;
 import org.betawall.masonry.Grouting;
 import org.betawall.report.Chart.Axis;
@@ -134,7 +135,7 @@ final class FactorFigures {
             of(Grouting.FULL).forEach(row -> chart.add(Mark.LEVEL, Phrases.legend(Grouting.FULL), 0, mean(row)));
         }
         chart.add(Mark.LEVEL, "Target β = " + Phrases.beta(target), Chart.TARGET, target);
-        if (!rows.stream().allMatch(RunFinding::isValue)) {
+        if (!rows.stream().allMatch(Bounds::hasValues)) {
             chart.say("Factors at which a case has only a bound, or none has an answer, are not drawn.");
         }
         return Optional.of(chart);
@@ -189,7 +190,7 @@ final class FactorFigures {
     }
 
     private Interval band(Row row) {
-        if (!RunFinding.isValue(row)) {
+        if (!Bounds.hasValues(row)) {
             return Interval.UNKNOWN;
         }
         if (manyCases) {
@@ -207,7 +208,7 @@ final class FactorFigures {
     }
 
     private static double mean(Row row) {
-        return RunFinding.isValue(row) ? row.beta().mean() : Double.NaN;
+        return Bounds.hasValues(row) ? row.beta().mean() : Double.NaN;
     }
 
     private List<Row> of(Grouting grouting) {

@@ -3,6 +3,7 @@ package org.betawall.report;
 import org.betawall.input.Numbers;
 import org.betawall.input.Words;
 import org.betawall.io.Units;
+import org.betawall.io.results.Medium;
 import org.betawall.io.results.Page;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.Unit;
@@ -18,8 +19,6 @@ final class Phrases {
     static final String MEAN_BETA_AXIS = "Mean reliability index β";
     static final String PHI_AXIS = "Strength-reduction factor φ";
     static final String GAMMA_AXIS = "Grouting factor γg";
-
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     private Phrases() {}
 
@@ -86,14 +85,7 @@ final class Phrases {
 
     /** Such as 0.0306, or 3.17 × 10⁻⁵. */
     static String probability(double value) {
-        String digits = Numbers.significant(value, 3);
-        int exponent = digits.indexOf("e-");
-        if (exponent < 0) {
-            return digits;
-        }
-        StringBuilder text = new StringBuilder(digits.substring(0, exponent)).append(" × 10⁻");
-        digits.substring(exponent + 2).chars().forEach(digit -> text.append(SUPERSCRIPTS.charAt(digit - '0')));
-        return text.toString();
+        return Medium.REPORT.probability(value);
     }
 
     static String method(Method method) {

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.betawall.input.Numbers;
+import org.betawall.io.results.Bounds;
 import org.betawall.io.results.Page;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
@@ -19,6 +20,7 @@ import org.betawall.study.Goal;
 import org.betawall.study.Study;
 import org.betawall.study.Summary.Row;
 import org.betawall.study.WallStudy;
+import org.betawall.study.curves.ReliabilityIndex;
 
 /** What a run found, in sentences that can be quoted. A bound is always worded as one. */
 record RunFinding(Digest digest) {
@@ -57,14 +59,8 @@ record RunFinding(Digest digest) {
     }
 
     /** A row's least, mean or greatest β. Where some of its cases count with a bound, so is this a bound. */
-    String beta(Row row, double value) {
-        if (row.bounded() == 0 || !Double.isFinite(value)) {
-            return Phrases.beta(value);
-        }
-        if (digest.alwaysFailed() > 0 && digest.neverFailed() > 0) {
-            return "unknown";
-        }
-        return (digest.alwaysFailed() == 0 ? "at least " : "at most ") + Phrases.beta(value);
+    private String beta(Row row, double value) {
+        return Bounds.text(Bounds.of(digest, row, value), 2);
     }
 
     private static String general(Estimate estimate) {
@@ -135,14 +131,17 @@ record RunFinding(Digest digest) {
 
     private String verdict(Goal goal, List<Row> proposed) {
         double target = BetaCurve.target(goal, proposed);
-        String whose = goal.target() instanceof Goal.MatchFull match
-                ? "that of fully grouted walls at φ = " + Page.factor(match.phi())
+        String whose = goal.isMatch()
+                ? "that of fully grouted walls at φ = "
+                        + Page.factor(goal.matchedPhi().orElseThrow())
                 : "";
         if (!Double.isFinite(target)) {
             return "The target β is " + whose + ", which this run does not give; betawall calibrate works it out.";
         }
-        boolean interpolated = goal.target() instanceof Goal.MatchFull match
-                && proposed.stream().noneMatch(row -> row.factors().phi() == match.phi());
+        boolean interpolated = goal.isMatch()
+                && proposed.stream()
+                        .noneMatch(
+                                row -> row.factors().phi() == goal.matchedPhi().orElseThrow());
         StringBuilder text = new StringBuilder("The target is β = " + Phrases.beta(target))
                 .append(whose.isEmpty() ? "" : ", " + whose)
                 .append(interpolated ? ", by interpolation" : "");
@@ -159,7 +158,7 @@ record RunFinding(Digest digest) {
 
     private String verdict(Grouting grouting, List<Row> rows, double target, Goal goal) {
         List<Row> meeting = where(rows, row -> meets(row, target, goal));
-        boolean certain = rows.stream().allMatch(row -> isValue(row) || meeting.contains(row));
+        boolean certain = rows.stream().allMatch(row -> Bounds.hasValues(row) || meeting.contains(row));
         String start = Phrases.capital(Phrases.walls(grouting)) + (certain ? "" : " are shown to") + " reach it"
                 + (rows.get(0).beta().count() > 1 ? " on average" : "") + " with ";
         if (rows.size() == 1) {
@@ -180,7 +179,7 @@ record RunFinding(Digest digest) {
         for (Grouting grouting : Grouting.values()) {
             List<Row> all = where(rows, row -> row.grouting() == grouting);
             List<Row> known =
-                    where(all, RunFinding::isValue).stream().sorted(BY_MEAN).toList();
+                    where(all, Bounds::hasValues).stream().sorted(BY_MEAN).toList();
             if (!known.isEmpty()) {
                 Row least = known.get(0);
                 Row most = known.get(known.size() - 1);
@@ -201,8 +200,10 @@ record RunFinding(Digest digest) {
         for (Grouting grouting : Grouting.values()) {
             List<Row> judged = where(
                     digest.rowsAtFirstPair(),
-                    row -> row.grouting() == grouting && isValue(row) && Double.isFinite(target.applyAsDouble(row)));
-            if (!judged.isEmpty() && (goal.target() instanceof Goal.Beta || grouting != Grouting.FULL)) {
+                    row -> row.grouting() == grouting
+                            && Bounds.hasValues(row)
+                            && Double.isFinite(target.applyAsDouble(row)));
+            if (!judged.isEmpty() && (!goal.isMatch() || grouting != Grouting.FULL)) {
                 counts.add(Phrases.walls(grouting) + " by "
                         + where(judged, row -> meets(row, target.applyAsDouble(row), goal))
                                 .size() + " of "
@@ -217,8 +218,9 @@ record RunFinding(Digest digest) {
     }
 
     private boolean meets(Row row, double target, Goal goal) {
-        return (row.bounded() == 0 || digest.alwaysFailed() == 0)
-                && row.beta().mean() >= target
+        ReliabilityIndex mean = Bounds.of(digest, row, row.beta().mean());
+        return mean.bound() != ReliabilityIndex.Bound.AT_MOST
+                && mean.value() >= target
                 && row.beta().min() >= goal.betaFloor().orElse(Double.NEGATIVE_INFINITY);
     }
 
@@ -238,11 +240,6 @@ record RunFinding(Digest digest) {
                     + " there is no answer, and no mean counts them.");
         }
         return String.join(" ", gaps);
-    }
-
-    /** Whether the row's figures are values: it has a case, and none with only a bound. */
-    static boolean isValue(Row row) {
-        return row.bounded() == 0 && row.beta().count() > 0;
     }
 
     private static List<Row> where(List<Row> rows, Predicate<Row> test) {

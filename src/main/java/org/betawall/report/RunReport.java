@@ -1,24 +1,19 @@
 package org.betawall.report;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import org.betawall.input.Numbers;
-import org.betawall.input.Words;
 import org.betawall.io.Column;
 import org.betawall.io.Units;
-import org.betawall.io.results.Page;
+import org.betawall.io.results.Medium;
+import org.betawall.io.results.RunTables;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
-import org.betawall.masonry.Unit;
 import org.betawall.reliability.DesignPoint;
-import org.betawall.reliability.Estimate;
 import org.betawall.study.Account;
 import org.betawall.study.Cell;
 import org.betawall.study.CloseUp;
 import org.betawall.study.Digest;
 import org.betawall.study.FactorGrid;
-import org.betawall.study.Situation;
 import org.betawall.study.Study;
 import org.betawall.study.Summary;
 import org.betawall.study.WallStudy;
@@ -28,9 +23,6 @@ public final class RunReport {
     /** The models that get figures of their own, in any report. */
     static final int MOST_MODELS = 12;
 
-    private static final int MOST_CELLS = 60;
-    private static final int MOST_COORDINATES = 20;
-
     private RunReport() {}
 
     public static Report of(Study study, Digest digest, Account account, Units units) {
@@ -39,8 +31,9 @@ public final class RunReport {
                         + warning.getKey() + ".")
                 .toList();
         Grounds grounds = new Grounds(study, account, units);
-        RunFinding finding = new RunFinding(digest);
-        Report report = new Report("Reliability study", study.title(), grounds.qualify(finding.of(study), warnings));
+        RunTables tables = new RunTables(study, digest, units, Medium.REPORT);
+        Report report = new Report(
+                "Reliability study", study.title(), grounds.qualify(new RunFinding(digest).of(study), warnings));
         if (study instanceof WallStudy walls) {
             figures(report, walls, digest, units);
         }
@@ -51,12 +44,12 @@ public final class RunReport {
                                 cell.situation().isEmpty() || cell.check().demandKn() > 0)
                         .findFirst())
                 .ifPresent(
-                        cell -> closeUp(report, study, cell, digest.governing().isPresent(), units));
+                        cell -> closeUp(report, tables, cell, digest.governing().isPresent()));
         report.heading("Results");
-        if (digest.count() <= MOST_CELLS) {
-            cells(report, digest.firstCells(), units);
+        if (tables.listsCells()) {
+            cells(report, tables, digest.firstCells());
         } else {
-            summary(report, digest, finding);
+            summary(report, tables, digest);
         }
         grounds.addTo(report, warnings);
         return report;
@@ -101,125 +94,37 @@ public final class RunReport {
                 : Phrases.pair(grid.phi().get(0), grid.gammaG().get(0), partial ? Grouting.PARTIAL : Grouting.FULL);
     }
 
-    private static void closeUp(Report report, Study study, Cell cell, boolean governs, Units units) {
+    private static void closeUp(Report report, RunTables tables, Cell cell, boolean governs) {
         if (cell.situation().isPresent()) {
             report.paragraph((governs
                             ? "Of the results that have a value, the least β is"
                             : "No result has a value. These figures are")
                     + " for " + Phrases.cell(cell) + ".");
         }
-        CloseUp closeUp = new CloseUp(study, cell);
-        report.figure(CloseUpFigures.distributions(closeUp, units));
+        CloseUp closeUp = new CloseUp(tables.study(), cell);
+        report.figure(CloseUpFigures.distributions(closeUp, tables.units()));
         if (governs) {
             report.figure(CloseUpFigures.convergence(closeUp));
         }
-        cell.outcome().designPoints().stream().findFirst().ifPresent(point -> designPoint(report, point));
+        cell.outcome().designPoints().stream().findFirst().ifPresent(point -> designPoint(report, tables, point));
     }
 
-    private static void designPoint(Report report, DesignPoint point) {
+    private static void designPoint(Report report, RunTables tables, DesignPoint point) {
         report.paragraph("Its most likely way to fail, the nearest design point, with the variables that count most:");
-        report.table(
-                List.of(
-                        Column.text("Variable", DesignPoint.Coordinate::name),
-                        Column.significant("Value", 5, DesignPoint.Coordinate::value),
-                        Column.fixed("Direction cosine", 3, DesignPoint.Coordinate::cosine),
-                        Column.fixed("Value / mean", 3, DesignPoint.Coordinate::partialFactor)),
-                point.coordinates().stream()
-                        .sorted(Comparator.comparingDouble(at -> -Math.abs(at.cosine())))
-                        .limit(MOST_COORDINATES)
-                        .toList());
+        report.table(tables.designPoint(), tables.leading(point));
     }
 
-    private static void cells(Report report, List<Cell> cells, Units units) {
-        report.table(
-                List.of(
-                        situation("Wall", situation -> situation.wall().id()),
-                        situation(
-                                "Grouting",
-                                situation -> Words.of(situation.wall().grouting())),
-                        situation("Model", situation -> situation.model().id()),
-                        situation(
-                                "Combination",
-                                situation -> situation.combination().name()),
-                        Column.text(
-                                "Factors",
-                                cell -> cell.situation().isEmpty()
-                                        ? ""
-                                        : Words.of(cell.factors().basis())),
-                        new Column<>(
-                                "γg", true, cell -> Page.factor(cell.factors().gammaG())),
-                        new Column<>(
-                                "φ", true, cell -> Page.factor(cell.factors().phi())),
-                        Column.fixed(
-                                Phrases.in("Vd", Unit.KN, units),
-                                1,
-                                cell -> units.convert(cell.check().designKn(), Unit.KN)),
-                        new Column<>(
-                                "pf",
-                                true,
-                                cell -> Double.isFinite(cell.estimate().beta())
-                                        ? Phrases.probability(cell.estimate().pf())
-                                        : ""),
-                        new Column<>("β", true, cell -> beta(cell.estimate())),
-                        new Column<>(
-                                "95% interval",
-                                true,
-                                cell -> Page.range(
-                                        cell.estimate().betaLow(),
-                                        cell.estimate().betaHigh(),
-                                        3)),
-                        new Column<>(
-                                "Band from the tests",
-                                true,
-                                cell -> Page.range(cell.outcome().testBand(), 2))),
-                cells);
+    private static void cells(Report report, RunTables tables, List<Cell> cells) {
+        List<Column<Cell>> columns = new ArrayList<>(tables.situation());
+        columns.addAll(tables.figures());
+        report.table(columns, cells);
         report.note("pf is the probability of failure. The interval on β is that of the sampling alone."
                 + (cells.get(0).situation().isEmpty() ? "" : " Vd is the design strength."));
     }
 
-    private static String beta(Estimate estimate) {
-        if (Double.isNaN(estimate.pf())) {
-            return "no answer";
-        }
-        return Double.isFinite(estimate.beta()) ? Numbers.fixed(estimate.beta(), 3) : "only a bound";
-    }
-
-    private static Column<Cell> situation(String name, Function<Situation, String> text) {
-        return Column.text(name, cell -> cell.situation().map(text).orElse(""));
-    }
-
-    private static void summary(Report report, Digest digest, RunFinding finding) {
+    private static void summary(Report report, RunTables tables, Digest digest) {
         report.paragraph("β over the walls and combinations. results.csv has all "
                 + Phrases.count(digest.count(), "result") + ".");
-        report.table(
-                List.of(
-                        Column.text("Model", Summary.Row::model),
-                        Column.text("Grouting", row -> Words.of(row.grouting())),
-                        Column.text("Factors", row -> Words.of(row.factors().basis())),
-                        new Column<>(
-                                "γg", true, row -> Page.factor(row.factors().gammaG())),
-                        new Column<>("φ", true, row -> Page.factor(row.factors().phi())),
-                        Column.count("Cases", row -> row.beta().count()),
-                        new Column<>(
-                                "Least β",
-                                true,
-                                row -> finding.beta(row, row.beta().min())),
-                        new Column<>(
-                                "Mean β",
-                                true,
-                                row -> finding.beta(row, row.beta().mean())),
-                        new Column<>(
-                                "Greatest β",
-                                true,
-                                row -> finding.beta(row, row.beta().max())),
-                        Column.text(
-                                "Governing wall",
-                                row -> row.beta()
-                                        .governing()
-                                        .map(least -> least.wall().id())
-                                        .orElse("")),
-                        Column.count("Only a bound", row -> row.bounded() == 0 ? -1 : row.bounded()),
-                        Column.count("No answer", row -> row.unanswered() == 0 ? -1 : row.unanswered())),
-                digest.rows());
+        report.table(tables.summary(), digest.rows());
     }
 }

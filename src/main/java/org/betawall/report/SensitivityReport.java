@@ -10,24 +10,25 @@ import org.betawall.input.Numbers;
 import org.betawall.input.Words;
 import org.betawall.io.Column;
 import org.betawall.io.Units;
+import org.betawall.io.results.Medium;
 import org.betawall.io.results.SensitivityOutput;
+import org.betawall.io.results.SensitivityTables;
 import org.betawall.masonry.Field;
 import org.betawall.report.Chart.Axis;
 import org.betawall.report.Chart.Datum;
 import org.betawall.report.Chart.Mark;
-import org.betawall.study.BetaCurve;
 import org.betawall.study.Sensitivity;
 import org.betawall.study.Sensitivity.Effect;
 import org.betawall.study.Sensitivity.Group;
 import org.betawall.study.Sensitivity.Share;
 import org.betawall.study.Sensitivity.Trial;
 import org.betawall.study.WallStudy;
+import org.betawall.study.curves.ReliabilityIndex;
 
 /** The report of {@code sensitivity}. */
 public final class SensitivityReport {
     private static final int MOST_TOLD = 4;
     private static final int MOST_GROUPS = 24;
-    private static final int MOST_VARIABLES = 12;
 
     private final Sensitivity sensitivity;
     private final Units units;
@@ -74,7 +75,9 @@ public final class SensitivityReport {
     }
 
     private double beta(Trial trial) {
-        return sensitivity.study() instanceof WallStudy ? BetaCurve.value(trial.beta()) : trial.beta();
+        return sensitivity.study() instanceof WallStudy
+                ? ReliabilityIndex.ofClamped(trial.beta()).exactOrNaN()
+                : trial.beta();
     }
 
     private static String whose(Group group) {
@@ -173,7 +176,7 @@ public final class SensitivityReport {
     }
 
     private static void shares(Report report, Group group, String of) {
-        List<Share> shares = group.importance().stream().limit(MOST_VARIABLES).toList();
+        List<Share> shares = SensitivityTables.leading(group.importance());
         Chart chart = new Chart(
                 "Each variable’s share of the scatter" + of,
                 Axis.of("Share, from 0 to 1"),
@@ -185,14 +188,7 @@ public final class SensitivityReport {
                 .ifPresent(situation -> chart.say("For the governing case, " + Phrases.situation(situation) + "."));
         chart.say("The two differ because failure lies in the tails.");
         report.figure(chart);
-        report.table(
-                List.of(
-                        Column.text("Variable", Share::variable),
-                        Column.fixed("Importance factor", 3, Share::importance),
-                        Column.fixed("Value at failure / mean", 3, Share::partialFactor),
-                        Column.fixed("Sobol, first order", 3, Share::firstOrder),
-                        Column.fixed("Sobol, total", 3, Share::total)),
-                shares);
+        report.table(SensitivityTables.shares(Medium.REPORT), shares);
         if (shares.size() < group.importance().size()) {
             report.note("These are the leading " + shares.size() + " of "
                     + group.importance().size() + " variables.");

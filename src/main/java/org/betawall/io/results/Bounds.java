@@ -3,6 +3,7 @@ package org.betawall.io.results;
 import org.betawall.input.Numbers;
 import org.betawall.study.BetaSpread;
 import org.betawall.study.Digest;
+import org.betawall.study.Interval;
 import org.betawall.study.Summary;
 import org.betawall.study.curves.ReliabilityIndex;
 import org.betawall.study.curves.ReliabilityIndex.Bound;
@@ -23,6 +24,13 @@ public final class Bounds {
     public static ReliabilityIndex of(Digest run, Summary.Row row, double beta) {
         boolean bounded = row.bounded() > 0;
         return over(beta, bounded && run.neverFailed() > 0, bounded && run.alwaysFailed() > 0);
+    }
+
+    /** A band on β, with NaN for an end that was clamped to its limit and so is not known. */
+    public static Interval openWhereClamped(Interval band) {
+        return new Interval(
+                ReliabilityIndex.ofClamped(band.low()).exactOrNaN(),
+                ReliabilityIndex.ofClamped(band.high()).exactOrNaN());
     }
 
     /** Whether a row's figures are values: it has a case with an answer, and none with only a bound. */

@@ -61,10 +61,9 @@ final class CellColumns {
     }
 
     /** The columns that only some studies have. */
-    static List<Column<Cell>> optional(WallStudy study, Units units) {
+    private static List<Column<Cell>> optional(WallStudy study, Units units) {
         List<Column<Cell>> columns = new ArrayList<>();
-        if (study.walls().stream()
-                .anyMatch(wall -> wall.wall().factoredShearKn().isPresent())) {
+        if (hasOwnShear(study)) {
             columns.add(force("factored_shear", units, cell -> cell.check().demandKn()));
         }
         for (Mode mode : study.seriesSystem() ? List.of(Mode.values()) : List.<Mode>of()) {
@@ -101,6 +100,11 @@ final class CellColumns {
                 Column.count("bounded", Summary.Row::bounded),
                 Column.count("unanswered", Summary.Row::unanswered),
                 Column.count("warned", Summary.Row::warned));
+    }
+
+    static boolean hasOwnShear(WallStudy study) {
+        return study.walls().stream()
+                .anyMatch(wall -> wall.wall().factoredShearKn().isPresent());
     }
 
     static <T> Column<T> beta(String name, ToDoubleFunction<T> value) {

@@ -1,6 +1,7 @@
 package org.betawall.io.results;
 
 import java.util.function.Function;
+import org.betawall.input.Numbers;
 import org.betawall.io.Column;
 
 /**
@@ -10,6 +11,8 @@ import org.betawall.io.Column;
 public enum Medium {
     TERMINAL,
     REPORT;
+
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     /** Returns the one of the two that belongs in this medium. */
     public <T> T pick(T onTerminal, T inReport) {
@@ -31,6 +34,24 @@ public enum Medium {
 
     public String gammaG() {
         return pick("gamma_g", "γg");
+    }
+
+    /** Writes a probability to three digits: 3.17e-5 on the terminal, and 3.17 × 10⁻⁵ in the report. */
+    public String probability(double value) {
+        String digits = Numbers.significant(value, 3);
+        if (value < 1 && digits.equals("1")) {
+            return "over 0.999";
+        }
+        if (this == TERMINAL) {
+            return Numbers.scientific(value, 3);
+        }
+        int exponent = digits.indexOf("e-");
+        if (exponent < 0) {
+            return digits;
+        }
+        StringBuilder text = new StringBuilder(digits.substring(0, exponent)).append(" × 10⁻");
+        digits.substring(exponent + 2).chars().forEach(digit -> text.append(SUPERSCRIPTS.charAt(digit - '0')));
+        return text.toString();
     }
 
     /** A column of numbers mixed with words, such as "1.2 to 1.4". It is set left on the terminal and right in the report. */

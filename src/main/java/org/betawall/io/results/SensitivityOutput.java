@@ -22,8 +22,6 @@ import org.betawall.study.WallStudy;
 
 /** Writes {@code sensitivity.csv}, {@code importance.csv} and {@code sensitivity.json}. */
 public final class SensitivityOutput {
-    private static final int MOST_LINES = 12;
-
     private SensitivityOutput() {}
 
     /** Writes the files, and returns the text for the terminal. */
@@ -147,15 +145,8 @@ public final class SensitivityOutput {
                                         .collect(Collectors.joining(", "))),
                         Column.text("beta", effect -> Page.range(effect.range(base, Trial::beta), 3)),
                         Column.text(factor, effect -> Page.range(effect.range(base, Trial::factor), 3))),
-                leading(group.effects()));
-        page.table(
-                List.of(
-                        Column.text("variable", Share::variable),
-                        Column.fixed("importance", 3, Share::importance),
-                        Column.fixed("value / mean at failure", 3, Share::partialFactor),
-                        Column.fixed("Sobol, first order", 3, Share::firstOrder),
-                        Column.fixed("Sobol, total", 3, Share::total)),
-                leading(group.importance()));
+                SensitivityTables.leading(group.effects()));
+        page.table(SensitivityTables.shares(Medium.TERMINAL), SensitivityTables.leading(group.importance()));
         for (Effect sweep : sweeps) {
             page.table(
                     List.of(
@@ -164,10 +155,6 @@ public final class SensitivityOutput {
                             Column.fixed(factor, 3, Trial::factor)),
                     sweep.trials());
         }
-    }
-
-    private static <T> List<T> leading(List<T> ranked) {
-        return ranked.subList(0, Math.min(MOST_LINES, ranked.size()));
     }
 
     private static String factorName(Sensitivity sensitivity) {
