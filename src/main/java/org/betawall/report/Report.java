@@ -1,5 +1,6 @@
 package org.betawall.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -10,10 +11,12 @@ import org.betawall.io.Resource;
 /** The body of a report, written from the top down. It takes plain text only, and all of it reads without a script. */
 public final class Report {
     private static final int MOST_ROWS = 240;
+    private static final int MOST_NOTES = 20;
 
     private final String kind;
     private final String title;
     private final StringBuilder html = new StringBuilder();
+    private final int endOfFinding;
 
     /** A heading is held back until something comes under it. */
     private String heading = "";
@@ -29,6 +32,21 @@ public final class Report {
         heading("Finding");
         finding.forEach(this::paragraph);
         html.append("</section>\n");
+        this.endOfFinding = html.length();
+    }
+
+    /** Shows, right under the finding, what the reader of the study said of it: what has no effect, is ignored or is assumed. */
+    public void noteInput(List<String> notes) {
+        if (notes.isEmpty()) {
+            return;
+        }
+        List<String> shown = new ArrayList<>(notes.subList(0, Math.min(MOST_NOTES, notes.size())));
+        if (shown.size() < notes.size()) {
+            shown.add("The JSON file has all " + Numbers.grouped(notes.size()) + " notes, under input_notes.");
+        }
+        html.insert(
+                endOfFinding,
+                "<section class=\"input\">\n" + element("h2", "Notes on the input") + bullets(shown) + "</section>\n");
     }
 
     void heading(String text) {
@@ -46,7 +64,7 @@ public final class Report {
 
     void list(List<String> items) {
         if (!items.isEmpty()) {
-            add(items.stream().map(item -> element("li", item)).collect(Collectors.joining("", "<ul>\n", "</ul>\n")));
+            add(bullets(items));
         }
     }
 
@@ -111,6 +129,10 @@ public final class Report {
 
     private void cell(String tag, Column<?> column, String text) {
         html.append("<" + tag + (column.numeric() ? " class=\"n\">" : ">") + Markup.prose(text) + "</" + tag + ">");
+    }
+
+    private static String bullets(List<String> items) {
+        return items.stream().map(item -> element("li", item)).collect(Collectors.joining("", "<ul>\n", "</ul>\n"));
     }
 
     private static String element(String tag, String text) {

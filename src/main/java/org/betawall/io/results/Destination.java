@@ -16,8 +16,14 @@ import org.betawall.study.Study;
  * Where a command's result files go, and in what form.
  *
  * @param workbooks whether each CSV file gets an .xlsx twin
+ * @param inputNotes what the reader of the study said of it; see {@link InputNotes}
  */
-public record Destination(OutputFolder folder, Units units, boolean workbooks) {
+public record Destination(OutputFolder folder, Units units, boolean workbooks, List<String> inputNotes) {
+    /** A destination for the results of a study on which the reader had no notes. */
+    public Destination(OutputFolder folder, Units units, boolean workbooks) {
+        this(folder, units, workbooks, List.of());
+    }
+
     /** Starts {@code name.csv}, its twin if wanted, and the same table in the JSON file. */
     <T> Table<T> table(String name, List<Column<T>> columns, JsonFile json) throws IOException {
         List<String> header = Column.names(columns);
@@ -40,6 +46,9 @@ public record Destination(OutputFolder folder, Units units, boolean workbooks) {
     /** Ends a JSON file with how its figures came about. */
     void finish(JsonFile json, Study study, Account account) throws IOException {
         json.field("notes", account.notes());
+        if (!inputNotes.isEmpty()) {
+            json.field("input_notes", inputNotes);
+        }
         json.table("assumptions", CellColumns.ASSUMPTIONS, account.assumptions());
         json.field("study", StudyTree.of(study, account.modelErrors(), units));
         json.finish();
