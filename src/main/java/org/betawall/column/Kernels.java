@@ -29,11 +29,12 @@ public abstract class Kernels {
 
     Kernels() {}
 
+    /** The kernels in plain Java, which run anywhere. */
     public static Kernels scalar() {
         return new ScalarKernels();
     }
 
-    /** Empty where the JVM lacks the Vector API or the CPU has no vectors worth using. */
+    /** Empty where the JVM lacks the Vector API or the CPU has no vectors worth using or no fused multiply-add. */
     public static Optional<Kernels> vector() {
         return Optional.ofNullable(Loaded.VECTOR);
     }
@@ -41,7 +42,8 @@ public abstract class Kernels {
     /** The kernels that will finish about that many evaluations of a limit state soonest. */
     public static Kernels forSamples(double samples) {
         String forced = System.getProperty("betawall.kernels", "");
-        boolean wanted = forced.equals("vector") || (!forced.equals("scalar") && samples >= LEAST_VECTOR_SAMPLES);
+        boolean wanted = forced.equals("vector")
+                || (!forced.equals("scalar") && samples >= LEAST_VECTOR_SAMPLES && Jit.compilesVectors());
         return wanted ? vector().orElseGet(Kernels::scalar) : scalar();
     }
 
@@ -84,7 +86,7 @@ public abstract class Kernels {
     public abstract long histogram(double[] values, double[] thresholds);
 
     private static final class Loaded {
-        static final @Nullable Kernels VECTOR = load();
+        static final @Nullable Kernels VECTOR = Fma.IN_HARDWARE ? load() : null;
 
         private static @Nullable Kernels load() {
             try {

@@ -1,5 +1,6 @@
 package org.betawall.column;
 
+import static org.betawall.column.Fma.fma;
 import static org.betawall.column.Series.E0;
 import static org.betawall.column.Series.E1;
 import static org.betawall.column.Series.E2;
@@ -166,14 +167,14 @@ final class ScalarArithmetic {
     /** Gives 0 below 2e-308 and infinity above 1.2e308. */
     private static double exp(double value) {
         double x = value < EXP_FLOOR ? EXP_FLOOR : value > EXP_CEILING ? EXP_CEILING : value;
-        double rounded = Math.fma(x, LOG2_E, ROUNDER);
+        double rounded = fma(x, LOG2_E, ROUNDER);
         double k = rounded - ROUNDER;
-        double r = Math.fma(k, -LN2_REST, Math.fma(k, -LN2, x));
+        double r = fma(k, -LN2_REST, fma(k, -LN2, x));
         double w = r * r;
-        double even = Math.fma(Math.fma(Math.fma(Math.fma(w, E8, E6), w, E4), w, E2), w, E0);
-        double odd = Math.fma(Math.fma(Math.fma(Math.fma(w, E9, E7), w, E5), w, E3), w, E1);
+        double even = fma(fma(fma(fma(w, E8, E6), w, E4), w, E2), w, E0);
+        double odd = fma(fma(fma(fma(w, E9, E7), w, E5), w, E3), w, E1);
         double power = Double.longBitsToDouble(Double.doubleToRawLongBits(rounded) << 52);
-        return (Math.fma(Math.fma(odd, r, even), w, r) + 1) * power;
+        return (fma(fma(odd, r, even), w, r) + 1) * power;
     }
 
     /** Takes a subnormal number as 0. */
@@ -187,8 +188,8 @@ final class ScalarArithmetic {
         double s = (m - 1) / (m + 1);
         double w = s * s;
         double v = w * w;
-        double even = Math.fma(Math.fma(Math.fma(v, L5, L3), v, L1), v, 2);
-        double odd = Math.fma(Math.fma(Math.fma(v, L6, L4), v, L2), v, L0);
-        return x < Double.POSITIVE_INFINITY ? Math.fma(Math.fma(odd, w, even), s, k * LN2) : x;
+        double even = fma(fma(fma(v, L5, L3), v, L1), v, 2);
+        double odd = fma(fma(fma(v, L6, L4), v, L2), v, L0);
+        return x < Double.POSITIVE_INFINITY ? fma(fma(odd, w, even), s, k * LN2) : x;
     }
 }

@@ -1,5 +1,6 @@
 package org.betawall.column;
 
+import static org.betawall.column.Fma.fma;
 import static org.betawall.column.Series.C0;
 import static org.betawall.column.Series.C1;
 import static org.betawall.column.Series.C2;
@@ -30,7 +31,7 @@ import static org.betawall.column.Series.UNIFORM_OFFSET;
 final class ScalarKernels extends Kernels {
     @Override
     public String description() {
-        return "scalar kernels";
+        return Fma.IN_HARDWARE ? "scalar kernels" : "scalar kernels, with fused multiply-add in software";
     }
 
     @Override
@@ -75,10 +76,10 @@ final class ScalarKernels extends Kernels {
     @Override
     public void fractions(int[] halves, float[] values, float[] rests) {
         for (int i = 0; i < BLOCK; i++) {
-            float fine = Math.fma((float) (halves[BLOCK + i] & 0xfff), 0x1p-44f, 0x1p-45f);
-            float distance = Math.fma((float) (halves[i] & Integer.MAX_VALUE), 0x1p-32f, fine);
+            float fine = fma((float) (halves[BLOCK + i] & 0xfff), 0x1p-44f, 0x1p-45f);
+            float distance = fma((float) (halves[i] & Integer.MAX_VALUE), 0x1p-32f, fine);
             float end = (float) (halves[i] >>> 31);
-            float offset = Math.fma(end, -2, 1) * distance;
+            float offset = fma(end, -2, 1) * distance;
             float value = end + offset;
             values[i] = value;
             rests[i] = offset - (value - end);
@@ -92,8 +93,8 @@ final class ScalarKernels extends Kernels {
             float f = Float.intBitsToFloat((bits & FLOAT_MANTISSA) + ROOT_HALF_FLOAT_BITS) - 1 + rests[i];
             float s = f / (f + 2);
             float w = s * s;
-            float series = Math.fma(Math.fma(Math.fma(w, N2, N1), w, N0), w, -2);
-            out[i] = Math.fma(series, s, (float) (bits >> 23) * N_LN2);
+            float series = fma(fma(fma(w, N2, N1), w, N0), w, -2);
+            out[i] = fma(series, s, (float) (bits >> 23) * N_LN2);
         }
     }
 
@@ -101,10 +102,10 @@ final class ScalarKernels extends Kernels {
     public void rotate(int[] halves, float[] exponentials, float[] first, float[] second) {
         for (int i = 0; i < BLOCK; i++) {
             int angle = halves[BLOCK + i];
-            float t = Math.fma((float) (angle >> 13), 0x1p-19f, 0x1p-20f);
+            float t = fma((float) (angle >> 13), 0x1p-19f, 0x1p-20f);
             float w = t * t;
-            float sine = Math.fma(Math.fma(Math.fma(Math.fma(w, S4, S3), w, S2), w, S1), w, S0);
-            float cosine = Math.fma(Math.fma(Math.fma(Math.fma(w, C4, C3), w, C2), w, C1), w, C0);
+            float sine = fma(fma(fma(fma(w, S4, S3), w, S2), w, S1), w, S0);
+            float cosine = fma(fma(fma(fma(w, C4, C3), w, C2), w, C1), w, C0);
             float radius = (float) Math.sqrt(exponentials[i] * 2);
             float r = Float.intBitsToFloat(Float.floatToRawIntBits(radius) ^ ((angle << 19) & Integer.MIN_VALUE));
             first[i] = sine * t * r;
@@ -115,17 +116,17 @@ final class ScalarKernels extends Kernels {
     @Override
     public void powersOfTwo(float[] values, float scale, float[] out) {
         for (int i = 0; i < BLOCK; i++) {
-            float rounded = Math.fma(values[i], scale, FLOAT_ROUNDER);
-            float r = Math.fma(values[i], scale, FLOAT_ROUNDER - rounded);
-            float series = Math.fma(Math.fma(Math.fma(Math.fma(Math.fma(r, P5, P4), r, P3), r, P2), r, P1), r, P0);
-            out[i] = Math.fma(series, r, 1) * Float.intBitsToFloat(Float.floatToRawIntBits(rounded) << 23);
+            float rounded = fma(values[i], scale, FLOAT_ROUNDER);
+            float r = fma(values[i], scale, FLOAT_ROUNDER - rounded);
+            float series = fma(fma(fma(fma(fma(r, P5, P4), r, P3), r, P2), r, P1), r, P0);
+            out[i] = fma(series, r, 1) * Float.intBitsToFloat(Float.floatToRawIntBits(rounded) << 23);
         }
     }
 
     @Override
     public void widen(float[] values, double scale, double shift, double[] out) {
         for (int i = 0; i < BLOCK; i++) {
-            out[i] = Math.fma(values[i], scale, shift);
+            out[i] = fma(values[i], scale, shift);
         }
     }
 
