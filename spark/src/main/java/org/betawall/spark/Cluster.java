@@ -6,6 +6,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.serializer.JavaSerializer;
 import org.betawall.input.InputException;
 import org.betawall.study.Simulation;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +63,11 @@ final class Cluster implements AutoCloseable {
     private Connection connection() {
         if (connection == null) {
             try {
-                JavaSparkContext spark =
-                        new JavaSparkContext(new SparkConf().setAppName(name).setIfMissing("spark.log.level", "WARN"));
+                // A cluster's defaults often name Kryo, which cannot send records. Little is sent, so nothing is lost.
+                JavaSparkContext spark = new JavaSparkContext(new SparkConf()
+                        .setAppName(name)
+                        .set("spark.serializer", JavaSerializer.class.getName())
+                        .setIfMissing("spark.log.level", "WARN"));
                 connection = new Connection(spark, spark.broadcast(parcel));
             } catch (Exception fault) {
                 throw explain(fault);

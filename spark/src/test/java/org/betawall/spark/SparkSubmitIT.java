@@ -26,7 +26,8 @@ class SparkSubmitIT {
     private final List<String> settings = new ArrayList<>(List.of("spark.ui.enabled=false"));
 
     @Test
-    void crudeSamplingInTwoRoundsGivesTheBytesOfOneMachine() throws Exception {
+    void crudeSamplingInTwoRoundsGivesTheBytesOfOneMachineThoughTheClusterPrefersKryo() throws Exception {
+        settings.add("spark.serializer=org.apache.spark.serializer.KryoSerializer");
         assertSameBytes("../configs/reference.toml", "--samples", "140000001", "--seed", "5");
     }
 
