@@ -23,6 +23,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <skipped.tags>browser</skipped.tags>
+    <test.collector>-XX:+UseSerialGC</test.collector>
     <!-- The launcher builds in an empty folder of its own. -->
     <build.folder>target</build.folder>
   </properties>
@@ -229,7 +230,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC</argLine>
+          <argLine>--add-modules=jdk.incubator.vector ${test.collector}</argLine>
           <excludedGroups>${skipped.tags}</excludedGroups>
         </configuration>
       </plugin>
@@ -448,6 +449,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The JVM refuses two collectors, and this variable may name one. -->
+    <profile>
+      <id>own-java-options</id>
+      <activation>
+        <property>
+          <name>env.JAVA_TOOL_OPTIONS</name>
+        </property>
+      </activation>
+      <properties>
+        <test.collector/>
+      </properties>
     </profile>
 
     <!-- Adds the tests that open reports in headless Chromium. -->

@@ -10,6 +10,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ class LauncherTest {
     private static final String JAVA = """
             #!/bin/sh
             if [ "$1" = -fullversion ]; then echo "openjdk full version \\"$VERSION\\"" >&2; exit; fi
+            echo "encoding $(locale charmap)" >&2
             while [ "$1" != -jar ]; do echo "$1" >&2; shift; done
             cat "$2"
             shift 2
@@ -102,6 +104,12 @@ class LauncherTest {
                         .lines())
                 .contains("-Xmx1g", "-XX:+UseZGC")
                 .doesNotContain("-XX:+UseSerialGC");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void javaIsNeverStartedInALocaleWithoutAccents() throws Exception {
+        assertThat(shell.export("LC_ALL", "C").run(launcher).err()).contains("encoding UTF-8");
     }
 
     @ParameterizedTest
