@@ -5,22 +5,22 @@ import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.BiFunction;
 import org.betawall.column.Kernels;
 import org.betawall.input.InputException;
 import org.betawall.io.FileFaults;
 import org.betawall.io.Resource;
-import org.betawall.masonry.ShearModels;
-import org.betawall.masonry.WallTests;
+import org.betawall.io.output.WriteException;
 import org.betawall.study.Executor;
 import org.betawall.study.Simulation;
 import picocli.CommandLine;
@@ -85,18 +85,15 @@ public final class Betawall implements Callable<Integer> {
     }
 
     public static void main(String[] arguments) {
-        System.exit(run((file, simulation) -> Executor.LOCAL, arguments));
+        System.exit(Relaunch.inUtf8(arguments).orElseGet(() -> run((file, simulation) -> Executor.LOCAL, arguments)));
     }
 
     /** Runs one command on the standard streams. {@code executors} says where a study's file is to be simulated. */
     public static int run(BiFunction<Path, Simulation, Executor> executors, String... arguments) {
         Locale.setDefault(Locale.ROOT);
-        // Most commands need these, and another core can read them while this one parses the arguments and the study.
-        ForkJoinPool.commonPool().execute(() -> {
-            WallTests.dillon();
-            ShearModels.builtIn().get("msjc-2013");
-        });
-        return new Betawall(executors).execute(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments);
+        Preload.start(arguments);
+        return new Betawall(executors)
+                .execute(writer(new StandardOutput()), writer(new FileOutputStream(FileDescriptor.err)), arguments);
     }
 
     /** Runs one command, and returns its exit code. */
@@ -119,19 +116,27 @@ public final class Betawall implements Callable<Integer> {
     }
 
     private int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        int code;
+        int code = 0;
         try {
-            code = parser(out, err, arguments).execute(arguments);
-        } catch (OutOfMemoryError e) {
-            err.println("betawall: out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g, or use fewer --threads.");
-            code = FAILED;
-        }
-        if (out.checkError() && code == 0) {
-            err.println("betawall: could not write all of the standard output");
-            code = FAILED;
+            code = parseAndRun(out, err, arguments);
+            if (out.checkError() && code == 0) {
+                err.println("betawall: could not write all of the standard output");
+                code = FAILED;
+            }
+        } catch (StandardOutput.ReaderGone quietly) {
+            // Whoever reads the output has all that they want of it.
         }
         err.flush();
         return code;
+    }
+
+    private int parseAndRun(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            return parser(out, err, arguments).execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("betawall: out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g, or use fewer --threads.");
+            return FAILED;
+        }
     }
 
     private CommandLine parser(PrintWriter out, PrintWriter err, String... arguments) {
@@ -165,7 +170,7 @@ public final class Betawall implements Callable<Integer> {
                 return BAD_INPUT;
             }
             if (cause instanceof IOException io) {
-                err.println("betawall: could not write: " + FileFaults.reason(io) + ". Earlier results are unchanged.");
+                err.println("betawall: " + message(io));
                 return FAILED;
             }
         }
@@ -174,9 +179,18 @@ public final class Betawall implements Callable<Integer> {
         return FAILED;
     }
 
+    private static String message(IOException fault) {
+        if (fault instanceof WriteException whole) {
+            return whole.getMessage();
+        }
+        String file =
+                fault instanceof FileSystemException named && named.getFile() != null ? " " + named.getFile() : "";
+        return "could not write" + file + ": " + FileFaults.reason(fault) + ". Earlier results are unchanged.";
+    }
+
     /** A terminal gets its own encoding; a file or a pipe gets UTF-8, so that no name in it is lost. */
-    private static PrintWriter writer(FileDescriptor descriptor) {
+    private static PrintWriter writer(OutputStream stream) {
         Charset charset = Terminal.attached().map(Console::charset).orElse(StandardCharsets.UTF_8);
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(descriptor), charset)));
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, charset)));
     }
 }

@@ -41,7 +41,7 @@ final class InitCommand implements Callable<Integer> {
                         folder.resolve(name) + " is already there, and is left as it is; name another folder");
             }
         }
-        try (OutputFolder output = OutputFolder.open(folder)) {
+        try (OutputFolder output = OutputFolder.guarded(folder, List.of())) {
             output.text(STUDY).write(Resource.text("starter/study.toml"));
             output.text(WALLS)
                     .write(Resource.text(units.units == Units.US ? "starter/walls-us.csv" : "starter/walls-si.csv"));

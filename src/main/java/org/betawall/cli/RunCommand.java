@@ -11,6 +11,7 @@ import org.betawall.study.Account;
 import org.betawall.study.Executor;
 import org.betawall.study.Simulation;
 import org.betawall.study.Study;
+import org.betawall.study.WallStudy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,6 +48,10 @@ final class RunCommand extends StudyCommand {
 
     @Override
     String answer(Study study, Destination destination) throws IOException {
+        if (study instanceof WallStudy) {
+            // It is written last, and the run may take hours.
+            destination.folder().require("summary.csv");
+        }
         Simulation simulation = Simulation.of(study);
         Executor worker = parent.executors.apply(file, simulation);
         simulation.kernels().ifPresent(kernels -> note("Running on " + kernels));

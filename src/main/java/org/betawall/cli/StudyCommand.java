@@ -4,19 +4,16 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import org.betawall.input.InputException;
 import org.betawall.input.Numbers;
 import org.betawall.input.Require;
-import org.betawall.io.OutputFolder;
 import org.betawall.io.StudyFile;
 import org.betawall.io.results.Destination;
 import org.betawall.report.Report;
-import org.betawall.report.ReportFile;
 import org.betawall.study.Settings;
 import org.betawall.study.Study;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +57,7 @@ abstract class StudyCommand implements Callable<Integer> {
     @Mixin
     private UnitsOption units;
 
-    private List<String> written = List.of();
+    private @Nullable CommandOutput opened;
 
     /** Answers the study and puts the files in place with {@link #commit}; returns the text for standard output. */
     abstract String answer(Study study, Destination destination) throws IOException;
@@ -76,13 +73,12 @@ abstract class StudyCommand implements Callable<Integer> {
         Require.between("--threads", threads, 1, MOST_THREADS);
         Study study = adjust(withOptions(StudyFile.read(file, this::note)));
         ForkJoinPool pool = new ForkJoinPool(threads);
-        try (OutputFolder folder = OutputFolder.open(out == null ? defaultFolder() : out)) {
-            String text = pool.submit(() -> answerOrBlameStudy(study, new Destination(folder, units.units, xlsx)))
-                    .join();
-            spec.commandLine().getOut().print(text);
-            spec.commandLine().getOut().flush();
-            note("Wrote " + String.join(", ", written) + " to " + folder.path() + " in "
-                    + Numbers.fixed((System.nanoTime() - start) / 1e9, 1) + " s");
+        try (CommandOutput output = CommandOutput.open(spec, out == null ? defaultFolder() : out)) {
+            Destination destination = new Destination(output.folder(), units.units, xlsx);
+            opened = output;
+            String text =
+                    pool.submit(() -> answerOrBlameStudy(study, destination)).join();
+            output.print(text, " in " + Numbers.fixed((System.nanoTime() - start) / 1e9, 1) + " s");
             return 0;
         } finally {
             pool.shutdownNow();
@@ -91,9 +87,7 @@ abstract class StudyCommand implements Callable<Integer> {
 
     /** Adds the report, and puts every file in place. */
     final void commit(Report report, Destination destination) throws IOException {
-        ReportFile.write(report, Reproduction.of(spec), destination.folder());
-        written = destination.folder().commit();
-        noteOldWorkbooks(destination.folder().path());
+        Objects.requireNonNull(opened).commit(report);
     }
 
     final void note(String line) {
@@ -104,18 +98,6 @@ abstract class StudyCommand implements Callable<Integer> {
 
     final ProgressBar progressBar() {
         return new ProgressBar(spec.commandLine().getErr(), Terminal.attached().isPresent());
-    }
-
-    private void noteOldWorkbooks(Path folder) {
-        List<String> old = written.stream()
-                .filter(name -> name.endsWith(".csv"))
-                .map(name -> name.replace(".csv", ".xlsx"))
-                .filter(name -> !written.contains(name) && Files.exists(folder.resolve(name)))
-                .toList();
-        if (!old.isEmpty()) {
-            note("Note: left from an earlier run, and older than the CSV files: " + String.join(", ", old)
-                    + ". Add --xlsx to write workbooks afresh.");
-        }
     }
 
     private String answerOrBlameStudy(Study study, Destination destination) {

@@ -7,51 +7,63 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.betawall.input.InputException;
+import org.betawall.io.output.Draft;
+import org.betawall.io.output.Replacement;
+import org.betawall.io.output.ResultFiles;
+import org.betawall.io.output.StaleFiles;
+import org.betawall.io.output.WriteException;
 
 /**
  * A set of result files that appear together or not at all. Each is written under a hidden name, and {@link #commit}
  * renames them once all are on disk, so a failure or a kill leaves the earlier results whole.
  */
 public final class OutputFolder implements Closeable {
-    private static final Pattern DRAFT = Pattern.compile("\\..+\\.([0-9]{1,18})\\.part");
     private static final int BUFFER = 1 << 16;
 
     private final Path folder;
+    private final Replacement replacement;
+    private final boolean guarded;
+    private final List<Path> inputs;
     private final Map<String, Closeable> open = new LinkedHashMap<>();
+    private List<String> stale = List.of();
 
-    private OutputFolder(Path folder) {
+    private OutputFolder(Path folder, boolean guarded, List<Path> inputs) {
         this.folder = folder;
+        this.replacement = new Replacement(folder);
+        this.guarded = guarded;
+        this.inputs = List.copyOf(inputs);
     }
 
-    /** Makes the folder and proves that it can be written, so call it before the work starts. */
+    /**
+     * Makes the folder and proves that it can be written, so call it before the work starts. The files that are written
+     * replace any of the same names.
+     *
+     * @throws InputException if the folder cannot be made or written
+     */
     public static OutputFolder open(Path folder) {
-        OutputFolder output = new OutputFolder(folder);
-        try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-            output.removeAbandonedDrafts();
-            Files.delete(Files.write(output.draft("probe"), new byte[0]));
-        } catch (IOException e) {
-            throw new InputException("cannot write to the folder " + folder + ": " + FileFaults.reason(e), e);
-        }
-        return output;
+        return new OutputFolder(folder, false, List.of()).prepare();
     }
 
+    /**
+     * The same as {@link #open}, but only betawall's own result files are replaced. Starting or committing any other
+     * throws an {@link InputException}, and changes nothing.
+     *
+     * @param inputs the files that the results come from, which are not replaced whoever wrote them
+     */
+    public static OutputFolder guarded(Path folder, List<Path> inputs) {
+        return new OutputFolder(folder, true, inputs).prepare();
+    }
+
+    /** The folder, as it was given. */
     public Path path() {
         return folder;
     }
@@ -65,28 +77,67 @@ public final class OutputFolder implements Closeable {
 
     /** Starts a binary file. The caller need not close it. */
     public OutputStream bytes(String name) throws IOException {
-        if (Files.isDirectory(folder.resolve(name))) {
-            throw new InputException("cannot write " + folder.resolve(name) + ": a folder has that name");
-        }
-        OutputStream stream = new BufferedOutputStream(Files.newOutputStream(draft(name)), BUFFER);
+        require(name);
+        OutputStream stream =
+                new BufferedOutputStream(Draft.open(replacement.draft(name), folder.resolve(name)), BUFFER);
         open.put(name, stream);
         return stream;
     }
 
-    /** Puts every file in its place, and returns their names. */
-    public List<String> commit() throws IOException {
-        List<String> names = new ArrayList<>(open.keySet());
-        for (Map.Entry<String, Closeable> file : open.entrySet()) {
-            file.getValue().close();
-            try (FileChannel channel = FileChannel.open(draft(file.getKey()), StandardOpenOption.WRITE)) {
-                channel.force(false);
+    /**
+     * Checks a name before the work that leads to its file.
+     *
+     * @throws InputException if it is already plain that no file of that name can be written
+     */
+    public void require(String name) throws IOException {
+        Path file = folder.resolve(name);
+        if (Files.isDirectory(file)) {
+            throw new InputException("cannot write " + file + ": a folder has that name");
+        }
+        for (Path input : inputs) {
+            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                throw refusal(file, "it is one of this command's inputs");
             }
         }
-        for (String name : names) {
-            Files.move(draft(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-            open.remove(name);
+        if (ResultFiles.needsNoDraft(name)) {
+            requireOurs(name);
         }
+    }
+
+    /**
+     * Puts every file in its place, and returns their names.
+     *
+     * @throws IOException naming a file that could not be written or replaced; then none was
+     */
+    public List<String> commit() throws IOException {
+        Map<String, Path> drafts = new LinkedHashMap<>();
+        for (Map.Entry<String, Closeable> file : open.entrySet()) {
+            file.getValue().close();
+            drafts.put(file.getKey(), replacement.draft(file.getKey()));
+            requireOurs(file.getKey());
+        }
+        List<String> names = new ArrayList<>(drafts.keySet());
+        List<String> left = guarded ? StaleFiles.in(new ResultFiles(folder), drafts) : List.of();
+        try {
+            replacement.replace(names);
+        } catch (WriteException failure) {
+            if (!failure.leftOldResults()) {
+                // The next command completes the results from these drafts, so closing must not discard them.
+                open.clear();
+            }
+            throw failure;
+        }
+        open.clear();
+        stale = List.copyOf(left);
         return names;
+    }
+
+    /**
+     * After the commit of a {@linkplain #guarded guarded} folder: the result files in it that are of another study, or that
+     * an earlier run of the same command wrote and this one did not.
+     */
+    public List<String> stale() {
+        return stale;
     }
 
     /** Discards whatever was not committed. */
@@ -98,24 +149,35 @@ public final class OutputFolder implements Closeable {
             } catch (IOException diskFull) {
                 // The draft is about to go, and the fault that brought us here is the one to report.
             }
-            Files.deleteIfExists(draft(file.getKey()));
+            Files.deleteIfExists(replacement.draft(file.getKey()));
         }
         open.clear();
     }
 
-    private Path draft(String name) {
-        return folder.resolve("." + name + "." + ProcessHandle.current().pid() + ".part");
+    private OutputFolder prepare() {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            replacement.recover();
+            Files.delete(Files.write(replacement.draft("probe"), new byte[0]));
+        } catch (IOException e) {
+            throw new InputException("cannot write to the folder " + folder + ": " + FileFaults.reason(e), e);
+        }
+        return this;
     }
 
-    private void removeAbandonedDrafts() throws IOException {
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-            for (Path file : files) {
-                Matcher draft = DRAFT.matcher(file.getFileName().toString());
-                if (draft.matches()
-                        && ProcessHandle.of(Long.parseLong(draft.group(1))).isEmpty()) {
-                    Files.deleteIfExists(file);
-                }
-            }
+    private void requireOurs(String name) throws IOException {
+        Path file = folder.resolve(name);
+        if (guarded
+                && Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+                && !new ResultFiles(folder).mayReplace(name, replacement.draft(name))) {
+            throw refusal(file, "betawall did not write it, or another program has saved it since");
         }
+    }
+
+    private static InputException refusal(Path file, String reason) {
+        return new InputException("will not replace " + file.normalize() + ": " + reason
+                + ". Nothing was changed; give --out another folder, or move the file");
     }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.betawall.io.output.WriteException;
 import org.betawall.study.Executor;
 import org.betawall.study.Simulation;
 import org.betawall.study.Solution;
@@ -158,7 +159,7 @@ public final class Checkpoint implements Executor, Closeable {
             journal.append(piece.record(digests.of(piece.batch()), result));
             holdsWork = true;
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new UncheckedIOException(new WriteException(file, e));
         }
     }
 }

@@ -1,0 +1,73 @@
+package org.betawall.cli;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.betawall.io.OutputFolder;
+import org.betawall.report.Report;
+import org.betawall.report.ReportFile;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The output folder of one command, guarded against replacing its inputs or any file of the user's. */
+final class CommandOutput implements Closeable {
+    private final CommandSpec command;
+    private final OutputFolder folder;
+    private List<String> written = List.of();
+
+    private CommandOutput(CommandSpec command, OutputFolder folder) {
+        this.command = command;
+        this.folder = folder;
+    }
+
+    /** Proves the folder, so call it before the work starts. */
+    static CommandOutput open(CommandSpec command, Path path) throws IOException {
+        OutputFolder folder = OutputFolder.guarded(path, InputFiles.of(command));
+        folder.require("report.html");
+        return new CommandOutput(command, folder);
+    }
+
+    OutputFolder folder() {
+        return folder;
+    }
+
+    /** Adds the report, puts every file in place, prints the text, and says what was written. */
+    void finish(Report report, String text) throws IOException {
+        commit(report);
+        print(text, "");
+    }
+
+    void commit(Report report) throws IOException {
+        ReportFile.write(report, Reproduction.of(command), folder);
+        written = folder.commit();
+    }
+
+    /** The text goes to standard output. {@code ending} ends the note on what was written. */
+    void print(String text, String ending) {
+        PrintWriter out = command.commandLine().getOut();
+        PrintWriter err = command.commandLine().getErr();
+        try {
+            out.print(text);
+            out.flush();
+        } finally {
+            err.println("Wrote " + String.join(", ", written) + " to " + folder.path() + ending);
+            if (!folder.stale().isEmpty()) {
+                err.println(staleNote());
+            }
+            err.flush();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        folder.close();
+    }
+
+    private String staleNote() {
+        boolean workbooks = folder.stale().stream()
+                .anyMatch(name -> name.endsWith(".xlsx") && written.contains(name.replace(".xlsx", ".csv")));
+        return "Note: left from an earlier run, and not part of these results: " + String.join(", ", folder.stale())
+                + (workbooks ? ". Add --xlsx to write workbooks afresh." : ".");
+    }
+}
