@@ -13,6 +13,7 @@ import org.betawall.input.Numbers;
 import org.betawall.input.Require;
 import org.betawall.io.StudyFile;
 import org.betawall.io.results.Destination;
+import org.betawall.io.results.InputNotes;
 import org.betawall.report.Report;
 import org.betawall.study.Settings;
 import org.betawall.study.Study;
@@ -71,10 +72,11 @@ abstract class StudyCommand implements Callable<Integer> {
     public final Integer call() throws IOException {
         long start = System.nanoTime();
         Require.between("--threads", threads, 1, MOST_THREADS);
-        Study study = adjust(withOptions(StudyFile.read(file, this::note)));
+        InputNotes notes = new InputNotes(file);
+        Study study = adjust(withOptions(StudyFile.read(file, notes.andThen(this::note))));
         ForkJoinPool pool = new ForkJoinPool(threads);
         try (CommandOutput output = CommandOutput.open(spec, out == null ? defaultFolder() : out)) {
-            Destination destination = new Destination(output.folder(), units.units, xlsx);
+            Destination destination = new Destination(output.folder(), units.units, xlsx, notes.lines());
             opened = output;
             String text =
                     pool.submit(() -> answerOrBlameStudy(study, destination)).join();
@@ -87,6 +89,7 @@ abstract class StudyCommand implements Callable<Integer> {
 
     /** Adds the report, and puts every file in place. */
     final void commit(Report report, Destination destination) throws IOException {
+        report.noteInput(destination.inputNotes());
         Objects.requireNonNull(opened).commit(report);
     }
 

@@ -19,11 +19,6 @@ import org.betawall.study.Study;
  * @param inputNotes what the reader of the study said of it; see {@link InputNotes}
  */
 public record Destination(OutputFolder folder, Units units, boolean workbooks, List<String> inputNotes) {
-    /** A destination for the results of a study on which the reader had no notes. */
-    public Destination(OutputFolder folder, Units units, boolean workbooks) {
-        this(folder, units, workbooks, List.of());
-    }
-
     /** Starts {@code name.csv}, its twin if wanted, and the same table in the JSON file. */
     <T> Table<T> table(String name, List<Column<T>> columns, JsonFile json) throws IOException {
         List<String> header = Column.names(columns);
