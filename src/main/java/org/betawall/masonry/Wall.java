@@ -6,9 +6,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.betawall.input.Require;
+import org.betawall.input.ValueException;
 import org.jspecify.annotations.Nullable;
 
-/** A wall as specified, checked, with every default filled in. Immutable. */
+/**
+ * A masonry shear wall as specified, checked, and with every default filled in. Immutable.
+ *
+ * <p>A wall remembers which of its values were given and which are defaults. That is no part of its equality: two walls
+ * are equal if their ids and all their values are.
+ */
 public final class Wall {
     private final String id;
     private final UnitType unitType;
@@ -20,6 +26,10 @@ public final class Wall {
     /** A bit for each field that was given, so that a changed copy works its defaults out afresh. */
     private final int given;
 
+    private final boolean unitTypeGiven;
+    private final boolean groutingGiven;
+    private final boolean boundaryGiven;
+
     private Wall(Builder builder) {
         this.id = builder.id;
         this.unitType = builder.unitType;
@@ -27,7 +37,12 @@ public final class Wall {
         this.boundary = builder.boundary;
         this.factoredShearKn = builder.factoredShearKn;
         this.values = WallRules.complete(builder.values, grouting, boundary);
-        this.given = builder.values.keySet().stream()
+        this.groutingGiven = builder.groutingGiven;
+        this.boundaryGiven = builder.boundaryGiven;
+        this.unitTypeGiven = builder.unitTypeGiven;
+        this.given = builder.values.entrySet().stream()
+                .filter(entry -> !WallRules.meansDefault(entry.getKey(), entry.getValue()))
+                .map(Map.Entry::getKey)
                 .mapToInt(field -> 1 << field.ordinal())
                 .sum();
     }
@@ -37,33 +52,62 @@ public final class Wall {
         return new Builder(id);
     }
 
+    /** The name by which results refer to the wall. */
     public String id() {
         return id;
     }
 
+    /** What the units are made of; concrete by default. */
     public UnitType unitType() {
         return unitType;
     }
 
+    /** How much of the wall is grouted; all of it by default. */
     public Grouting grouting() {
         return grouting;
     }
 
+    /** How the top is held, which sets the default shear span; free by default, as a cantilever. */
     public Boundary boundary() {
         return boundary;
     }
 
-    /** The shear under which a study checks the wall, in place of its design strength. */
+    /** The shear in kN under which a study checks the wall; empty if it is checked under its own design strength. */
     public OptionalDouble factoredShearKn() {
         return factoredShearKn;
     }
 
-    /** The value in the field's own {@link Field#unit}. */
+    /** The value that was given, or else the default, in the field's own {@link Field#unit}. */
     public double get(Field field) {
         return values[field.ordinal()];
     }
 
-    /** A copy with one field changed. Defaults that follow from it change too. */
+    /** Whether the field was given, and so is not a default. A spacing of 0 counts as not given. */
+    public boolean isGiven(Field field) {
+        return (given & (1 << field.ordinal())) != 0;
+    }
+
+    /** Whether the {@link #unitType} was given, and so is not the default. */
+    public boolean isUnitTypeGiven() {
+        return unitTypeGiven;
+    }
+
+    /** Whether the {@link #grouting} was given, and so is not the default. */
+    public boolean isGroutingGiven() {
+        return groutingGiven;
+    }
+
+    /** Whether the {@link #boundary} was given, and so is not the default. */
+    public boolean isBoundaryGiven() {
+        return boundaryGiven;
+    }
+
+    /**
+     * A copy with one field changed. Defaults that follow from it change too.
+     *
+     * @param value in the field's own {@link Field#unit}
+     * @throws ValueException if the changed wall cannot exist
+     */
     public Wall with(Field field, double value) {
         return toBuilder().set(field, value).build();
     }
@@ -71,9 +115,12 @@ public final class Wall {
     /** A builder that holds what this wall was given, and none of its defaults. */
     public Builder toBuilder() {
         Builder builder = builder(id).unitType(unitType).grouting(grouting).boundary(boundary);
+        builder.unitTypeGiven = unitTypeGiven;
+        builder.groutingGiven = groutingGiven;
+        builder.boundaryGiven = boundaryGiven;
         factoredShearKn.ifPresent(builder::factoredShearKn);
         for (Field field : Field.values()) {
-            if ((given & (1 << field.ordinal())) != 0) {
+            if (isGiven(field)) {
                 builder.set(field, get(field));
             }
         }
@@ -101,7 +148,7 @@ public final class Wall {
         return id;
     }
 
-    /** Collects a wall's values. */
+    /** Collects a wall's values. Whatever is not set takes its default when the wall is built. */
     public static final class Builder {
         private final Map<Field, Double> values = new EnumMap<>(Field.class);
         private String id;
@@ -109,43 +156,63 @@ public final class Wall {
         private Grouting grouting = Grouting.FULL;
         private Boundary boundary = Boundary.CANTILEVER;
         private OptionalDouble factoredShearKn = OptionalDouble.empty();
+        private boolean unitTypeGiven;
+        private boolean groutingGiven;
+        private boolean boundaryGiven;
 
         private Builder(String id) {
             this.id = id;
         }
 
+        /** Renames the wall. */
         public Builder id(String value) {
             id = value;
             return this;
         }
 
+        /** Sets what the units are made of. */
         public Builder unitType(UnitType value) {
             unitType = value;
+            unitTypeGiven = true;
             return this;
         }
 
+        /** Sets the grouting, from which the default net area and shear thickness follow. */
         public Builder grouting(Grouting value) {
             grouting = value;
+            groutingGiven = true;
             return this;
         }
 
+        /** Sets how the top is held, from which the default shear span follows. */
         public Builder boundary(Boundary value) {
             boundary = value;
+            boundaryGiven = true;
             return this;
         }
 
+        /**
+         * Sets the shear, in kN, under which a study checks the wall.
+         *
+         * @throws ValueException unless it is finite and above 0
+         */
         public Builder factoredShearKn(double value) {
             factoredShearKn = OptionalDouble.of(Require.positive("factored_shear_kn", value));
             return this;
         }
 
-        /** Sets a field, in its own {@link Field#unit}. */
+        /** Sets a field, in its own {@link Field#unit}. The value is checked when the wall is built. */
         public Builder set(Field field, double value) {
             values.put(field, value);
             return this;
         }
 
-        /** Fills in the defaults. A wall that cannot exist is refused with a {@code ValueException} on the field's key. */
+        /**
+         * Checks the values and fills in the defaults.
+         *
+         * @throws ValueException with the field's {@link Field#key}, if the height, length, thickness or f'm is missing,
+         *     or if the wall cannot exist, as when its net area is above the gross
+         */
         public Wall build() {
             return new Wall(this);
         }

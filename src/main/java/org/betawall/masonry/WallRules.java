@@ -26,15 +26,16 @@ final class WallRules {
         WallRules rules = new WallRules(grouting, boundary);
         for (Field field : FIELDS) {
             Double value = given.get(field);
-            boolean absent = value == null || (value == 0 && isSpacing(field));
-            rules.values[field.ordinal()] = value == null || absent ? rules.fallback(field) : rules.check(field, value);
+            rules.values[field.ordinal()] =
+                    value == null || meansDefault(field, value) ? rules.fallback(field) : rules.check(field, value);
         }
         return rules.values;
     }
 
-    private static boolean isSpacing(Field field) {
+    /** Whether a value stands for "not given", as a spacing of 0 does. */
+    static boolean meansDefault(Field field, double value) {
         return switch (field) {
-            case HORIZONTAL_SPACING, JOINT_SPACING, VERTICAL_SPACING, GROUT_SPACING_H, GROUT_SPACING_V -> true;
+            case HORIZONTAL_SPACING, JOINT_SPACING, VERTICAL_SPACING, GROUT_SPACING_H, GROUT_SPACING_V -> value == 0;
             default -> false;
         };
     }
