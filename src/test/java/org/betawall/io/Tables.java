@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
@@ -45,6 +46,17 @@ final class Tables {
 
     static List<Wall> read(byte[] bytes) {
         return read(bytes, note -> {});
+    }
+
+    /** The notes on a table, each without the file's name. */
+    static List<String> notes(byte[] bytes) {
+        List<String> notes = new ArrayList<>();
+        read(bytes, note -> notes.add(note.substring(note.indexOf(": ") + 2)));
+        return notes;
+    }
+
+    static List<String> notes(String text) {
+        return notes(text.getBytes(StandardCharsets.UTF_8));
     }
 
     static List<Wall> read(String text) {

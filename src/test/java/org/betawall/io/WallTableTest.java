@@ -113,7 +113,11 @@ class WallTableTest {
                 arguments(CSV.replace("\nB", "\n\"B"), ":3: a cell opens with a quote"),
                 arguments(CSV.replace("\nB", "\n\nA"), ":4, column A: id \"A\" is already used in row 2"),
                 arguments(HEADER + "\n", ":1: there are no walls"),
-                arguments("a,b\n1,2\n", "found no header"),
+                arguments(
+                        "Title\nHöhe;Länge;Dicke\n1;2;3\n",
+                        "The headings seen are \"Höhe\", \"Länge\", \"Dicke\"; missing are height_mm, length_mm,"
+                                + " thickness_mm, fm_mpa"),
+                arguments("Wall,Grouting,Tall\nA,PG,3\n", "\"Tall\"; missing are height_mm, length_mm,"),
                 arguments(" \n", "the file is empty"),
                 arguments(named("too wide", HEADER + ",x".repeat(1000)), "more columns than the limit of 1,000"),
                 arguments(named("too long", CSV + "\n".repeat(1 << 20)), "more rows than the limit of 1,048,576"));
@@ -136,7 +140,6 @@ class WallTableTest {
     @CsvSource({
         "axail_load_kn, axial_load_kn",
         "axial_load_lb, axial_load_kn or axial_load_kip",
-        "Axial stress (psi), axial_load_kn or axial_load_kip",
         "P (kips), axial_load_kip",
         "fy (ksi), fyh_ksi",
         "Horizontal steel (in2), horizontal_area_in2",
@@ -161,7 +164,10 @@ class WallTableTest {
                 "Remarks",
                 "weight_kn",
                 "group",
-                "rho_h_percent",
+                "fmo [MPa]",
+                "Live load (kN)",
+                "Load case",
+                "#Vertical reinf.",
                 "v_peak_kn",
                 "Grout strength (psi)",
                 "#depth_mm"
@@ -175,7 +181,7 @@ class WallTableTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"davis-2008-walls.csv, 56, 0", "dillon-2015-walls.csv, 353, 1", "elmapruk-walls.csv, 90, 2"})
+    @CsvSource({"davis-2008-walls.csv, 56, 0", "dillon-2015-walls.csv, 353, 1", "elmapruk-walls.csv, 90, 3"})
     void everyPublishedTestWallIsPlausible(String name, int walls, int noteCount) throws IOException {
         List<String> notes = new ArrayList<>();
         try (InputStream in = Wall.class.getResourceAsStream("tests/" + name)) {

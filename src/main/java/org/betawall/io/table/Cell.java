@@ -1,11 +1,26 @@
 package org.betawall.io.table;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.text.Normalizer;
+import java.util.regex.Pattern;
 
-/** What one cell holds. The text has no spaces round it, and is empty for an empty cell. */
-public record Cell(Kind kind, String text) {
-    static final Cell EMPTY = new Cell(Kind.TEXT, "");
+/**
+ * What one cell holds.
+ *
+ * @param text has no spaces round it, and is empty for an empty cell
+ * @param suffix what a workbook's format shows beside the number, such as {@code kN}; otherwise empty
+ */
+public record Cell(Kind kind, String text, String suffix) {
+    public static final Cell EMPTY = new Cell(Kind.TEXT, "", "");
 
+    /** Stands in each column but the first of a cell that is merged across columns. */
+    public static final Cell MERGED = fault("is merged across columns; unmerge it");
+
+    /** A spreadsheet shows 15 digits of a number, and may store 17. */
+    private static final MathContext SHOWN_DIGITS = new MathContext(15);
+
+    private static final Pattern DECIMAL = Pattern.compile("-?\\d+\\.\\d+([eE][+-]?\\d+)?");
     private static final int MOST_SHOWN = 60;
 
     /** How far a cell's text can be trusted. */
@@ -14,11 +29,17 @@ public record Cell(Kind kind, String text) {
         TEXT,
         /** A workbook's own number, with a decimal point and no grouping. */
         NUMBER,
+        /** A workbook's own number that is shown as a percentage, so that the text 0.45 stands for 45%. */
+        PERCENTAGE,
         /** No value, such as an error; the text says what is there and what to do. */
         FAULT
     }
 
-    static Cell typed(String text) {
+    public static Cell fault(String what) {
+        return new Cell(Kind.FAULT, what, "");
+    }
+
+    public static Cell typed(String text) {
         int start = 0;
         int end = text.length();
         while (start < end && isPadding(text.charAt(start))) {
@@ -30,13 +51,37 @@ public record Cell(Kind kind, String text) {
         // An accent may be stored apart from its letter, and the same id must not pass for two.
         return start == end
                 ? EMPTY
-                : new Cell(Kind.TEXT, Normalizer.normalize(text.substring(start, end), Normalizer.Form.NFC));
+                : new Cell(Kind.TEXT, Normalizer.normalize(text.substring(start, end), Normalizer.Form.NFC), "");
     }
 
     /** Text cut down to fit one line of a message. */
     public static String brief(String text) {
         String start = text.length() > MOST_SHOWN ? text.substring(0, MOST_SHOWN) + "..." : text;
         return start.replaceAll("\\p{Cntrl}", " ");
+    }
+
+    /** The {@link #brief} text in quotation marks. */
+    public static String quoted(String text) {
+        return "\"" + brief(text) + "\"";
+    }
+
+    /** The cell as a name or a word: a workbook's 1.1000000000000001 is the 1.1 that the user typed. */
+    public String name() {
+        if (kind == Kind.NUMBER && DECIMAL.matcher(text).matches()) {
+            double value = Double.parseDouble(text);
+            if (Double.isFinite(value)) {
+                return new BigDecimal(value, SHOWN_DIGITS).stripTrailingZeros().toPlainString();
+            }
+        }
+        return text;
+    }
+
+    /** Whether the cell holds typed text that does not start as a number does. */
+    public boolean isWords() {
+        return kind == Kind.TEXT
+                && !isEmpty()
+                && !Character.isDigit(text.charAt(0))
+                && !Numeral.of(text).isNumber();
     }
 
     public boolean isEmpty() {

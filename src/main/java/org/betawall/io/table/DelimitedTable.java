@@ -7,13 +7,14 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** A table in text. Its separator is whichever of comma, semicolon, tab and bar gives the best header. */
-public final class DelimitedTable implements Table {
+final class DelimitedTable implements Table {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int MOST_HEADER_LINES = 3;
     private static final int LONGEST_HEADER = 1 << 16;
@@ -24,17 +25,20 @@ public final class DelimitedTable implements Table {
     private final int start;
     private final char separator;
     private final Row header;
+    private final List<String> notes;
 
-    private DelimitedTable(String file, String text, int start, char separator, Row header) {
+    private DelimitedTable(String file, FileText content, int start, char separator, Row header) {
         this.file = file;
-        this.text = text;
+        this.text = content.text();
+        this.notes = content.notes();
         this.start = start;
         this.separator = separator;
         this.header = header;
     }
 
-    /** Finds the table in text that has {@code \n} line ends. */
-    public static Table find(String file, String text, HeaderSearch search) {
+    static Table find(String file, FileText content, HeaderSearch search) {
+        String text = content.text();
+        List<Row> tried = new ArrayList<>();
         DelimitedTable best = null;
         int bestScore = 0;
         int triesLeft = MOST_TITLE_ROWS + 1;
@@ -57,15 +61,18 @@ public final class DelimitedTable implements Table {
             for (char separator : SEPARATORS) {
                 Row row = firstRow(head, separator, line).orElse(null);
                 int score = row == null ? 0 : search.score(row);
+                if (row != null && best == null) {
+                    tried.add(row);
+                }
                 if (row != null && score > bestScore) {
-                    best = new DelimitedTable(file, text, start, separator, row);
+                    best = new DelimitedTable(file, content, start, separator, row);
                     bestScore = score;
                     triesLeft = score < HeaderSearch.CONVINCING ? triesLeft : MOST_HEADER_LINES;
                 }
             }
         }
         if (best == null) {
-            throw new TableException(file, (text.isBlank() ? "the file is empty" : search.notFound()));
+            throw new TableException(file, (text.isBlank() ? "the file is empty" : search.notFound(tried)));
         }
         return best;
     }
@@ -73,6 +80,25 @@ public final class DelimitedTable implements Table {
     @Override
     public Row header() {
         return header;
+    }
+
+    @Override
+    public List<Row> above() {
+        String top = text.substring(Math.max(0, start - LONGEST_HEADER), start);
+        List<Row> rows;
+        try (CSVParser parser = CSVParser.parse(top, format(separator))) {
+            rows = parser.stream().map(record -> row(0, record)).toList();
+        } catch (IOException | UncheckedIOException strayQuoteInATitle) {
+            rows = top.lines()
+                    .flatMap(line -> firstRow(line, separator, 0).stream())
+                    .toList();
+        }
+        return rows.stream().filter(row -> row.width() > 0).toList();
+    }
+
+    @Override
+    public List<String> notes(IntPredicate isRead) {
+        return notes;
     }
 
     @Override
@@ -88,7 +114,7 @@ public final class DelimitedTable implements Table {
                     return;
                 }
                 Row row = row(line, records.next());
-                if (row.width() > 0 && !reader.test(aligned(bounded(row)))) {
+                if (row.width() > 0 && !reader.test(bounded(row))) {
                     return;
                 }
             }
@@ -112,12 +138,13 @@ public final class DelimitedTable implements Table {
     }
 
     /** One separator too few or too many would move every later value into its neighbour's column. */
-    private Row aligned(Row row) {
+    @Override
+    public void requireAligned(Row row, Row headings) {
         int count = row.cells().size();
-        int named = header.width();
+        int named = headings.width();
         // Empty cells at the end are harmless, unless a comma inside a number may have pushed them there.
         boolean tooMany =
-                (commaSeparated() ? count : row.width()) > header.cells().size();
+                (commaSeparated() ? count : row.width()) > headings.cells().size();
         if (count < named || tooMany) {
             String advice = !tooMany
                     ? "keep the separator of each empty cell"
@@ -134,7 +161,6 @@ public final class DelimitedTable implements Table {
                     "a number lies past the last heading;"
                             + " name its column, or put quotes round a value that holds a comma");
         }
-        return row;
     }
 
     private StringReader skipped(StringReader in) throws IOException {

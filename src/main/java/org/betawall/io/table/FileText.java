@@ -9,16 +9,21 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.betawall.input.InputException;
 import org.betawall.io.FileFaults;
 
-/** Reads a text file in whatever encoding an editor or a spreadsheet saved it. */
-public final class FileText {
+/**
+ * The text of a file, in whatever encoding an editor or a spreadsheet saved it.
+ *
+ * @param text without a byte-order mark, and with {@code \n} line ends
+ * @param notes what the user should know if the encoding had to be guessed
+ */
+public record FileText(String text, List<String> notes) {
     public static final int MOST_BYTES = 128 << 20;
 
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int SNIFFED_BYTES = 4096;
     private static final String BYTE_ORDER_MARK = "\uFEFF";
     private static final String DOS_END_OF_FILE = "\u001A";
@@ -27,13 +32,8 @@ public final class FileText {
     private static final List<Charset> MARKED =
             List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE, UTF_8);
 
-    private FileText() {}
-
-    /**
-     * The text, without a byte-order mark and with {@code \n} line ends. A file that is missing, unreadable, too large
-     * or not text is refused with an {@link InputException} that names it.
-     */
-    public static String read(Path file) {
+    /** Reads a file. One that is missing, unreadable, too large or not text is refused with a message that names it. */
+    public static FileText read(Path file) {
         return decode(file, bytes(file));
     }
 
@@ -55,18 +55,19 @@ public final class FileText {
         throw new InputException(file + ": the file is larger than the limit of " + (MOST_BYTES >> 20) + " MB");
     }
 
-    static String decode(Path file, byte[] bytes) {
+    static FileText decode(Path file, byte[] bytes) {
         Charset charset = MARKED.stream()
                 .filter(candidate -> startsWith(bytes, BYTE_ORDER_MARK.getBytes(candidate)))
                 .findFirst()
                 .orElseGet(() -> unmarked(bytes));
         String text = new String(bytes, charset);
+        List<String> notes = new ArrayList<>();
         if (text.indexOf('\uFFFD') >= 0 && !Arrays.equals(text.getBytes(charset), bytes)) {
             if (!charset.equals(UTF_8) || text.startsWith(BYTE_ORDER_MARK)) {
                 throw new InputException(file + ":" + line(text, text.indexOf('\uFFFD')) + ": the " + charset
                         + " text is damaged here; save the file again as UTF-8");
             }
-            text = new String(bytes, WINDOWS);
+            text = CodePage.decode(file, bytes, notes::add);
         }
         text = text.replace(BYTE_ORDER_MARK, "").replace("\r\n", "\n").replace('\r', '\n');
         text = text.endsWith(DOS_END_OF_FILE) ? text.substring(0, text.length() - 1) : text;
@@ -77,7 +78,7 @@ public final class FileText {
                         + (int) c + "); expected plain text");
             }
         }
-        return text;
+        return new FileText(text, List.copyOf(notes));
     }
 
     static boolean startsWith(byte[] bytes, byte[] start) {
@@ -97,7 +98,7 @@ public final class FileText {
         return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
     }
 
-    private static long line(String text, int at) {
+    static long line(String text, int at) {
         return 1 + text.chars().limit(at).filter(c -> c == '\n').count();
     }
 }

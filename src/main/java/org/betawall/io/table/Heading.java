@@ -20,8 +20,14 @@ import org.betawall.masonry.Unit;
  */
 public record Heading(String letters, List<String> words, Unit unit) {
     private static final Pattern PRIME = Pattern.compile("['`\u00B4\u02B9\u02BC\u2018\u2019\u2032]");
+    private static final Pattern INCH_MARK = Pattern.compile("''|[\"\u201D\u2033]");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}%]+");
     private static final Pattern CAMEL_BREAK = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+
+    /** Units that betawall does not read, as {@link #letters(String)} spells them. */
+    private static final Pattern FOREIGN_UNIT = Pattern.compile(
+            "%|[cd]m2?|[kg]?pa|[pk]sf|[pk]lf|k|m?n|kgf?(cm2)?|lb[sf]?|t|tf|ton(ne)?s?|(kn|kips?|k|lbs?|n)(m|mm|ft|in)");
+
     private static final int MOST_UNIT_WORDS = 3;
     private static final int LONGEST = 200;
     private static final Map<String, Unit> UNITS = units();
@@ -43,6 +49,24 @@ public record Heading(String letters, List<String> words, Unit unit) {
     public static Optional<Unit> unit(String text) {
         String name = letters(text);
         return Optional.ofNullable(UNITS.getOrDefault(name, UNITS.get(name.replaceFirst("^in", ""))));
+    }
+
+    /** Whether text that stands beside a number, such as {@code kN} or a foot mark, gives it another unit than this. */
+    static boolean namesOtherUnit(String text, Unit unit) {
+        if (text.isEmpty()) {
+            return false;
+        }
+        String spelt = INCH_MARK.matcher(text).replaceAll(" in ");
+        spelt = PRIME.matcher(spelt).replaceAll(" ft ");
+        List<String> words = words(spelt);
+        // The longest run of words comes first, so that "sq. in." is not taken for inches.
+        for (int count = words.size(); count > 0; count--) {
+            String name = String.join("", words.subList(0, count));
+            if (UNITS.containsKey(name) || FOREIGN_UNIT.matcher(name).matches()) {
+                return UNITS.get(name) != unit && !(name.equals("k") && unit == Unit.KIP);
+            }
+        }
+        return false;
     }
 
     /** The letters and digits alone, in lower case, so that {@code F'm} equals {@code fm}. */

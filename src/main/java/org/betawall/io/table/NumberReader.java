@@ -42,7 +42,11 @@ public final class NumberReader {
                     key + " is \"" + Cell.brief(cell.text()) + "\"; expected a number"
                             + (unit == Unit.NONE ? "" : " in " + unit.symbol()));
         }
-        if (cell.kind() == Cell.Kind.NUMBER || !numeral.isAmbiguous()) {
+        if (cell.kind() != Cell.Kind.TEXT) {
+            requireShownIn(unit, key, cell, numeral.value());
+            return numeral.value();
+        }
+        if (!numeral.isAmbiguous()) {
             return numeral.value();
         }
         if (evidence == null) {
@@ -52,6 +56,19 @@ public final class NumberReader {
             throw ambiguous(key, cell, numeral, evidence.isEmpty());
         }
         return evidence.contains(Mark.POINT) ? numeral.withPoint() : numeral.withComma();
+    }
+
+    /** Refuses a workbook's number that its format shows in another unit than its column's. Zero is zero in any unit. */
+    private static void requireShownIn(Unit unit, String key, Cell cell, double value) {
+        boolean percentage = cell.kind() == Cell.Kind.PERCENTAGE;
+        if (unit == Unit.NONE || value == 0 || !(percentage || Heading.namesOtherUnit(cell.suffix(), unit))) {
+            return;
+        }
+        String shown = percentage ? Numbers.plain(100 * value) + "%" : Numbers.plain(value) + " " + cell.suffix();
+        throw new ValueException(
+                key,
+                key + " is shown as " + Cell.quoted(shown) + "; expected a number in " + unit.symbol()
+                        + ". Correct the cell's format, or the unit in the heading");
     }
 
     private Set<Mark> gather() {
@@ -77,7 +94,10 @@ public final class NumberReader {
             });
             return true;
         });
-        return !byForm.isEmpty() ? byForm : !bySeparator.isEmpty() ? bySeparator : bySize;
+        if (!byForm.isEmpty()) {
+            return byForm;
+        }
+        return bySeparator.isEmpty() ? bySize : bySeparator;
     }
 
     private static void vote(Set<Mark> votes, boolean point, boolean comma) {

@@ -5,15 +5,15 @@ import org.betawall.input.Numbers;
 
 /** A fault in the shape of a table's file. Its message already names the place. */
 public final class TableException extends InputException {
-    TableException(String place, String what) {
+    public TableException(String place, String what) {
         super(place + ": " + what);
     }
 
-    TableException(String place, String what, Exception cause) {
+    public TableException(String place, String what, Exception cause) {
         super(place + ": " + what, cause);
     }
 
-    static TableException pastLimit(String place, String things, int most) {
+    public static TableException pastLimit(String place, String things, int most) {
         return new TableException(place, "more " + things + " than the limit of " + Numbers.grouped(most));
     }
 }

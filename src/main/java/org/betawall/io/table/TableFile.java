@@ -2,6 +2,7 @@ package org.betawall.io.table;
 
 import java.nio.file.Path;
 import org.betawall.input.InputException;
+import org.betawall.io.table.xlsx.SheetTable;
 
 /** Opens a table as text or as a workbook, whichever the file's content is. */
 public final class TableFile {

@@ -1,7 +1,10 @@
 package org.betawall.io.walls;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.betawall.io.InputColumn;
@@ -13,6 +16,7 @@ import org.betawall.masonry.Unit;
 final class ColumnNames {
     private static final int SHORT_NAME = 3;
     private static final int LONG_NAME = 8;
+    private static final Set<String> RATIO_WORDS = Set.of("ratio", "%", "percent", "fraction", "factor");
 
     private final InputColumn column;
     private final List<String> names;
@@ -52,6 +56,25 @@ final class ColumnNames {
         return Optional.empty();
     }
 
+    /** Whether the column can be in that unit. */
+    boolean takes(Unit unit) {
+        Unit own = column.unit();
+        return unit.quantity() == (own == null ? Unit.NONE : own).quantity();
+    }
+
+    /** The column's key in each unit that it can have. */
+    String keys() {
+        return Arrays.stream(Unit.values())
+                .filter(this::takes)
+                .map(unit -> unit.key(column.name()))
+                .collect(Collectors.joining(" or "));
+    }
+
+    /** What to rename a heading that was meant for the column. */
+    String hint(Heading heading) {
+        return suits(heading) ? heading.unit().key(column.name()) : keys();
+    }
+
     /** Whether the heading is the column's name but for a slip or two, in a unit that suits. */
     boolean isMisspeltAs(Heading heading) {
         return names.get(0).length() > SHORT_NAME && suits(heading) && isNear(heading.name());
@@ -60,7 +83,8 @@ final class ColumnNames {
     /** A looser test, for a column that the table lacks: passing over such a heading would bring in a default. */
     boolean mayBeMeantBy(Heading heading) {
         String name = names.get(0);
-        if (heading.words().isEmpty() || column.equals(WallColumns.ID)) {
+        boolean otherQuantity = heading.unit() != Unit.NONE && !suits(heading);
+        if (heading.words().isEmpty() || column.equals(WallColumns.ID) || otherQuantity || isRatio(heading)) {
             return false;
         }
         if (name.length() > SHORT_NAME && heading.unit() == Unit.NONE && isNearWithUnknownUnit(heading)) {
@@ -69,17 +93,20 @@ final class ColumnNames {
         if (name.length() > SHORT_NAME && heading.letters().contains(name)) {
             return true;
         }
-        if (heading.unit() == Unit.NONE || !suits(heading)) {
-            // An axial stress in place of the load would leave the wall with no load at all.
+        if (heading.unit() == Unit.NONE) {
             return heading.words().get(0).equals(words.get(0))
                     && (words.size() == 1 || field.equals(Optional.of(Field.AXIAL_LOAD)));
         }
         boolean sameStart = words.get(0).startsWith(heading.words().get(0));
-        return isNear(heading.name())
+        return (name.length() > SHORT_NAME && isNear(heading.name()))
                 || (name.startsWith(heading.name()) && heading.name().length() > 1)
                 || field.filter(own -> Heading.letters(own.symbol()).equals(heading.name()))
                         .isPresent()
                 || (sameStart && (heading.words().contains(words.get(words.size() - 1)) || defaultsToNothing()));
+    }
+
+    private boolean isRatio(Heading heading) {
+        return !takes(Unit.NONE) && heading.words().stream().anyMatch(RATIO_WORDS::contains);
     }
 
     private boolean defaultsToNothing() {
@@ -98,7 +125,6 @@ final class ColumnNames {
     }
 
     private boolean suits(Heading heading) {
-        Unit unit = column.unit() == null ? Unit.NONE : column.unit();
-        return heading.unit().quantity() == unit.quantity();
+        return takes(heading.unit());
     }
 }

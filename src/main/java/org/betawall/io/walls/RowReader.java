@@ -1,7 +1,10 @@
 package org.betawall.io.walls;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.betawall.input.InputException;
 import org.betawall.input.Require;
 import org.betawall.input.ValueException;
@@ -24,6 +27,9 @@ public final class RowReader {
     private final String defaultId;
     private final WallValues input;
 
+    /** The number of each cell that has been read, by its column; NaN for the others. */
+    private final double[] parsed;
+
     RowReader(Table table, WallHeader header, NumberReader numbers, Row row, String defaultId) {
         this.table = table;
         this.header = header;
@@ -31,6 +37,8 @@ public final class RowReader {
         this.row = row;
         this.defaultId = defaultId;
         this.input = new WallValues(defaultId);
+        this.parsed = new double[row.cells().size()];
+        Arrays.fill(parsed, Double.NaN);
     }
 
     /** The row's id, or else its position among the walls, from 1. */
@@ -50,7 +58,7 @@ public final class RowReader {
 
     /** The text in a declared column; none if the cell is empty or the table lacks the column. */
     public Optional<String> text(InputColumn column) {
-        return header.slot(column).flatMap(this::cell).map(Cell::text);
+        return header.slot(column).flatMap(this::cell).map(Cell::name);
     }
 
     /** The finite number in a declared column, in the column's declared unit; none as for {@link #text}. */
@@ -64,7 +72,7 @@ public final class RowReader {
         if (slot == null || cell == null) {
             return OptionalDouble.empty();
         }
-        double value = slot.unit().to(unit, numbers.read(slot.label(), cell, slot.unit()));
+        double value = slot.unit().to(unit, read(slot, cell));
         return OptionalDouble.of(Require.finite(slot.label(), value));
     }
 
@@ -83,8 +91,8 @@ public final class RowReader {
         return input.build();
     }
 
-    /** Passes the wall's own cells to the input. */
-    void load(Iterable<Slot> slots) {
+    /** Passes the wall's own cells to the wall. {@code used} is told of each indirect column that gives it a value. */
+    void load(List<Slot> slots, Consumer<IndirectColumn> used) {
         for (Slot slot : slots) {
             Cell cell = cell(slot).orElse(null);
             if (cell == null) {
@@ -92,30 +100,86 @@ public final class RowReader {
             }
             String stem = slot.column().name();
             if (slot.column().unit() == null) {
-                input.text(slot.label(), stem, cell.text());
+                input.text(slot.label(), stem, cell.name());
             } else {
-                WallKeys.Measure measure = new WallKeys.Measure(stem, slot.unit(), slot.field());
-                input.number(slot.label(), measure, numbers.read(slot.label(), cell, slot.unit()));
+                input.number(slot.label(), new WallKeys.Measure(stem, slot.unit(), slot.field()), read(slot, cell));
             }
         }
+        List<IndirectColumn> needed = header.indirect().stream()
+                .filter(column -> !input.has(column.way().gives()))
+                .toList();
+        for (IndirectColumn column : needed) {
+            cell(column.index(), column.label()).ifPresent(cell -> loadIndirect(column, cell, used));
+        }
+    }
+
+    /** The number in a column, in its heading's unit; NaN if there is none. A fault waits until the cell is read. */
+    double peek(Slot slot) {
+        try {
+            return cell(slot).map(cell -> read(slot, cell)).orElse(Double.NaN);
+        } catch (ValueException unreadable) {
+            return Double.NaN;
+        }
+    }
+
+    /** Whether the row has a height, a length and a thickness, and they and its f'm are those of a real wall. */
+    boolean couldBeWall() {
+        return WallColumns.REQUIRED.stream()
+                .flatMap(column -> header.slot(column).stream())
+                .allMatch(slot -> slot.field() == null
+                        || Plausible.of(slot.field()).holds(peek(slot), slot.unit())
+                        || (slot.field() == Field.FM && row.cell(slot.index()).isEmpty()));
     }
 
     /** The fault, led by the cell that caused it if that is known, or else by the row. */
     InputException locate(InputException fault) {
-        if (fault instanceof ValueException value) {
-            for (Slot slot : header.slots()) {
-                if (slot.label().equals(value.key()) || slot.column().key().equals(value.key())) {
-                    return fault.at(table.place(row.number(), slot.index()));
-                }
+        if (!(fault instanceof ValueException value)) {
+            return fault.at(place());
+        }
+        for (Slot slot : header.slots()) {
+            if (slot.label().equals(value.key()) || slot.column().key().equals(value.key())) {
+                return fault.at(table.place(row.number(), slot.index()));
             }
+        }
+        for (IndirectColumn column : header.indirect()) {
+            if (column.label().equals(value.key())) {
+                return fault.at(table.place(row.number(), column.index()));
+            }
+        }
+        if (WallColumns.REQUIRED.stream().anyMatch(column -> column.key().equals(value.key()))) {
+            return new InputException(fault.getMessage() + ". " + WallHeader.lack(header.labels()), fault).at(place());
         }
         return fault.at(place());
     }
 
+    private void loadIndirect(IndirectColumn column, Cell cell, Consumer<IndirectColumn> used) {
+        IndirectCell value = new IndirectCell(column, cell, numbers, input);
+        String gives = column.way().gives();
+        // Several columns of yes and no may share the grouting between them.
+        if (input.has(gives) && !gives.equals(WallKeys.GROUTING)) {
+            throw value.fault("is a second column that gives " + gives + "; keep one");
+        }
+        column.way().rule().accept(value);
+        if (input.has(gives) || gives.equals(WallKeys.GROUTING)) {
+            used.accept(column);
+        }
+    }
+
+    private double read(Slot slot, Cell cell) {
+        if (Double.isNaN(parsed[slot.index()])) {
+            parsed[slot.index()] = numbers.read(slot.label(), cell, slot.unit());
+        }
+        return parsed[slot.index()];
+    }
+
     private Optional<Cell> cell(Slot slot) {
-        Cell cell = row.cell(slot.index());
+        return cell(slot.index(), slot.label());
+    }
+
+    private Optional<Cell> cell(int index, String label) {
+        Cell cell = row.cell(index);
         if (cell.kind() == Cell.Kind.FAULT) {
-            throw new ValueException(slot.label(), slot.label() + " " + cell.text());
+            throw new ValueException(label, label + " " + cell.text());
         }
         return cell.isEmpty() ? Optional.empty() : Optional.of(cell);
     }

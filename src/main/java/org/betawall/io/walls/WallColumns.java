@@ -19,10 +19,15 @@ final class WallColumns {
                     Stream.of(
                             ID,
                             InputColumn.text("unit_type", "masonry_unit", "masonry_type", "material"),
-                            InputColumn.text("grouting", "grouting_type", "grout_type", "grouted", "grout"),
+                            InputColumn.text(WallKeys.GROUTING, "grouting_type", "grout_type", "grouted", "grout"),
                             InputColumn.text("boundary", "boundary_condition", "boundary_conditions", "support"),
                             InputColumn.quantity(WallKeys.FACTORED_SHEAR, Unit.KN)),
                     Arrays.stream(Field.values()).map(WallColumns::of))
+            .toList();
+
+    /** The columns that have no default. */
+    static final List<InputColumn> REQUIRED = Stream.of(Field.HEIGHT, Field.LENGTH, Field.THICKNESS, Field.FM)
+            .map(WallColumns::of)
             .toList();
 
     /** Columns that a table may have though the caller does not read them. */
@@ -44,6 +49,9 @@ final class WallColumns {
                     case FM -> List.of("prism_strength", "masonry_strength");
                     case DEPTH -> List.of("effective_depth");
                     case AXIAL_LOAD -> List.of("axial_force", "axial");
+                    case HORIZONTAL_AREA -> List.of("horizontal_steel_area", "horizontal_bar_area");
+                    case HORIZONTAL_SPACING -> List.of("horizontal_steel_spacing", "horizontal_bar_spacing");
+                    case VERTICAL_SPACING -> List.of("vertical_steel_spacing", "vertical_bar_spacing");
                     default -> List.<String>of();
                 });
         return new InputColumn(field.stem(), field.unit(), aliases);

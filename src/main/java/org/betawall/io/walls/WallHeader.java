@@ -1,41 +1,50 @@
 package org.betawall.io.walls;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.betawall.input.InputException;
 import org.betawall.io.InputColumn;
 import org.betawall.io.table.Cell;
 import org.betawall.io.table.HeaderSearch;
 import org.betawall.io.table.Heading;
 import org.betawall.io.table.Row;
 import org.betawall.io.table.Table;
+import org.betawall.io.table.TableException;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Which column of a table holds what. A heading that is unclear is refused here, before any wall is read. */
 final class WallHeader {
-    private static final String SET_ASIDE = "#";
+    /** A heading that starts with this is never read and never refused. */
+    static final String SET_ASIDE = "#";
+
+    static final String HOW_TO_IGNORE = "start the heading with " + SET_ASIDE + " to have it ignored";
+    static final HeaderSearch SEARCH = new HeaderSearch(WallHeader::countKnown, WallHeader::lack);
+
+    private static final int MOST_LISTED = 20;
     private static final List<ColumnNames> WALL =
             WallColumns.ALL.stream().map(ColumnNames::new).toList();
-
-    static final HeaderSearch SEARCH = new HeaderSearch(
-            WallHeader::countKnown,
-            "a row of headings such as height_mm, length_mm, thickness_mm and fm_mpa,"
-                    + " parted by commas, semicolons or tabs");
+    private static final List<ColumnNames> ACCEPTED =
+            WallColumns.ACCEPTED.stream().map(ColumnNames::new).toList();
 
     private final Table table;
-    private final List<String> labels = new ArrayList<>();
+    private final List<ColumnNames> wanted;
+    private final HeaderRows rows;
+    private final Row labels;
     private final List<Heading> headings;
     private final Map<InputColumn, Slot> slots = new LinkedHashMap<>();
-    private int lastRow;
+    private final List<IndirectColumn> indirect = new ArrayList<>();
+    private final Set<Integer> known = new HashSet<>();
+    private final Set<String> names = new HashSet<>();
 
     /** Where a column was found, under what heading, and in what unit. */
     record Slot(
@@ -47,21 +56,20 @@ final class WallHeader {
 
     WallHeader(Table table, List<InputColumn> extras) {
         this.table = table;
-        this.lastRow = table.header().number();
-        Row header = table.bounded(table.header());
-        labels.addAll(header.texts().subList(0, header.width()));
-        table.scan(this::takeUnitRow);
-        this.headings = labels.stream()
-                .map(label -> Heading.of(label.startsWith(SET_ASIDE) ? "" : label))
+        this.wanted = Stream.concat(WALL.stream(), extras.stream().map(ColumnNames::new))
                 .toList();
-        List<ColumnNames> wanted = Stream.concat(WALL.stream(), extras.stream().map(ColumnNames::new))
-                .toList();
+        this.rows = new HeaderRows(table, this::namesReadColumn);
+        this.labels = rows.joined();
+        this.headings = labels.texts().stream().map(WallHeader::parse).toList();
         wanted.forEach(this::locate);
-        for (int index = 0; index < labels.size(); index++) {
-            if (isIgnored(index)) {
-                refuseNearMiss(index, wanted);
+        ACCEPTED.forEach(this::accept);
+        for (int index = 0; index < labels.width(); index++) {
+            if (!isKnown(index)) {
+                classify(index);
             }
         }
+        // The grouting comes first, since the meaning of a stress depends on it.
+        indirect.sort(Comparator.comparing(column -> !column.way().gives().equals(WallKeys.GROUTING)));
     }
 
     Optional<Slot> slot(InputColumn column) {
@@ -72,32 +80,72 @@ final class WallHeader {
         return List.copyOf(slots.values());
     }
 
-    /** Whether a row holds a wall, rather than the units or the header over again. */
-    boolean holdsWall(Row row) {
-        Row header = table.header();
-        return row.number() > lastRow
-                && !(row.cell(0).equals(header.cell(0)) && row.cells().equals(header.cells()));
+    /** The columns that state a wall's value in another way than under its name. */
+    List<IndirectColumn> indirect() {
+        return indirect;
     }
 
-    /** Whether nothing reads a column, and it is not one of those that a wall table is expected to carry along. */
-    boolean isIgnored(int index) {
-        return index >= labels.size()
-                || (slots.values().stream().noneMatch(slot -> slot.index() == index)
-                        && WallColumns.ACCEPTED.stream()
-                                .allMatch(column -> new ColumnNames(column)
-                                        .match(headings.get(index))
-                                        .isEmpty()));
+    /** The names of the columns that the table has, such as {@code axial_load}, whatever their headings are. */
+    Set<String> names() {
+        return names;
+    }
+
+    /** Whether any column gives the value of that name, directly or not. */
+    boolean gives(String name) {
+        return names.contains(name)
+                || indirect.stream().anyMatch(column -> column.way().gives().equals(name));
+    }
+
+    /** Whether a column is read under its name, or is one that any wall table may carry along, such as the study. */
+    boolean isKnown(int index) {
+        return known.contains(index);
+    }
+
+    /** Whether a row belongs to the header, or is the header over again. */
+    boolean includes(Row row) {
+        return rows.includes(row);
+    }
+
+    /** The headings as one row. */
+    Row labels() {
+        return labels;
     }
 
     String label(int index) {
-        return index < labels.size() ? Cell.brief(labels.get(index)) : "";
+        return Cell.brief(labels.cell(index).text());
+    }
+
+    Heading heading(int index) {
+        return index < headings.size() ? headings.get(index) : Heading.of("");
+    }
+
+    TableException fault(int index, String what) {
+        return new TableException(table.place(labels.number(), index), "the heading \"" + label(index) + "\" " + what);
+    }
+
+    /** Says which headings a row has, and which of those that every wall needs are not among them. */
+    static String lack(Row row) {
+        List<String> seen = row.texts().stream().filter(text -> !text.isEmpty()).toList();
+        String missing = WallColumns.REQUIRED.stream()
+                .filter(column -> seen.stream()
+                        .allMatch(text ->
+                                new ColumnNames(column).match(parse(text)).isEmpty()))
+                .map(InputColumn::key)
+                .collect(Collectors.joining(", "));
+        return "The headings seen are "
+                + seen.stream().limit(MOST_LISTED).map(Cell::quoted).collect(Collectors.joining(", "))
+                + (seen.size() > MOST_LISTED ? " and more" : "") + "; missing are " + missing
+                + ", or the same in other units";
+    }
+
+    private static Heading parse(String label) {
+        return Heading.of(label.startsWith(SET_ASIDE) ? "" : label);
     }
 
     private static int countKnown(Row row) {
         List<Heading> headings = row.cells().stream()
                 .limit(Table.MOST_COLUMNS)
-                .filter(cell -> cell.kind() == Cell.Kind.TEXT && !cell.isEmpty())
-                .filter(cell -> !Character.isDigit(cell.text().charAt(0)))
+                .filter(Cell::isWords)
                 .map(cell -> Heading.of(cell.text()))
                 .toList();
         return (int) WALL.stream()
@@ -106,89 +154,77 @@ final class WallHeader {
                 .count();
     }
 
-    /** Joins a row of units, if that is what lies under the header, to the headings. */
-    private boolean takeUnitRow(Row row) {
-        List<String> units = row.texts().stream()
-                .filter(text -> !Heading.letters(text).isEmpty())
-                .toList();
-        if (units.stream().filter(text -> Heading.unit(text).isPresent()).count() >= 2
-                && units.stream().noneMatch(text -> Character.isDigit(text.charAt(0)))) {
-            for (int index = 0; index < labels.size(); index++) {
-                String unit = row.cell(index).text();
-                if (Heading.unit(unit)
-                        .filter(Predicate.not(Heading.of(labels.get(index)).unit()::equals))
-                        .isPresent()) {
-                    labels.set(index, labels.get(index) + " " + unit);
-                }
-            }
-            lastRow = row.number();
-        }
-        return false;
+    private boolean namesReadColumn(String label) {
+        Heading heading = parse(label);
+        return Stream.concat(wanted.stream(), ACCEPTED.stream())
+                        .anyMatch(column -> column.match(heading)
+                                .filter(match -> column.takes(match.unit()))
+                                .isPresent())
+                || IndirectColumns.mayRead(heading);
     }
 
-    private void locate(ColumnNames names) {
+    private void locate(ColumnNames column) {
         List<Optional<ColumnNames.Match>> matches =
-                headings.stream().map(names::match).toList();
+                headings.stream().map(column::match).toList();
         int best = matches.stream()
                 .flatMap(Optional::stream)
                 .mapToInt(ColumnNames.Match::rank)
                 .min()
                 .orElse(-1);
-        InputColumn column = names.column();
         for (int index = 0; index < matches.size(); index++) {
             ColumnNames.Match match = matches.get(index).orElse(null);
-            if (match == null || match.rank() != best) {
-                continue;
-            }
-            Unit expected = column.unit();
-            if (expected != null && expected.quantity() != match.unit().quantity()) {
-                String found = match.unit() == Unit.NONE
-                        ? "has no unit"
-                        : "is in " + match.unit().symbol();
-                throw fault(index, found + "; expected " + keys(column));
-            }
-            Field field = WallColumns.field(column).orElse(null);
-            Slot earlier = slots.put(column, new Slot(column, index, label(index), match.unit(), field));
-            if (earlier != null && earlier.index() != index) {
-                throw fault(
-                        index,
-                        "gives " + column.name() + " twice, after \"" + earlier.label() + "\" in column "
-                                + Table.letter(earlier.index()) + "; keep one");
+            if (match != null && match.rank() == best) {
+                claim(column, index, match.unit());
             }
         }
     }
 
-    private void refuseNearMiss(int index, List<ColumnNames> wanted) {
-        Heading heading = headings.get(index);
-        Optional<ColumnNames> meant = Stream.concat(
-                        wanted.stream().filter(names -> names.isMisspeltAs(heading)),
-                        wanted.stream()
-                                .filter(names -> !slots.containsKey(names.column()) && names.mayBeMeantBy(heading)))
-                .findFirst();
-        if (meant.isPresent()) {
-            InputColumn column = meant.get().column();
-            Unit unit = column.unit();
-            boolean suits = unit != null && unit.quantity() == heading.unit().quantity();
+    private void claim(ColumnNames match, int index, Unit unit) {
+        if (!match.takes(unit)) {
+            String found = unit == Unit.NONE ? "has no unit" : "is in " + unit.symbol();
+            throw fault(index, found + "; expected " + match.keys());
+        }
+        InputColumn column = match.column();
+        Field field = WallColumns.field(column).orElse(null);
+        Slot earlier = slots.put(column, new Slot(column, index, label(index), unit, field));
+        if (earlier != null && earlier.index() != index) {
             throw fault(
                     index,
-                    "is unknown; did you mean " + (suits ? heading.unit().key(column.name()) : keys(column))
-                            + "? If it is something else, start the heading with " + SET_ASIDE + " to have it ignored");
+                    "gives " + column.name() + " twice, after \"" + earlier.label() + "\" in column "
+                            + Table.letter(earlier.index()) + "; keep one");
         }
+        known.add(index);
+        names.add(column.name());
     }
 
-    /** The column's key in each unit that it can have. */
-    private static String keys(InputColumn column) {
-        Unit own = column.unit();
-        return own == null
-                ? column.name()
-                : Arrays.stream(Unit.values())
-                        .filter(unit -> unit.quantity() == own.quantity())
-                        .map(unit -> unit.key(column.name()))
-                        .collect(Collectors.joining(" or "));
+    private void accept(ColumnNames column) {
+        IntStream.range(0, headings.size())
+                .filter(index -> column.match(headings.get(index)).isPresent())
+                .forEach(index -> {
+                    known.add(index);
+                    names.add(column.column().name());
+                });
     }
 
-    private InputException fault(int index, String what) {
-        return new InputException("the heading \"" + label(index) + "\" " + what)
-                .at(table.place(table.header().number(), index));
+    private void classify(int index) {
+        Heading heading = headings.get(index);
+        Optional<IndirectColumns.Way> way = IndirectColumns.find(heading, headings, names);
+        if (way.isPresent()) {
+            indirect.add(new IndirectColumn(index, label(index), heading, way.get()));
+            return;
+        }
+        Optional<ColumnNames> meant =
+                wanted.stream().filter(column -> column.isMisspeltAs(heading)).findFirst();
+        if (meant.isEmpty() && !StructuralColumns.isAnotherQuantity(heading)) {
+            meant = wanted.stream()
+                    .filter(column -> !slots.containsKey(column.column()) && column.mayBeMeantBy(heading))
+                    .findFirst();
+        }
+        if (meant.isPresent()) {
+            throw fault(
+                    index,
+                    "is unknown; did you mean " + meant.get().hint(heading) + "? If it is something else, "
+                            + HOW_TO_IGNORE);
+        }
     }
 }

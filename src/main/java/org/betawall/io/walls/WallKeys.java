@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
 /** The exact keys under which a study gives a wall's values, such as {@code height_in}. Letter case does not count. */
 public final class WallKeys {
     public static final String ID = "id";
+    static final String GROUTING = "grouting";
     static final String FACTORED_SHEAR = "factored_shear";
 
     private static final List<String> TEXT_KEYS =
-            List.of(ID, "unit_type", "grouting", "boundary", InputColumn.STUDY.name(), InputColumn.FAILURE_MODE.name());
+            List.of(ID, "unit_type", GROUTING, "boundary", InputColumn.STUDY.name(), InputColumn.FAILURE_MODE.name());
     private static final Map<String, Measure> NUMBER_KEYS = numberKeys();
 
     /** What a numeric key holds. {@code field} is null for a number that is not one of the wall's fields. */

@@ -2,19 +2,17 @@ package org.betawall.io.walls;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.betawall.input.InputException;
 import org.betawall.input.ValueException;
 import org.betawall.io.InputColumn;
 import org.betawall.io.table.Cell;
-import org.betawall.io.table.Heading;
 import org.betawall.io.table.NumberReader;
 import org.betawall.io.table.Row;
 import org.betawall.io.table.Table;
@@ -25,22 +23,40 @@ import org.betawall.masonry.Field;
 
 /** Walks the rows of a wall table, and tells the user which rows and columns were passed over. */
 public final class WallTableReader {
-    private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub-?)?totals?|sum):?");
-    private static final Pattern STEEL_RATIO = Pattern.compile("^(rho|\u03C1)|(steel|reinf[a-z]*)ratio");
-
     private final Table table;
     private final WallHeader header;
     private final NumberReader numbers;
+    private final UnreadColumns unread;
+    private final OtherRows otherRows;
     private final List<Slot> wallSlots;
     private final Map<String, Integer> rowsById = new HashMap<>();
-    private final BitSet filled = new BitSet();
 
     private WallTableReader(Table table, List<InputColumn> extras) {
         this.table = table;
         this.header = new WallHeader(table, extras);
+        this.numbers = new NumberReader(table, numericColumns(header));
+        this.unread = new UnreadColumns(header);
+        this.otherRows = new OtherRows(header);
         this.wallSlots = header.slots().stream()
                 .filter(slot -> WallColumns.ALL.contains(slot.column()))
                 .toList();
+    }
+
+    /**
+     * What {@code reader} makes of each wall's row, in the file's order.
+     *
+     * @param extras the other columns that the reader will ask for; the table need not have them
+     * @param notes gets lines that the user should see, each of which starts with the file's path and a colon
+     */
+    public static <T> List<T> read(
+            Path file, List<InputColumn> extras, Consumer<String> notes, Function<RowReader, T> reader) {
+        WallTableReader walls = new WallTableReader(TableFile.open(file, WallHeader.SEARCH), extras);
+        List<T> results = walls.readRows(reader);
+        walls.notes().forEach(note -> notes.accept(TableNotes.lead(file) + note));
+        return results;
+    }
+
+    private static Map<Integer, NumberReader.Expected> numericColumns(WallHeader header) {
         Map<Integer, NumberReader.Expected> numeric = new HashMap<>();
         for (Slot slot : header.slots()) {
             Field field = slot.field();
@@ -50,30 +66,24 @@ public final class WallTableReader {
                 numeric.put(slot.index(), new NumberReader.Expected(slot.unit(), plausible));
             }
         }
-        this.numbers = new NumberReader(table, numeric);
+        header.indirect().stream()
+                .filter(column -> !header.names().contains(column.way().gives()))
+                .forEach(column -> numeric.put(
+                        column.index(),
+                        new NumberReader.Expected(column.heading().unit(), value -> true)));
+        return numeric;
     }
 
-    /**
-     * What {@code reader} makes of each row, in the file's order. There is at least one row, and no two share an id.
-     *
-     * @param extras the other columns that the reader will ask for; the table need not have them
-     * @param notes gets lines that the user should see, such as the columns ignored
-     */
-    public static <T> List<T> read(
-            Path file, List<InputColumn> extras, Consumer<String> notes, Function<RowReader, T> reader) {
-        WallTableReader walls = new WallTableReader(TableFile.open(file, WallHeader.SEARCH), extras);
-        List<T> results = walls.readRows(reader, notes);
-        walls.noteIgnored(note -> notes.accept(file + ": " + note));
-        return results;
-    }
-
-    private <T> List<T> readRows(Function<RowReader, T> reader, Consumer<String> notes) {
+    private <T> List<T> readRows(Function<RowReader, T> reader) {
         List<T> results = new ArrayList<>();
         table.scan(row -> {
-            if (TOTAL.matcher(row.firstText()).matches()) {
-                notes.accept(table.place(row.number()) + ": ignored a row of totals");
-            } else if (header.holdsWall(row)) {
-                results.add(readRow(row, results.size() + 1, reader));
+            if (!header.includes(row)) {
+                RowReader values = new RowReader(table, header, numbers, row, Integer.toString(results.size() + 1));
+                if (holdsWall(row, values)) {
+                    results.add(readWall(row, values, reader));
+                } else {
+                    otherRows.passOver(row);
+                }
             }
             return true;
         });
@@ -83,45 +93,49 @@ public final class WallTableReader {
         return results;
     }
 
-    private <T> T readRow(Row row, int position, Function<RowReader, T> reader) {
-        for (int index = 0; index < Math.min(row.cells().size(), Table.MOST_COLUMNS); index++) {
-            if (!row.cell(index).isEmpty()) {
-                filled.set(index);
-            }
+    private boolean holdsWall(Row row, RowReader values) {
+        if (OtherRows.isTotal(row)) {
+            return false;
         }
-        RowReader wall = new RowReader(table, header, numbers, row, Integer.toString(position));
+        if (otherRows.isNote(row)) {
+            Optional<String> unstated =
+                    unread.unstated(String.join(" ", row.texts()).strip());
+            if (unstated.isPresent()) {
+                throw new TableException(
+                        table.place(row.number()), "the row says " + unstated.get() + ", or delete the row");
+            }
+            return false;
+        }
+        table.requireAligned(row, header.labels());
+        return !otherRows.isSummary(row, values);
+    }
+
+    private <T> T readWall(Row row, RowReader values, Function<RowReader, T> reader) {
+        unread.check(row);
         try {
-            wall.load(wallSlots);
-            Integer earlier = rowsById.putIfAbsent(wall.id(), row.number());
+            values.load(wallSlots, unread::use);
+            Integer earlier = rowsById.putIfAbsent(values.id(), row.number());
             if (earlier != null) {
-                String key = wall.heading(WallColumns.ID);
+                String key = values.heading(WallColumns.ID);
                 throw new ValueException(
                         key,
-                        key + " \"" + Cell.brief(wall.id()) + "\" is already used in row " + earlier
+                        key + " " + Cell.quoted(values.id()) + " is already used in row " + earlier
                                 + "; results go by id, so each wall needs its own");
             }
-            return reader.apply(wall);
+            otherRows.countWall(row, values);
+            return reader.apply(values);
         } catch (TableException placed) {
             throw placed;
         } catch (InputException fault) {
-            throw wall.locate(fault);
+            throw values.locate(fault);
         }
     }
 
-    private void noteIgnored(Consumer<String> notes) {
-        List<String> ignored = new ArrayList<>();
-        for (int index = 0; index < Math.max(filled.length(), table.header().width()); index++) {
-            String label = header.label(index);
-            if (header.isIgnored(index) && (filled.get(index) || !label.isEmpty())) {
-                ignored.add(label.isEmpty() ? Table.letter(index) + " (no heading)" : label);
-            }
-        }
-        if (!ignored.isEmpty()) {
-            notes.accept("ignored columns: " + String.join(", ", ignored));
-        }
-        if (ignored.stream()
-                .anyMatch(label -> STEEL_RATIO.matcher(Heading.letters(label)).find())) {
-            notes.accept("steel ratios are not read; a wall whose steel areas are empty is taken to have no steel");
-        }
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>(unread.notes());
+        notes.addAll(otherRows.notes());
+        notes.addAll(table.notes(
+                index -> unread.isUsed(index) || header.slots().stream().anyMatch(slot -> slot.index() == index)));
+        return notes;
     }
 }

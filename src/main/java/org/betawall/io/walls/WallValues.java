@@ -11,6 +11,7 @@ import org.betawall.input.Spelling;
 import org.betawall.input.ValueException;
 import org.betawall.io.walls.WallKeys.Measure;
 import org.betawall.masonry.Field;
+import org.betawall.masonry.Grouting;
 import org.betawall.masonry.Unit;
 import org.betawall.masonry.Wall;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,8 @@ public final class WallValues {
     private final Map<String, String> keysByStem = new HashMap<>();
     private final Map<Field, Amount> fields = new EnumMap<>(Field.class);
     private @Nullable Amount factoredShear;
+    private Grouting grouting = Grouting.FULL;
+    private @Nullable ValueException unclearGrouting;
 
     public WallValues(String defaultId) {
         this.builder = Wall.builder(defaultId);
@@ -51,6 +54,9 @@ public final class WallValues {
 
     /** The wall, with its defaults filled in. */
     public Wall build() {
+        if (unclearGrouting != null && !has(WallKeys.GROUTING)) {
+            throw unclearGrouting;
+        }
         Wall wall;
         try {
             wall = builder.build();
@@ -70,7 +76,10 @@ public final class WallValues {
             switch (stem) {
                 case WallKeys.ID -> builder.id(value.strip());
                 case "unit_type" -> builder.unitType(Synonyms.UNIT_TYPE.parse(key, value));
-                case "grouting" -> builder.grouting(Synonyms.GROUTING.parse(key, value));
+                case WallKeys.GROUTING -> {
+                    grouting = Synonyms.GROUTING.parse(key, value);
+                    builder.grouting(grouting);
+                }
                 case "boundary" -> builder.boundary(Synonyms.BOUNDARY.parse(key, value));
                 default -> {}
             }
@@ -93,6 +102,27 @@ public final class WallValues {
             builder.factoredShearKn(amount.in(Unit.KN));
         }
         return this;
+    }
+
+    /** Gives a field that was worked out from the value under {@code key}, in the field's own unit. */
+    void derived(String key, Field field, double value) {
+        claim(field.stem(), key);
+        fields.put(field, new Amount(field.stem() + " from " + key, field.stem(), value, field.unit()));
+        builder.set(field, value);
+    }
+
+    /** Has the wall refused with this fault, unless its grouting is given before it is built. */
+    void needsGrouting(ValueException fault) {
+        unclearGrouting = fault;
+    }
+
+    /** Whether the value of that name, such as {@code axial_load}, has been given. */
+    boolean has(String stem) {
+        return keysByStem.containsKey(stem);
+    }
+
+    Grouting grouting() {
+        return grouting;
     }
 
     OptionalDouble given(Field field) {

@@ -1,0 +1,156 @@
+package org.betawall.io.table.xlsx;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.betawall.io.table.Cell;
+import org.betawall.io.table.HeaderSearch;
+import org.betawall.io.table.Row;
+import org.betawall.io.table.Table;
+import org.betawall.io.table.TableException;
+import org.betawall.io.table.xlsx.Workbook.Sheet;
+
+/** A table in an .xlsx workbook: that of the one visible sheet that has a header. */
+public final class SheetTable implements Table {
+    private final String file;
+    private final Workbook workbook;
+    private final Top top;
+    private final List<Range> merges;
+    private final boolean neverCalculated;
+    private final BitSet doubtfulColumns;
+
+    /** A sheet's likeliest header, with its score and the rows above it. */
+    private record Top(Sheet sheet, List<Row> above, Row header, int score) {}
+
+    /** Reads the whole sheet once, since what a row holds depends on merges and formulas further down. */
+    private SheetTable(String file, Workbook workbook, Top top) throws IOException {
+        this.file = file;
+        this.workbook = workbook;
+        this.top = top;
+        try (SheetCells cells = new SheetCells(workbook, top.sheet(), false)) {
+            walk(file, cells, row -> true);
+            this.merges = cells.merges();
+            this.neverCalculated = workbook.awaitsCalculation() && !cells.hasResults();
+            this.doubtfulColumns = workbook.awaitsCalculation() ? cells.columnsOfZeros() : new BitSet();
+        }
+    }
+
+    public static Table find(String file, byte[] bytes, HeaderSearch search) {
+        return parsed(file, () -> {
+            Workbook workbook = new Workbook(new Archive(file, bytes));
+            return new SheetTable(file, workbook, onlyTable(file, workbook, search));
+        });
+    }
+
+    @Override
+    public Row header() {
+        return top.header();
+    }
+
+    @Override
+    public List<Row> above() {
+        return top.above();
+    }
+
+    @Override
+    public void scan(Predicate<Row> reader) {
+        Merges filler = new Merges(merges);
+        try (SheetCells cells = parsed(file, () -> new SheetCells(workbook, top.sheet(), neverCalculated))) {
+            walk(file, cells, row -> row.number() <= header().number() || reader.test(filler.fill(bounded(row))));
+        } catch (IOException e) {
+            throw damaged(file, e);
+        }
+    }
+
+    @Override
+    public List<String> notes(IntPredicate isRead) {
+        return doubtfulColumns.stream()
+                .filter(isRead)
+                .mapToObj(column -> "the formulas in column " + Table.letter(column) + " all hold 0, and the workbook"
+                        + " asks to be recalculated; if 0 is wrong, open it in a spreadsheet program and save it")
+                .toList();
+    }
+
+    @Override
+    public String place(int row) {
+        return file + ", sheet " + Cell.quoted(top.sheet().name()) + ", row " + row;
+    }
+
+    @Override
+    public boolean commaSeparated() {
+        return false;
+    }
+
+    private static Top onlyTable(String file, Workbook workbook, HeaderSearch search) throws IOException {
+        List<Top> tops = new ArrayList<>();
+        List<Row> fullest = new ArrayList<>();
+        for (Sheet sheet : workbook.visibleSheets()) {
+            List<Row> leading = new ArrayList<>();
+            try (SheetCells cells = new SheetCells(workbook, sheet, false)) {
+                walk(file, cells, row -> leading.add(row) && leading.size() <= MOST_TITLE_ROWS);
+            }
+            top(sheet, leading, search).ifPresent(tops::add);
+            HeaderSearch.fullest(leading).ifPresent(fullest::add);
+        }
+        if (tops.stream().anyMatch(top -> top.score() >= HeaderSearch.CONVINCING)) {
+            tops.removeIf(top -> top.score() < HeaderSearch.CONVINCING);
+        }
+        if (tops.isEmpty()) {
+            throw new TableException(file, "on every visible sheet, " + search.notFound(fullest));
+        }
+        if (tops.size() > 1) {
+            String names = tops.stream()
+                    .map(top -> Cell.quoted(top.sheet().name()) + " (row "
+                            + top.header().number() + ")")
+                    .collect(Collectors.joining(", "));
+            throw new TableException(file, "several sheets hold a table: " + names + "; hide all but one");
+        }
+        return tops.get(0);
+    }
+
+    private static Optional<Top> top(Sheet sheet, List<Row> leading, HeaderSearch search) {
+        Top best = null;
+        for (int at = 0; at < leading.size(); at++) {
+            int score = search.score(leading.get(at));
+            if (score > (best == null ? 0 : best.score())) {
+                best = new Top(sheet, leading.subList(0, at), leading.get(at), score);
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** Hands over each row that is not empty, until the reader returns false. */
+    private static void walk(String file, SheetCells cells, Predicate<Row> reader) {
+        for (int count = 1; ; count++) {
+            Row row = parsed(file, cells::next).orElse(null);
+            if (row != null && count > MOST_ROWS) {
+                throw TableException.pastLimit(file, "rows", MOST_ROWS);
+            }
+            if (row == null || (row.width() > 0 && !reader.test(row))) {
+                return;
+            }
+        }
+    }
+
+    /** A damaged file shows itself in many ways: in the zip, in the XML, or as an index or a number that is none. */
+    private static <T> T parsed(String file, Callable<T> step) {
+        try {
+            return step.call();
+        } catch (TableException e) {
+            throw e;
+        } catch (Exception e) {
+            throw damaged(file, e);
+        }
+    }
+
+    private static TableException damaged(String file, Exception cause) {
+        return new TableException(
+                file, "the file is damaged, or is not an .xlsx workbook; save it again as .xlsx or CSV", cause);
+    }
+}

@@ -1,0 +1,131 @@
+package org.betawall.io.walls;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.betawall.io.table.Cell;
+import org.betawall.io.table.Heading;
+import org.betawall.io.table.Row;
+import org.betawall.io.table.Table;
+
+/**
+ * Finds the rows that make up a header, and joins them into one label for each column. Above the main row there may be
+ * groups such as Geometry, and headings that stand beside those groups. Below it there may be sub-headings and units.
+ */
+final class HeaderRows {
+    private static final int MOST_ON_EACH_SIDE = 2;
+
+    private final Predicate<String> isRead;
+    private final List<Row> rows = new ArrayList<>();
+    private int main;
+    private int lastRow;
+    private List<String> labels;
+
+    /** {@code isRead} says whether a label, with its unit, names a column that is read. */
+    HeaderRows(Table table, Predicate<String> isRead) {
+        this.isRead = isRead;
+        this.rows.add(table.bounded(table.header()));
+        this.lastRow = table.header().number();
+        this.labels = joined(rows, main);
+        List<Row> below = new ArrayList<>();
+        table.scan(row -> !holdsNumber(row) && below.add(row) && below.size() < MOST_ON_EACH_SIDE);
+        for (int count = 1; count <= below.size(); count++) {
+            takeBelow(below.subList(0, count));
+        }
+        List<Row> above = table.above();
+        int next = above.size() - 1;
+        while (next >= 0 && main < MOST_ON_EACH_SIDE && takeAbove(above.get(next))) {
+            next--;
+        }
+    }
+
+    /** The labels as one row, which has as many cells as the longest of the header's rows. */
+    Row joined() {
+        return new Row(rows.get(main).number(), labels.stream().map(Cell::typed).toList());
+    }
+
+    /** Whether a row is part of the header, or repeats a part of it, as at the top of a printed page. */
+    boolean includes(Row row) {
+        if (row.number() <= lastRow) {
+            return true;
+        }
+        int repeated = 0;
+        for (int column = 0; column < row.cells().size(); column++) {
+            Cell cell = row.cell(column);
+            if (!cell.isEmpty() && !cell.equals(Cell.MERGED)) {
+                if (!isInColumn(cell, column)) {
+                    return false;
+                }
+                repeated++;
+            }
+        }
+        return repeated > 1;
+    }
+
+    private boolean isInColumn(Cell cell, int column) {
+        return rows.stream().anyMatch(row -> row.cell(column).equals(cell));
+    }
+
+    /** Takes the rows below the main one if the last of them adds to the header. A row of symbols may add nothing. */
+    private void takeBelow(List<Row> below) {
+        Row last = below.get(below.size() - 1);
+        List<Row> longer = new ArrayList<>(rows.subList(0, 1));
+        longer.addAll(below);
+        List<String> trial = joined(longer, main);
+        long units = last.texts().stream()
+                .filter(text -> Heading.unit(text).isPresent())
+                .count();
+        if (units > 1 || countRead(trial) > countRead(labels) || (words(last) > 1 && namesBlankColumn(last))) {
+            rows.clear();
+            rows.addAll(longer);
+            labels = trial;
+            lastRow = last.number();
+        }
+    }
+
+    /** A title is left out, since it changes nothing that is read and stands alone in the first column. */
+    private boolean takeAbove(Row row) {
+        if (holdsNumber(row) || row.width() > Table.MOST_COLUMNS) {
+            return false;
+        }
+        List<Row> longer = new ArrayList<>(rows);
+        longer.add(0, row);
+        List<String> trial = joined(longer, main + 1);
+        long gain = countRead(trial) - countRead(labels);
+        boolean mayBeTitle = row.width() == 1;
+        if (gain <= 0 && (mayBeTitle || (gain == 0 && !namesBlankColumn(row)))) {
+            return false;
+        }
+        rows.add(0, row);
+        labels = trial;
+        main++;
+        return true;
+    }
+
+    private boolean namesBlankColumn(Row row) {
+        return IntStream.range(0, row.width())
+                .anyMatch(column -> row.cell(column).isWords()
+                        && (column >= labels.size() || labels.get(column).isEmpty()));
+    }
+
+    private long countRead(List<String> trial) {
+        return trial.stream().filter(isRead).count();
+    }
+
+    private List<String> joined(List<Row> stack, int mainIndex) {
+        int width = stack.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        return IntStream.range(0, width)
+                .mapToObj(column -> new StackedHeading(stack, mainIndex, column).label(isRead))
+                .toList();
+    }
+
+    private static boolean holdsNumber(Row row) {
+        return row.cells().stream()
+                .anyMatch(cell -> cell.kind() != Cell.Kind.FAULT && !cell.isEmpty() && !cell.isWords());
+    }
+
+    private static long words(Row row) {
+        return row.cells().stream().filter(Cell::isWords).count();
+    }
+}
