@@ -3,10 +3,12 @@ package org.betawall.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.betawall.io.StrengthTable;
 import org.betawall.io.WallTable;
+import org.betawall.io.walls.WallDefault;
 import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.ShearModels;
 import org.betawall.masonry.Wall;
@@ -49,22 +51,38 @@ final class StrengthCommand implements Callable<Integer> {
     private EquationsOption equations;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         ShearModels catalogue = equations.models();
         List<ShearModel> models = catalogue.select(ids);
-        List<Wall> walls = WallTable.read(file, spec.commandLine().getErr()::println);
+        PrintWriter err = spec.commandLine().getErr();
+        List<Wall> walls = WallTable.read(file, err::println);
         PrintWriter out = spec.commandLine().getOut();
         StrengthTable table = new StrengthTable(output.units);
-        if (explain) {
-            table.explain(out, walls, models);
-        } else {
-            table.write(out, walls, models);
+        try {
+            if (explain) {
+                table.explain(new WatchedOutput(out), walls, models);
+            } else {
+                table.write(new WatchedOutput(out), walls, models);
+            }
+        } catch (IOException closed) {
+            // The output keeps its error, from which the exit code is decided.
+            return 0;
         }
+        notes(walls).forEach(note -> err.println(file + ": " + note));
         for (ShearModel model : models) {
             for (String detail : model.unconfirmed()) {
-                spec.commandLine().getErr().println("Unconfirmed in " + model.id() + ": " + detail);
+                err.println("Unconfirmed in " + model.id() + ": " + detail);
             }
         }
         return 0;
+    }
+
+    private static List<String> notes(List<Wall> walls) {
+        List<String> notes = new ArrayList<>(WallDefault.warnings(walls));
+        notes.addAll(WallDefault.usual(walls));
+        if (walls.stream().anyMatch(wall -> wall.factoredShearKn().isPresent())) {
+            notes.add("factored_shear has no effect on a strength; a study checks the wall under it");
+        }
+        return notes;
     }
 }

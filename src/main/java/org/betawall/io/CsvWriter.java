@@ -14,6 +14,7 @@ public final class CsvWriter implements RowWriter {
     private final Writer out;
     private final StringBuilder row = new StringBuilder();
 
+    /** Starts a table by writing its header, which needs at least one name. */
     public CsvWriter(Writer out, List<String> header) throws IOException {
         this.out = out;
         for (String name : header) {
@@ -22,7 +23,7 @@ public final class CsvWriter implements RowWriter {
         endRow();
     }
 
-    /** Writes a whole table. */
+    /** Writes a whole table: the columns' names, and then a line for each row. */
     public static <T> void write(Writer out, List<Column<T>> columns, Iterable<T> rows) throws IOException {
         try (CsvWriter csv = new CsvWriter(out, Column.names(columns))) {
             for (T row : rows) {

@@ -13,18 +13,26 @@ import org.jspecify.annotations.Nullable;
  * @param aliases other names for it, best first, which count only where no heading has a better one
  */
 public record InputColumn(String name, @Nullable Unit unit, List<String> aliases) {
+    /** The publication or programme that a test belongs to. */
     public static final InputColumn STUDY = text("study");
+
+    /** How a tested wall failed, in the user's words. */
     public static final InputColumn FAILURE_MODE = text("failure_mode");
+
+    /** A wall's test strength, which the caller gets in kN. */
     public static final InputColumn V_TEST = quantity("v_test", Unit.KN, "v_exp", "test_strength");
 
+    /** Copies the aliases. */
     public InputColumn {
         aliases = List.copyOf(aliases);
     }
 
+    /** A column of text, for {@link WallRow#text}. */
     public static InputColumn text(String name, String... aliases) {
         return new InputColumn(name, null, List.of(aliases));
     }
 
+    /** A column of numbers that have no unit, for {@link WallRow#number}. */
     public static InputColumn number(String name, String... aliases) {
         return quantity(name, Unit.NONE, aliases);
     }

@@ -11,5 +11,6 @@ public interface RowWriter extends Closeable {
     /** A number as {@code Numbers} writes it; empty for none. */
     void number(String digits) throws IOException;
 
+    /** Ends the row, which must have had a cell for each column. */
     void endRow() throws IOException;
 }

@@ -2,10 +2,17 @@ package org.betawall.io;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.betawall.input.InputException;
 import org.betawall.input.Numbers;
 import org.betawall.input.Words;
+import org.betawall.io.walls.WallDefault;
 import org.betawall.masonry.Mode;
 import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.Strength;
@@ -13,12 +20,23 @@ import org.betawall.masonry.Term;
 import org.betawall.masonry.Unit;
 import org.betawall.masonry.Wall;
 
-/** Writes the strengths of walls, a wall and a model at a time: as CSV, or term by term for a hand check. */
+/**
+ * Writes the strengths of walls, a wall and a model at a time: as CSV, or term by term for a hand check. Each comes with
+ * warnings: the limits of the model's range that the wall breaks, and the defaults that may be far from the real wall.
+ *
+ * @param units the system in which forces are written
+ */
 public record StrengthTable(Units units) {
     private static final int DECIMALS = 3;
     private static final int DIGITS = 7;
 
+    /**
+     * Writes CSV with a header, and a row for each wall under each model. The writer is flushed and left open.
+     *
+     * @throws InputException if a model gives no number for a wall
+     */
     public void write(Writer out, List<Wall> walls, List<ShearModel> models) throws IOException {
+        Function<Strength, List<String>> warnings = warnings();
         List<Column<Strength>> columns = List.of(
                 Column.text("wall", row -> row.wall().id()),
                 Column.text("model", row -> row.model().id()),
@@ -31,7 +49,7 @@ public record StrengthTable(Units units) {
                 force("sliding", Strength::slidingKn),
                 force("flexure", Strength::flexureKn),
                 Column.text("governs", row -> Words.of(row.governs())),
-                Column.text("warnings", row -> String.join("; ", row.warnings())));
+                Column.text("warnings", row -> String.join("; ", warnings.apply(row))));
         try (CsvWriter csv = new CsvWriter(out, Column.names(columns))) {
             for (Wall wall : walls) {
                 for (ShearModel model : models) {
@@ -41,7 +59,13 @@ public record StrengthTable(Units units) {
         }
     }
 
+    /**
+     * Writes every term of each model for each wall, with its value, unit and formula.
+     *
+     * @throws InputException if a model gives no number for a wall
+     */
     public void explain(Writer out, List<Wall> walls, List<ShearModel> models) throws IOException {
+        Function<Strength, List<String>> warnings = warnings();
         List<Column<Term>> columns = List.of(
                 Column.text("term", Term::name),
                 new Column<>("value", true, StrengthTable::value),
@@ -53,19 +77,35 @@ public record StrengthTable(Units units) {
                 out.write("Wall " + wall.id() + " by " + model.id() + ": " + model.title() + "\n");
                 out.write("Source: " + model.citation() + "\n\n");
                 out.write(TextTable.of(columns, model.explain(wall)) + "\n");
-                summarise(out, model.strength(wall));
+                Strength strength = model.strength(wall);
+                summarise(out, strength, warnings.apply(strength));
             }
         }
     }
 
-    private void summarise(Writer out, Strength strength) throws IOException {
+    /** Gives the model's own warnings on a wall, and then the wall's weighty defaults that the model reads. */
+    private static Function<Strength, List<String>> warnings() {
+        IdentityHashMap<ShearModel, Set<String>> symbols = new IdentityHashMap<>();
+        return strength -> {
+            Set<String> read = symbols.computeIfAbsent(
+                    strength.model(),
+                    model -> model.explain(strength.wall()).stream()
+                            .map(Term::name)
+                            .collect(Collectors.toSet()));
+            List<String> warnings = new ArrayList<>(strength.warnings());
+            warnings.addAll(WallDefault.warnings(strength.wall(), read));
+            return warnings;
+        };
+    }
+
+    private void summarise(Writer out, Strength strength, List<String> warnings) throws IOException {
         ShearModel model = strength.model();
         for (Mode mode : model.modes()) {
             out.write(Words.of(mode) + ": nominal " + force(model.nominalKn(mode, strength.wall())) + ", design "
                     + force(model.designKn(mode, strength.wall())) + (mode == strength.governs() ? " (governs)" : "")
                     + "\n");
         }
-        for (String warning : strength.warnings()) {
+        for (String warning : warnings) {
             out.write("warning: " + warning + "\n");
         }
         out.write("\n");

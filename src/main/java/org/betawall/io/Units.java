@@ -4,7 +4,9 @@ import org.betawall.masonry.Unit;
 
 /** The system of units in which output is given. */
 public enum Units {
+    /** Millimetres, square millimetres, megapascals and kilonewtons. */
     SI,
+    /** Inches, square inches, pounds per square inch and kips. */
     US;
 
     /** This system's unit for what {@code unit} measures. */

@@ -27,12 +27,22 @@ import org.betawall.masonry.Wall;
 public final class WallTable {
     private WallTable() {}
 
-    /** The walls, in the file's order. Columns that were ignored are listed on standard error. */
+    /**
+     * The walls, in the file's order. The notes of {@link #read(Path, Consumer)} go to standard error.
+     *
+     * @throws InputException if the file cannot be read, holds no wall, or has a heading or a value that is not clear
+     */
     public static List<Wall> read(Path file) {
         return read(file, System.err::println);
     }
 
-    /** The walls, in the file's order. {@code notes} gets lines that the user should see, such as the columns ignored. */
+    /**
+     * The walls, in the file's order. {@link Wall#isGiven} tells which of their values are defaults.
+     *
+     * @param notes gets lines that the user should see: the columns ignored, the columns read under another name, the
+     *     rows passed over, and a guess at the encoding
+     * @throws InputException if the file cannot be read, holds no wall, or has a heading or a value that is not clear
+     */
     public static List<Wall> read(Path file, Consumer<String> notes) {
         return read(file, List.of(), notes, WallRow::wall);
     }
@@ -42,6 +52,8 @@ public final class WallTable {
      *
      * @param extras the other columns that the reader will ask for; the table need not have them
      * @param notes gets lines that the user should see, such as the columns ignored
+     * @param reader is given each row that holds a wall, and no row of notes or totals
+     * @throws InputException if the table is at fault, or if the reader throws one; the message starts with the place
      */
     public static <T> List<T> read(
             Path file, List<InputColumn> extras, Consumer<String> notes, Function<WallRow, T> reader) {

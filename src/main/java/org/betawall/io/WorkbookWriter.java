@@ -45,6 +45,7 @@ public final class WorkbookWriter implements RowWriter {
     private int row;
     private int column;
 
+    /** Starts a workbook whose first sheet has that name, and whose sheets each start with the header. */
     public WorkbookWriter(OutputStream out, String sheetName, List<String> header) throws IOException {
         this(out, sheetName, header, Worksheet.MAX_ROWS);
     }

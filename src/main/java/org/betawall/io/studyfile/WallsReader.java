@@ -16,9 +16,11 @@ import org.betawall.io.toml.Keys;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
 import org.betawall.io.walls.Synonyms;
+import org.betawall.io.walls.WallDefault;
 import org.betawall.io.walls.WallKeys;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.Grouting;
+import org.betawall.masonry.Wall;
 import org.betawall.study.WallStudy;
 import org.betawall.study.WeightedWall;
 
@@ -45,13 +47,7 @@ final class WallsReader {
             table.allow(keys).without(List.of(WEIGHT)).values().forEach(value -> value.check(() -> give(input, value)));
             walls.add(table.check(() -> new WeightedWall(input.build(), table.number(WEIGHT, 1))));
         }
-        study.find("walls_file")
-                .ifPresent(name -> walls.addAll(WallTable.read(
-                        files.apply(name),
-                        List.of(WEIGHT_COLUMN),
-                        notes,
-                        row -> new WeightedWall(
-                                row.wall(), row.number(WEIGHT_COLUMN).orElse(1)))));
+        study.find("walls_file").ifPresent(name -> walls.addAll(readTable(files.apply(name), notes)));
         List<DesignSpace> spaces = study.sections("design_space").stream()
                 .flatMap(table -> resolve(table, sources).stream())
                 .map(DesignSpace::new)
@@ -71,7 +67,25 @@ final class WallsReader {
             throw study.fault(
                     "the study has no walls; expected [[walls]], walls_file or [design_space], or else a limit_state");
         }
+        noteDefaults(study, walls.stream().map(WeightedWall::wall).toList(), notes, sources);
         builder.walls(walls).leftOut(leftOut);
+    }
+
+    private static List<WeightedWall> readTable(Path file, Consumer<String> notes) {
+        return WallTable.read(
+                file,
+                List.of(WEIGHT_COLUMN),
+                notes,
+                row -> new WeightedWall(row.wall(), row.number(WEIGHT_COLUMN).orElse(1)));
+    }
+
+    /** Warns of the defaults that may be far from the real walls, and lists the others among the assumptions. */
+    private static void noteDefaults(Section study, List<Wall> walls, Consumer<String> notes, Sources sources) {
+        WallDefault.warnings(walls).forEach(warning -> notes.accept(study.file() + ": " + warning));
+        Section source = new Section(study.file(), study.line(), "", List.of())
+                .with("source", "betawall's defaults")
+                .with("status", "assumed");
+        WallDefault.usual(walls).forEach(list -> sources.note("wall defaults", list, source));
     }
 
     /**

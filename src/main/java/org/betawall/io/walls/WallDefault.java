@@ -1,0 +1,136 @@
+package org.betawall.io.walls;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.betawall.input.Numbers;
+import org.betawall.io.table.Cell;
+import org.betawall.masonry.Field;
+import org.betawall.masonry.Grouting;
+import org.betawall.masonry.Wall;
+
+/**
+ * The defaults that can change a wall's strength, in words for the user. A weighty one can be far from the real wall,
+ * and gets a warning of its own. The others are the usual values, and are listed together.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // The predicates hold no state.
+public enum WallDefault {
+    GROUTING(true, "grouting", "full", wall -> !wall.isGroutingGiven()),
+    NET_AREA(
+            true,
+            Field.NET_AREA,
+            "the face shells alone without the grouted cells",
+            wall -> wall.grouting() == Grouting.PARTIAL),
+    GROUT_SPACING(
+            true,
+            Field.GROUT_SPACING_H,
+            "the distance between the end bars although there are interior bars (give it or vertical_spacing)",
+            wall -> wall.grouting() == Grouting.PARTIAL
+                    && has(wall, Field.INTERIOR_AREA)
+                    && !wall.isGiven(Field.VERTICAL_SPACING)),
+    HORIZONTAL_SPACING(true, Field.HORIZONTAL_SPACING, "the wall's height", wall -> has(wall, Field.HORIZONTAL_AREA)),
+    UNIT_TYPE(false, "unit_type", "concrete", wall -> !wall.isUnitTypeGiven()),
+    BOUNDARY(false, "boundary", "cantilever", wall -> !wall.isBoundaryGiven() && !wall.isGiven(Field.SHEAR_SPAN)),
+    DEPTH(false, Field.DEPTH, "the greater of 0.8 L and L less 100 mm", wall -> true),
+    SHEAR_THICKNESS(false, Field.SHEAR_THICKNESS, "0.35 t", wall -> wall.grouting() != Grouting.FULL),
+    AXIAL_LOAD(false, Field.AXIAL_LOAD, "0", wall -> true),
+    HORIZONTAL_AREA(false, Field.HORIZONTAL_AREA, "0", wall -> !has(wall, Field.JOINT_AREA)),
+    FYH(false, Field.FYH, "414 MPa", wall -> has(wall, Field.HORIZONTAL_AREA)),
+    JOINT_SPACING(false, Field.JOINT_SPACING, "400 mm", wall -> has(wall, Field.JOINT_AREA)),
+    FYJ(false, Field.FYJ, "483 MPa", wall -> has(wall, Field.JOINT_AREA)),
+    END_AREA(false, Field.END_AREA, "0", wall -> true),
+    FY_END(false, Field.FY_END, "414 MPa", wall -> has(wall, Field.END_AREA)),
+    INTERIOR_AREA(false, Field.INTERIOR_AREA, "0", wall -> true),
+    VERTICAL_SPACING(false, Field.VERTICAL_SPACING, "unknown", wall -> has(wall, Field.INTERIOR_AREA)),
+    FY_INTERIOR(false, Field.FY_INTERIOR, "fy_end or else 414 MPa", wall -> has(wall, Field.INTERIOR_AREA)),
+    DUCTILITY(false, Field.DUCTILITY, "1", wall -> true);
+
+    private static final int MOST_NAMED = 3;
+
+    private final boolean weighty;
+    private final String key;
+    private final String symbol;
+    private final String value;
+    private final Predicate<Wall> isTakenBy;
+
+    WallDefault(boolean weighty, String key, String value, Predicate<Wall> isTakenBy) {
+        this(weighty, key, "", value, isTakenBy);
+    }
+
+    WallDefault(boolean weighty, Field field, String value, Predicate<Wall> matters) {
+        this(weighty, field.stem(), field.symbol(), value, matters.and(wall -> !wall.isGiven(field)));
+    }
+
+    WallDefault(boolean weighty, String key, String symbol, String value, Predicate<Wall> isTakenBy) {
+        this.weighty = weighty;
+        this.key = key;
+        this.symbol = symbol;
+        this.value = value;
+        this.isTakenBy = isTakenBy;
+    }
+
+    /**
+     * A warning for each weighty default of one wall that a model reads. None holds a semicolon.
+     *
+     * @param symbols the names in the model's formulas
+     */
+    public static List<String> warnings(Wall wall, Set<String> symbols) {
+        List<String> warnings = new ArrayList<>();
+        for (WallDefault one : values()) {
+            if (one.weighty && one.isTakenBy.test(wall) && (one.symbol.isEmpty() || symbols.contains(one.symbol))) {
+                warnings.add(one.key + " is not given: the default is " + one.value);
+            }
+        }
+        return warnings;
+    }
+
+    /** A line for each weighty default that any of the walls takes, which names the first of those walls. */
+    public static List<String> warnings(List<Wall> walls) {
+        List<String> warnings = new ArrayList<>();
+        for (WallDefault one : values()) {
+            List<Wall> takers =
+                    one.weighty ? walls.stream().filter(one.isTakenBy).toList() : List.of();
+            if (!takers.isEmpty()) {
+                warnings.add(one.key + " is not given for " + named(takers) + ": the default is " + one.value);
+            }
+        }
+        return warnings;
+    }
+
+    /** One line that lists the other defaults that the walls take; no line if they take none. */
+    public static List<String> usual(List<Wall> walls) {
+        String list = Arrays.stream(values())
+                .filter(one -> !one.standsOut(walls) && walls.stream().anyMatch(one.isTakenBy))
+                .map(one -> one.key + " = " + one.value + one.share(walls))
+                .collect(Collectors.joining("; "));
+        return list.isEmpty() ? List.of() : List.of("not given, and so taken by default: " + list);
+    }
+
+    /** Where no wall states its grouting, the default is the rule of the whole set, and no gap in it. */
+    private boolean standsOut(List<Wall> walls) {
+        return weighty && !(this == GROUTING && walls.stream().allMatch(isTakenBy));
+    }
+
+    private String share(List<Wall> walls) {
+        long count = walls.stream().filter(isTakenBy).count();
+        return count == walls.size() ? "" : " (" + Numbers.grouped(count) + " of the walls)";
+    }
+
+    private static String named(List<Wall> walls) {
+        String ids = walls.stream()
+                .limit(MOST_NAMED)
+                .map(wall -> Cell.brief(wall.id()))
+                .collect(Collectors.joining(", "));
+        int more = walls.size() - MOST_NAMED;
+        return (walls.size() == 1 ? "wall " : "walls ")
+                + ids
+                + (more > 0 ? " and " + Numbers.grouped(more) + " more" : "");
+    }
+
+    private static boolean has(Wall wall, Field steel) {
+        return wall.get(steel) > 0;
+    }
+}
