@@ -191,6 +191,22 @@ class WallTableTest {
     }
 
     @Test
+    void aHeadingLikeOneThatOnlyDescribesATestIsIgnored(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("tests.csv"), FOUR + ";Year;Year;Disputed by\n2400;3200;190;12;1990;1991;x\n");
+        InputColumn year = InputColumn.text("year");
+        List<String> notes = new ArrayList<>();
+
+        assertThat(WallTable.read(
+                        file,
+                        List.of(year, InputColumn.text("disputed")),
+                        notes::add,
+                        row -> row.text(year).orElseThrow()))
+                .containsExactly("1990");
+        assertThat(notes).containsExactly(file + ": ignored columns: Year, Disputed by");
+    }
+
+    @Test
     void aCallerReadsItsOwnColumnsAndSuppliesAField(@TempDir Path folder) throws IOException {
         InputColumn block = InputColumn.quantity("unit_strength", Unit.MPA);
         Path file = Files.writeString(

@@ -16,6 +16,7 @@ import org.betawall.masonry.Unit;
 final class ColumnNames {
     private static final int SHORT_NAME = 3;
     private static final int LONG_NAME = 8;
+    private static final Set<String> DESCRIPTIVE = Set.of("year", "disputed");
     private static final Set<String> RATIO_WORDS = Set.of("ratio", "%", "percent", "fraction", "factor");
 
     private final InputColumn column;
@@ -54,6 +55,11 @@ final class ColumnNames {
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether the column only describes a test, so that a heading like it, or a second one, can be ignored safely. */
+    boolean isDescriptive() {
+        return DESCRIPTIVE.contains(column.name());
     }
 
     /** Whether the column can be in that unit. */

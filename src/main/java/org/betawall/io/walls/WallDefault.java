@@ -91,9 +91,8 @@ public enum WallDefault {
     public static List<String> warnings(List<Wall> walls) {
         List<String> warnings = new ArrayList<>();
         for (WallDefault one : values()) {
-            List<Wall> takers =
-                    one.weighty ? walls.stream().filter(one.isTakenBy).toList() : List.of();
-            if (!takers.isEmpty()) {
+            List<Wall> takers = walls.stream().filter(one.isTakenBy).toList();
+            if (!takers.isEmpty() && one.standsOut(walls)) {
                 warnings.add(one.key + " is not given for " + named(takers) + ": the default is " + one.value);
             }
         }

@@ -173,7 +173,9 @@ final class WallHeader {
                 .orElse(-1);
         for (int index = 0; index < matches.size(); index++) {
             ColumnNames.Match match = matches.get(index).orElse(null);
-            if (match != null && match.rank() == best) {
+            if (match != null
+                    && match.rank() == best
+                    && !(column.isDescriptive() && slots.containsKey(column.column()))) {
                 claim(column, index, match.unit());
             }
         }
@@ -213,10 +215,12 @@ final class WallHeader {
             indirect.add(new IndirectColumn(index, label(index), heading, way.get()));
             return;
         }
+        List<ColumnNames> weighty =
+                wanted.stream().filter(column -> !column.isDescriptive()).toList();
         Optional<ColumnNames> meant =
-                wanted.stream().filter(column -> column.isMisspeltAs(heading)).findFirst();
+                weighty.stream().filter(column -> column.isMisspeltAs(heading)).findFirst();
         if (meant.isEmpty() && !StructuralColumns.isAnotherQuantity(heading)) {
-            meant = wanted.stream()
+            meant = weighty.stream()
                     .filter(column -> !slots.containsKey(column.column()) && column.mayBeMeantBy(heading))
                     .findFirst();
         }
