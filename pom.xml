@@ -23,6 +23,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <skipped.tags>browser</skipped.tags>
+    <!-- Failsafe does not read skipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <test.collector>-XX:+UseSerialGC</test.collector>
     <!-- The launcher builds in an empty folder of its own. -->
     <build.folder>target</build.folder>
@@ -335,6 +338,52 @@
           </systemPropertyVariables>
         </configuration>
       </plugin>
+      <!-- Bound to no phase, since it needs the released jar; .ci/api builds that and runs it. -->
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <configuration>
+          <oldVersion>
+            <file>
+              <path>${released.jar}</path>
+            </file>
+          </oldVersion>
+          <newVersion>
+            <file>
+              <path>${project.build.directory}/${project.build.finalName}.jar</path>
+            </file>
+          </newVersion>
+          <parameter>
+            <includes>
+              <include>org.betawall.column.Kernels</include>
+              <include>org.betawall.formula</include>
+              <include>org.betawall.input</include>
+              <include>org.betawall.io</include>
+              <include>org.betawall.masonry</include>
+              <include>org.betawall.masonry.assessment</include>
+              <include>org.betawall.random</include>
+              <include>org.betawall.reliability</include>
+              <include>org.betawall.statistics</include>
+              <include>org.betawall.study</include>
+            </includes>
+            <!-- Marked public only as members of package-private interfaces, so no program can name them. -->
+            <excludes>
+              <exclude>org.betawall.formula.Syntax$*</exclude>
+              <exclude>org.betawall.masonry.Symbol$*</exclude>
+              <exclude>org.betawall.study.Gauge$Reading</exclude>
+              <exclude>org.betawall.study.Work$Batch</exclude>
+            </excludes>
+            <ignoreMissingClassesByRegularExpressions>
+              <ignoreMissingClassesByRegularExpression>.*\.(Syntax|Symbol|Gauge|Work)\$.*</ignoreMissingClassesByRegularExpression>
+            </ignoreMissingClassesByRegularExpressions>
+            <includeExclusively>true</includeExclusively>
+            <onlyModified>true</onlyModified>
+            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+          </parameter>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
@@ -351,6 +400,46 @@
             <include>org/betawall/statistics/*.java</include>
             <include>org/betawall/study/*.java</include>
           </sourceFileIncludes>
+          <!-- Released as public only because another package uses them. They stay, but new code should not use them. -->
+          <sourceFileExcludes>
+            <exclude>org/betawall/formula/Evaluator.java</exclude>
+            <exclude>org/betawall/input/Numbers.java</exclude>
+            <exclude>org/betawall/input/Packed.java</exclude>
+            <exclude>org/betawall/input/Require.java</exclude>
+            <exclude>org/betawall/input/Spelling.java</exclude>
+            <exclude>org/betawall/input/Words.java</exclude>
+            <exclude>org/betawall/io/AssessmentFiles.java</exclude>
+            <exclude>org/betawall/io/AssessmentTable.java</exclude>
+            <exclude>org/betawall/io/Column.java</exclude>
+            <exclude>org/betawall/io/CsvWriter.java</exclude>
+            <exclude>org/betawall/io/FileFaults.java</exclude>
+            <exclude>org/betawall/io/FitFiles.java</exclude>
+            <exclude>org/betawall/io/FitTable.java</exclude>
+            <exclude>org/betawall/io/InputColumn.java</exclude>
+            <exclude>org/betawall/io/OutputFolder.java</exclude>
+            <exclude>org/betawall/io/Resource.java</exclude>
+            <exclude>org/betawall/io/RowWriter.java</exclude>
+            <exclude>org/betawall/io/StrengthTable.java</exclude>
+            <exclude>org/betawall/io/TestColumns.java</exclude>
+            <exclude>org/betawall/io/TextFile.java</exclude>
+            <exclude>org/betawall/io/TextTable.java</exclude>
+            <exclude>org/betawall/io/WallInput.java</exclude>
+            <exclude>org/betawall/io/WallRow.java</exclude>
+            <exclude>org/betawall/io/WorkbookWriter.java</exclude>
+            <exclude>org/betawall/random/Combined.java</exclude>
+            <exclude>org/betawall/random/Draw.java</exclude>
+            <exclude>org/betawall/random/Draws.java</exclude>
+            <exclude>org/betawall/random/Stream.java</exclude>
+            <exclude>org/betawall/reliability/Crude.java</exclude>
+            <exclude>org/betawall/reliability/Importance.java</exclude>
+            <exclude>org/betawall/statistics/Groups.java</exclude>
+            <exclude>org/betawall/statistics/Sums.java</exclude>
+            <exclude>org/betawall/statistics/Thinning.java</exclude>
+            <exclude>org/betawall/study/CloseUp.java</exclude>
+            <exclude>org/betawall/study/Digest.java</exclude>
+            <exclude>org/betawall/study/FactorMap.java</exclude>
+            <exclude>org/betawall/study/WallScatter.java</exclude>
+          </sourceFileExcludes>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>
