@@ -10,16 +10,17 @@ import org.betawall.report.Chart.Datum;
 import org.betawall.report.Chart.Mark;
 import org.betawall.statistics.Histogram;
 import org.betawall.study.CloseUp;
+import org.betawall.study.Study;
+import org.betawall.study.WallStudy;
 
 /** The figures of one cell: its distributions, and how its estimate settles. */
 final class CloseUpFigures {
     private CloseUpFigures() {}
 
-    static Chart distributions(CloseUp closeUp, Units units) {
-        Chart chart = closeUp.cell().situation().isPresent() ? forces(closeUp, units) : margin(closeUp);
-        chart.say(
-                "Drawn from " + Numbers.grouped(closeUp.samples())
-                        + " samples taken for this figure alone, less the outer 0.1% at each end, so rare failures do not show.");
+    static Chart distributions(Study study, CloseUp closeUp, Units units) {
+        Chart chart = study instanceof WallStudy walls ? forces(walls, closeUp, units) : margin(closeUp);
+        chart.say("The figure is drawn from " + Numbers.grouped(closeUp.samples())
+                + " samples taken for it alone, less the outer 0.1% at each end, so rare failures may not show.");
         return chart;
     }
 
@@ -59,7 +60,7 @@ final class CloseUpFigures {
         return chart;
     }
 
-    private static Chart forces(CloseUp closeUp, Units units) {
+    private static Chart forces(WallStudy study, CloseUp closeUp, Units units) {
         Unit unit = units.of(Unit.KN);
         CloseUp.Forces forces = closeUp.forces(unit);
         Chart chart = new Chart(
@@ -75,6 +76,12 @@ final class CloseUpFigures {
                 Chart.GUIDE,
                 units.convert(closeUp.cell().check().demandKn(), Unit.KN));
         chart.say("The wall fails when R, which includes the model error, is less than S.");
+        study.trueModel()
+                .ifPresent(truth -> chart.say("The strength in diagonal shear is that of " + truth.id() + "."));
+        if (study.seriesSystem()
+                && closeUp.cell().situation().orElseThrow().model().modes().size() > 1) {
+            chart.say("R is the least of the strengths in the modes that the model checks.");
+        }
         return chart;
     }
 
@@ -90,7 +97,7 @@ final class CloseUpFigures {
 
     private static void add(Chart chart, String name, int style, Histogram histogram) {
         if (histogram.bins().isEmpty()) {
-            chart.add(Mark.UPRIGHT, name + ", which does not vary", style, histogram.median());
+            chart.add(Mark.UPRIGHT, name + ", the same in nearly every sample or in all", style, histogram.median());
         } else {
             chart.add(name, style, histogram);
         }

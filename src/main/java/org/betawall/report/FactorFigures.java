@@ -7,16 +7,17 @@ import java.util.function.ToDoubleFunction;
 import org.betawall.io.results.Bounds;
 import org.betawall.io.results.Page;
 import org.betawall.masonry.Grouting;
+import org.betawall.masonry.ShearModel;
 import org.betawall.report.Chart.Axis;
 import org.betawall.report.Chart.Datum;
 import org.betawall.report.Chart.Mark;
-import org.betawall.statistics.Point;
 import org.betawall.statistics.Thinning;
 import org.betawall.study.BetaCurve;
 import org.betawall.study.Cell;
 import org.betawall.study.FactorGrid;
 import org.betawall.study.FactorMap;
 import org.betawall.study.Factors;
+import org.betawall.study.Goal;
 import org.betawall.study.Interval;
 import org.betawall.study.Summary.Row;
 import org.betawall.study.WallStudy;
@@ -30,22 +31,24 @@ final class FactorFigures {
     private final List<Row> rows;
     private final List<Cell> cells;
     private final double target;
-    private final boolean hasGoal;
+    private final Optional<Goal> goal;
+    private final boolean dependsOnProduct;
     private final boolean manyCases;
     private final boolean hasTestBands;
 
     /** From the model's rows, and such cells of the run as were kept. */
-    FactorFigures(WallStudy study, String model, List<Row> rows, List<Cell> cells) {
+    FactorFigures(WallStudy study, ShearModel model, List<Row> rows, List<Cell> cells) {
         this.grid = study.factors();
-        this.model = model;
+        this.model = model.id();
+        this.dependsOnProduct = !model.placesOwnFactors();
         this.rows = rows.stream()
                 .filter(row -> row.factors().basis() == Factors.Basis.PROPOSED)
                 .toList();
         this.cells = cells.stream()
-                .filter(cell -> cell.situation().orElseThrow().model().id().equals(model))
+                .filter(cell -> cell.situation().orElseThrow().model().id().equals(model.id()))
                 .toList();
-        this.target = study.goal().map(goal -> BetaCurve.target(goal, rows)).orElse(Double.NaN);
-        this.hasGoal = study.goal().isPresent();
+        this.target = study.goal().map(goal -> RunTarget.beta(goal, rows)).orElse(Double.NaN);
+        this.goal = study.goal();
         this.manyCases = rows.stream().anyMatch(row -> row.beta().count() > 1);
         this.hasTestBands =
                 this.cells.stream().anyMatch(cell -> cell.outcome().testBand().isKnown());
@@ -56,61 +59,19 @@ final class FactorFigures {
         return target;
     }
 
+    /** Draws β over both factors. It is empty unless both vary, and make a difference to partially grouted walls. */
     Optional<Chart> grid() {
-        if (grid.phi().size() < 2 || grid.gammaG().size() < 2) {
+        List<Row> partial = of(Grouting.PARTIAL);
+        if (grid.phi().size() < 2 || grid.gammaG().size() < 2 || RunFinding.isFlat(partial)) {
             return Optional.empty();
         }
-        FactorMap map = new FactorMap(BetaCurve.of(rows, Grouting.PARTIAL), grid.phi(), grid.gammaG());
-        Chart chart = tiles(model, map);
-        chart.say("Each tile gives the " + (manyCases ? "mean " : "") + "β of one proposed pair; darker is safer.");
-        List<Point> contour = map.contourOfBeta(target);
-        if (contour.isEmpty()) {
-            for (double level : map.levels()) {
-                chart.add(Mark.CONTOUR, "β = " + Phrases.beta(level), Chart.GUIDE, Datum.all(map.contourOfBeta(level)));
-            }
-            chart.say(
-                    Double.isFinite(target)
-                            ? "The target, β = " + Phrases.beta(target)
-                                    + ", lies outside these values, so its contour is not drawn."
-                            : hasGoal ? "This run does not give the target." : "The study sets no target.");
-            chart.say("The dashed contours are for reference only.");
-        } else {
-            chart.add(Mark.CONTOUR, "Target β = " + Phrases.beta(target), Chart.TARGET, Datum.all(contour));
-            chart.say(
-                    "Pairs below and to the left of the target’s contour, which is interpolated, are on its safe side.");
-        }
-        return Optional.of(chart);
+        FactorTiles tiles = new FactorTiles(model, grid, partial);
+        return Optional.of(dependsOnProduct ? tiles.withContours(goal, target) : tiles.withoutContours(target));
     }
 
-    /** A map's tiles, to which the caller adds contours. */
+    /** Draws a map's tiles, to which the caller adds contours. */
     static Chart tiles(String model, FactorMap map) {
-        Chart chart = new Chart(
-                "β of partially grouted walls over γg and φ, by " + model,
-                Axis.of(Phrases.PHI_AXIS),
-                Axis.of(Phrases.GAMMA_AXIS));
-        List<FactorMap.Tile> tiles = map.tiles();
-        chart.add(
-                Mark.TILE,
-                "",
-                0,
-                tiles.stream()
-                        .map(tile -> new Datum(
-                                Phrases.beta(tile.beta()),
-                                tile.low().x(),
-                                tile.low().y(),
-                                tile.high().x(),
-                                tile.high().y(),
-                                tile.pair().x(),
-                                tile.pair().y(),
-                                tile.beta()))
-                        .toList());
-        if (map.isThinned()) {
-            chart.say("The factors are thinned to an even spread.");
-        }
-        if (tiles.stream().anyMatch(tile -> !Double.isFinite(tile.beta()))) {
-            chart.say("A dash marks a pair whose β is not known as a value.");
-        }
-        return chart;
+        return FactorTiles.chart(model, map.tiles(), map.isThinned());
     }
 
     /** β against φ; or against γg, if only that varies. */
@@ -135,8 +96,11 @@ final class FactorFigures {
             of(Grouting.FULL).forEach(row -> chart.add(Mark.LEVEL, Phrases.legend(Grouting.FULL), 0, mean(row)));
         }
         chart.add(Mark.LEVEL, "Target β = " + Phrases.beta(target), Chart.TARGET, target);
+        if (rows.stream().anyMatch(row -> Bounds.hasValues(row) && row.unanswered() > 0)) {
+            chart.say("Cases with no answer are left out.");
+        }
         if (!rows.stream().allMatch(Bounds::hasValues)) {
-            chart.say("Factors at which a case has only a bound, or none has an answer, are not drawn.");
+            chart.say("A point is not drawn if any of its cases has only a bound, or if none has an answer.");
         }
         return Optional.of(chart);
     }
@@ -149,7 +113,7 @@ final class FactorFigures {
             chart.say("A band holds 95% of the results when the wall tests behind the model error are resampled.");
         } else if (rows.stream().anyMatch(row -> band(row).isKnown())) {
             chart.say(
-                    "A band, which may be too narrow to see, is the 95% interval of the sampling alone. It leaves out the doubt in the model error, which betawall calibrate shows.");
+                    "A band, which may be too narrow to see, is the 95% interval of the sampling alone. It leaves out the doubt in the model error.");
         }
     }
 
@@ -201,7 +165,7 @@ final class FactorFigures {
                         && cell.situation().equals(row.beta().governing()))
                 .findFirst()
                 .map(cell -> hasTestBands
-                        ? cell.outcome().testBand()
+                        ? Bounds.openWhereClamped(cell.outcome().testBand())
                         : new Interval(
                                 cell.estimate().betaLow(), cell.estimate().betaHigh()))
                 .orElse(Interval.UNKNOWN);

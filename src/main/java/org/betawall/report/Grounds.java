@@ -10,6 +10,7 @@ import org.betawall.io.Column;
 import org.betawall.io.Units;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.ShearModel;
+import org.betawall.masonry.Unit;
 import org.betawall.masonry.Wall;
 import org.betawall.random.Correlation;
 import org.betawall.study.Account;
@@ -26,7 +27,7 @@ record Grounds(Study study, Account account, Units units) {
     private static final int MOST_WALLS = 12;
     private static final int MOST_WARNINGS = 40;
 
-    /** A finding, with the caution that belongs in any quotation of it. */
+    /** Adds to a finding what belongs in any quotation of it: the true model, the modes, and how much is in doubt. */
     List<String> qualify(List<String> finding, List<String> warnings) {
         long doubtful =
                 account.assumptions().stream().filter(Grounds::isDoubtful).count();
@@ -38,10 +39,14 @@ record Grounds(Study study, Account account, Units units) {
         if (!warnings.isEmpty()) {
             cautions.add("Read the " + (warnings.size() == 1 ? "warning" : "warnings") + " below too.");
         }
-        return cautions.isEmpty()
-                ? finding
-                : Stream.concat(finding.stream(), Stream.of(String.join(" ", cautions)))
-                        .toList();
+        List<String> paragraphs = new ArrayList<>(finding);
+        if (study instanceof WallStudy walls) {
+            paragraphs.addAll(Scope.ofStrength(walls));
+        }
+        if (!cautions.isEmpty()) {
+            paragraphs.add(String.join(" ", cautions));
+        }
+        return paragraphs;
     }
 
     void addTo(Report report, List<String> warnings) {
@@ -49,7 +54,7 @@ record Grounds(Study study, Account account, Units units) {
         if (study instanceof WallStudy walls) {
             inputs(report, walls);
         } else {
-            report.paragraph("It fails where this margin is negative:");
+            report.paragraph("Failure occurs where this margin is negative:");
             report.code(((GeneralStudy) study).formula());
             correlations(report, ((GeneralStudy) study).correlations());
         }
@@ -91,11 +96,7 @@ record Grounds(Study study, Account account, Units units) {
     }
 
     private void inputs(Report report, WallStudy walls) {
-        report.paragraph(Phrases.count(walls.walls().size(), "wall") + " under "
-                + Phrases.count(walls.combinations().size(), "load combination") + ". A wall fails in "
-                + (walls.seriesSystem() ? "diagonal shear, sliding or flexure" : "diagonal shear")
-                + " when its real strength is less than the real load. Unless it states its own factored shear, it is"
-                + " loaded right up to its design strength. Means are weighted by how common each case is.");
+        report.paragraph(summary(walls));
         if (walls.walls().size() <= MOST_WALLS) {
             report.table(
                     List.of(
@@ -106,7 +107,11 @@ record Grounds(Study study, Account account, Units units) {
                             field("Thickness", Field.THICKNESS),
                             field("Net area", Field.NET_AREA),
                             field("f′m", Field.FM),
-                            field("Axial load", Field.AXIAL_LOAD)),
+                            field("Axial load", Field.AXIAL_LOAD),
+                            Column.significant(
+                                    Phrases.in("Factored shear", Unit.KN, units),
+                                    4,
+                                    wall -> units.convert(wall.factoredShearKn().orElse(Double.NaN), Unit.KN))),
                     walls.walls().stream().map(WeightedWall::wall).toList());
         }
         report.table(
@@ -127,11 +132,44 @@ record Grounds(Study study, Account account, Units units) {
                 models);
         for (ShearModel model : models) {
             if (!model.isBuiltIn()) {
-                report.paragraph("The study’s own equation " + model.id() + ", in N, mm and MPa:");
+                report.paragraph("This is the study’s own equation " + model.id() + ", in N, mm and MPa:");
                 report.code(model.text());
             }
         }
         correlations(report, walls.correlations());
+    }
+
+    /** Says how many cases the study has, how a wall is loaded and fails, and how a mean is taken. */
+    private static String summary(WallStudy walls) {
+        long combinations = walls.combinations().stream()
+                .map(one -> one.caseOf().isEmpty() ? one.name() : one.caseOf())
+                .distinct()
+                .count();
+        List<String> sentences = new ArrayList<>();
+        sentences.add("The study has " + Phrases.count(walls.walls().size(), "wall") + " and "
+                + Phrases.count(combinations, "load combination") + ".");
+        sentences.add("A wall fails when its real strength in diagonal shear"
+                + (walls.seriesSystem() ? ", or in sliding or flexure if its model checks them," : "")
+                + " is less than the real load.");
+        sentences.add("It is loaded right up to its design strength"
+                + (Scope.ofOwnShear(walls).isEmpty() ? "." : ", unless it states its own factored shear."));
+        if (combinations < walls.combinations().size()) {
+            sentences.add("Of Turkstra’s cases of one combination, a mean counts only the one with the least β.");
+        }
+        if (walls.walls().size() * combinations > 1) {
+            boolean areEqual =
+                    walls.walls().stream().map(WeightedWall::weight).distinct().count() == 1
+                            && walls.combinations().stream()
+                                            .map(Combination::weight)
+                                            .distinct()
+                                            .count()
+                                    == 1;
+            sentences.add(
+                    areEqual
+                            ? "Every case counts equally in a mean."
+                            : "A mean weighs each case by the weights of its wall and its combination.");
+        }
+        return String.join(" ", sentences);
     }
 
     private Column<Wall> field(String name, Field field) {

@@ -2,244 +2,223 @@ package org.betawall.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import org.betawall.input.Numbers;
 import org.betawall.io.results.Bounds;
-import org.betawall.io.results.Page;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
-import org.betawall.reliability.Estimate;
 import org.betawall.study.BetaCurve;
 import org.betawall.study.Digest;
 import org.betawall.study.Factors;
 import org.betawall.study.Goal;
-import org.betawall.study.Study;
 import org.betawall.study.Summary.Row;
 import org.betawall.study.WallStudy;
-import org.betawall.study.curves.ReliabilityIndex;
 
-/** What a run found, in sentences that can be quoted. A bound is always worded as one. */
-record RunFinding(Digest digest) {
-    /** More models than this are ranked, and not told of one by one. */
-    static final int MOST_TOLD = 2;
+/** What a run of walls found, in sentences that can be quoted. A bound is always worded as one. */
+final class RunFinding {
+    /** The finding gives each model its own paragraphs up to this many models, and beyond that only their range. */
+    private static final int MOST_TOLD = 2;
 
     private static final Comparator<Row> BY_MEAN =
             Comparator.comparingDouble(row -> row.beta().mean());
 
-    List<String> of(Study study) {
-        if (!(study instanceof WallStudy walls)) {
-            return List.of(general(digest.firstCells().get(0).estimate()));
+    private final WallStudy study;
+    private final Digest digest;
+    private final Scope scope;
+    private final List<Row> proposed;
+    private final List<Row> code;
+
+    /** The target of each model, by its id; empty if the study has no goal. */
+    private final Map<String, RunTarget> targets = new LinkedHashMap<>();
+
+    RunFinding(WallStudy study, Digest digest) {
+        this.study = study;
+        this.digest = digest;
+        this.scope = new Scope(study);
+        List<Row> rows = digest.rows();
+        this.proposed = where(rows, row -> row.factors().basis() == Factors.Basis.PROPOSED);
+        this.code = digest.rowsUnderCode();
+        for (ShearModel model : study.models()) {
+            study.goal()
+                    .ifPresent(goal -> targets.put(model.id(), new RunTarget(digest, goal, model, of(model, rows))));
         }
+    }
+
+    List<String> paragraphs() {
         List<String> finding = new ArrayList<>();
-        if (walls.models().size() <= MOST_TOLD) {
-            List<Row> rows = digest.rows();
-            List<Row> code = digest.rowsUnderCode();
-            for (ShearModel model : walls.models()) {
-                Predicate<Row> own = row -> row.model().equals(model.id());
-                finding.addAll(model(walls, model.id(), where(rows, own), where(code, own)));
-            }
+        if (study.models().size() <= MOST_TOLD) {
+            study.models().forEach(model -> finding.addAll(tell(model)));
         } else {
-            finding.add(ranking(RunReport.firstPair(walls), digest.rowsAtFirstPair()));
-            walls.goal().ifPresent(goal -> finding.add(tally(goal)));
-            finding.add(ranking("each code’s own factors", digest.rowsUnderCode()));
+            List<Row> first = digest.rowsAtFirstPair();
+            finding.add(ranking(RunReport.firstPair(study), first));
+            finding.add(tally(first));
+            finding.add(ranking("each code’s own factors", code));
+            finding.add(proposed.isEmpty() ? tally(code) : "");
         }
-        digest.governing()
-                .ifPresent(cell -> finding.add("The least β"
-                        + (digest.alwaysFailed() + digest.neverFailed() + digest.unanswered() > 0
-                                ? " that has a value"
-                                : "")
-                        + " is " + Phrases.beta(cell.estimate().beta()) + ", a probability of failure of "
-                        + Phrases.probability(cell.estimate().pf()) + ", for " + Phrases.cell(cell) + "."));
-        finding.add(gaps());
+        finding.add(study.goal().filter(Goal::isMatch).isPresent() ? Scope.OF_A_MATCH : "");
+        finding.add(ResultSentences.least(digest));
+        finding.add(ResultSentences.gaps(digest));
+        finding.add(ResultSentences.approximation(study.settings().method()));
+        finding.add(Scope.ofOwnShear(study));
         return finding.stream().filter(statement -> !statement.isEmpty()).toList();
     }
 
-    /** A row's least, mean or greatest β. Where some of its cases count with a bound, so is this a bound. */
-    private String beta(Row row, double value) {
-        return Bounds.text(Bounds.of(digest, row, value), 2);
-    }
-
-    private static String general(Estimate estimate) {
-        String method = Phrases.method(estimate.method());
-        String interval = Page.range(estimate.betaLow(), estimate.betaHigh(), 3);
-        if (Double.isNaN(estimate.pf())) {
-            return "There is no answer by " + method + ".";
-        }
-        if (!Double.isFinite(estimate.beta())) {
-            return (estimate.pf() == 0 ? "No failure was seen" : "Every sample failed") + " by " + method
-                    + ", so β has no value" + (interval.isEmpty() ? "." : ", only a bound: it is " + interval + ".");
-        }
-        return "The reliability index is β = " + Numbers.fixed(estimate.beta(), 3)
-                + ", and the probability of failure is " + Phrases.probability(estimate.pf()) + ", by " + method
-                + (interval.isEmpty()
-                        ? ", an approximation that has no interval."
-                        : ". The 95% interval on β is " + interval + ".");
-    }
-
-    private List<String> model(WallStudy study, String model, List<Row> rows, List<Row> code) {
-        List<Row> proposed = where(rows, row -> row.factors().basis() == Factors.Basis.PROPOSED);
-        List<String> ranges = new ArrayList<>();
-        for (Grouting grouting : Grouting.values()) {
-            List<Row> own = where(
-                            proposed,
-                            row -> row.grouting() == grouting && row.beta().count() > 0)
-                    .stream()
-                    .sorted(BetaCurve.boldestFirst())
-                    .toList();
-            if (!own.isEmpty()) {
-                Row last = own.get(own.size() - 1);
-                ranges.add(Phrases.walls(grouting) + " " + subject(last)
-                        + (own.size() == 1 ? " is " : " runs from " + at(own.get(0)) + " to ") + at(last));
-            }
-        }
-        List<String> underCode = where(code, row -> row.beta().count() > 0).stream()
-                .map(row -> Phrases.walls(row.grouting()) + " " + subject(row) + " is "
-                        + beta(row, row.beta().mean())
-                        + (Double.isNaN(row.factors().phi())
-                                ? ""
-                                : " ("
-                                        + Phrases.pair(
-                                                row.factors().phi(),
-                                                row.factors().gammaG(),
-                                                row.grouting()) + ")"))
-                .toList();
-        return List.of(
-                ranges.isEmpty()
-                        ? ""
-                        : "By " + model + " with the proposed factors, for " + String.join(". For ", ranges) + ".",
-                study.goal()
-                        .filter(goal -> !proposed.isEmpty())
-                        .map(goal -> verdict(goal, proposed))
-                        .orElse(""),
-                underCode.isEmpty()
-                        ? ""
-                        : "By " + model + " with the code’s own factors, for " + String.join(", and for ", underCode)
-                                + ".");
-    }
-
-    private static String subject(Row row) {
+    static String subject(Row row) {
         return row.beta().count() > 1 ? "the mean β" : "β";
     }
 
-    private String at(Row row) {
-        return beta(row, row.beta().mean()) + " with " + Phrases.factors(row.factors(), row.grouting());
+    /** Names several rows of one grouting, as in "the 9 proposed pairs". */
+    static String proposals(List<Row> rows) {
+        return "the " + rows.size() + " proposed "
+                + (rows.get(0).grouting() == Grouting.PARTIAL ? "pairs" : "values of φ");
     }
 
-    private String verdict(Goal goal, List<Row> proposed) {
-        double target = BetaCurve.target(goal, proposed);
-        String whose = goal.isMatch()
-                ? "that of fully grouted walls at φ = "
-                        + Page.factor(goal.matchedPhi().orElseThrow())
-                : "";
-        if (!Double.isFinite(target)) {
-            return "The target β is " + whose + ", which this run does not give; betawall calibrate works it out.";
-        }
-        boolean interpolated = goal.isMatch()
-                && proposed.stream()
-                        .noneMatch(
-                                row -> row.factors().phi() == goal.matchedPhi().orElseThrow());
-        StringBuilder text = new StringBuilder("The target is β = " + Phrases.beta(target))
-                .append(whose.isEmpty() ? "" : ", " + whose)
-                .append(interpolated ? ", by interpolation" : "");
-        goal.betaFloor().ifPresent(floor -> text.append(", with no wall below " + Phrases.beta(floor)));
-        text.append('.');
+    /** Whether the factors make no difference to these rows, as when flexure limits every wall's design. */
+    static boolean isFlat(List<Row> rows) {
+        return rows.stream().allMatch(Bounds::hasValues)
+                && rows.stream().map(row -> row.beta().mean()).distinct().count() == 1;
+    }
+
+    /** One model's β under the proposed factors and under its code's. The verdict follows the first of those that the run has. */
+    private List<String> tell(ShearModel model) {
+        List<Row> own = of(model, proposed);
+        List<Row> ownCode = of(model, code);
+        List<String> ranges = new ArrayList<>();
         for (Grouting grouting : Grouting.values()) {
-            List<Row> own = where(proposed, row -> row.grouting() == grouting);
-            if (!own.isEmpty() && (whose.isEmpty() || grouting != Grouting.FULL)) {
-                text.append(' ').append(verdict(grouting, own, target, goal));
+            List<Row> answered =
+                    where(own, row -> row.grouting() == grouting && row.beta().count() > 0);
+            if (!answered.isEmpty()) {
+                ranges.add(scope.walls(grouting) + " " + subject(answered.get(0)) + " " + range(answered));
             }
         }
-        return text.toString();
-    }
-
-    private String verdict(Grouting grouting, List<Row> rows, double target, Goal goal) {
-        List<Row> meeting = where(rows, row -> meets(row, target, goal));
-        boolean certain = rows.stream().allMatch(row -> Bounds.hasValues(row) || meeting.contains(row));
-        String start = Phrases.capital(Phrases.walls(grouting)) + (certain ? "" : " are shown to") + " reach it"
-                + (rows.get(0).beta().count() > 1 ? " on average" : "") + " with ";
-        if (rows.size() == 1) {
-            return start + (meeting.isEmpty() ? "none of " : "") + "the proposed factors.";
+        List<String> underCode = ownCode.stream()
+                .filter(row -> row.beta().count() > 0)
+                .map(this::underCode)
+                .toList();
+        String byProposal = sentence("By " + model.id() + " with the proposed factors", ". For ", ranges);
+        String byCode = sentence("By " + model.id() + " with the code’s own factors", ", and for ", underCode);
+        RunTarget target = targets.get(model.id());
+        if (target == null) {
+            return List.of(byProposal, byCode);
         }
-        String share = meeting.isEmpty()
-                ? "none of the "
-                : meeting.size() == rows.size() ? "each of the " : meeting.size() + " of the ";
-        return start + share + rows.size() + " proposed " + (grouting == Grouting.PARTIAL ? "pairs" : "values of φ")
-                + meeting.stream()
-                        .min(BetaCurve.boldestFirst())
-                        .map(row -> "; the most economical is " + Phrases.factors(row.factors(), grouting) + ".")
-                        .orElse(".");
+        return own.isEmpty()
+                ? List.of(byCode, target.verdict(scope, ownCode))
+                : List.of(byProposal, target.verdict(scope, own), byCode);
     }
 
-    private static String ranking(String factors, List<Row> rows) {
-        List<String> sentences = new ArrayList<>();
+    /** The ends are found by β and not by φ·γg, since an equation may apply γg to only part of its strength. */
+    private String range(List<Row> rows) {
+        List<Row> rising = rows.stream()
+                .sorted(Comparator.comparingInt(this::side)
+                        .thenComparing(BY_MEAN)
+                        .thenComparing(BetaCurve.boldestFirst()))
+                .toList();
+        Row least = rising.get(0);
+        Row most = rising.get(rising.size() - 1);
+        if (rows.size() == 1) {
+            return "is " + withFactors(least);
+        }
+        if (mean(least).equals(mean(most))) {
+            return "is " + mean(least) + " with each of " + proposals(rows);
+        }
+        return "runs from " + withFactors(least) + " to " + withFactors(most);
+    }
+
+    /** Sorts a mean that is only an upper bound before the values, and one that is only a lower bound after them. */
+    private int side(Row row) {
+        return switch (Bounds.of(digest, row, row.beta().mean()).bound()) {
+            case AT_MOST -> -1;
+            case NONE -> 0;
+            case AT_LEAST -> 1;
+        };
+    }
+
+    private String underCode(Row row) {
+        Factors factors = row.factors();
+        String pair = Double.isNaN(factors.phi())
+                ? ""
+                : " (" + Phrases.pair(factors.phi(), factors.gammaG(), row.grouting()) + ")";
+        return scope.walls(row.grouting()) + " " + subject(row) + " is " + mean(row) + pair;
+    }
+
+    private String withFactors(Row row) {
+        return mean(row) + " with " + Phrases.factors(row.factors(), row.grouting());
+    }
+
+    private String mean(Row row) {
+        return Bounds.text(Bounds.of(digest, row, row.beta().mean()), 2);
+    }
+
+    /** The range of β over the models, from one row for each model and grouting. */
+    private String ranking(String factors, List<Row> rows) {
+        List<String> ranges = new ArrayList<>();
         for (Grouting grouting : Grouting.values()) {
             List<Row> all = where(rows, row -> row.grouting() == grouting);
             List<Row> known =
-                    where(all, Bounds::hasValues).stream().sorted(BY_MEAN).toList();
-            if (!known.isEmpty()) {
-                Row least = known.get(0);
-                Row most = known.get(known.size() - 1);
-                sentences.add(Phrases.walls(grouting) + " " + subject(least) + " runs from "
-                        + Phrases.beta(least.beta().mean()) + " (" + least.model() + ") to "
-                        + Phrases.beta(most.beta().mean()) + " (" + most.model() + ") over the "
-                        + Phrases.count(known.size(), "model") + (known.size() < all.size() ? " with a value" : ""));
+                    all.stream().filter(Bounds::hasValues).sorted(BY_MEAN).toList();
+            if (known.isEmpty()) {
+                continue;
             }
+            Row least = known.get(0);
+            Row most = known.get(known.size() - 1);
+            String range = "runs from " + withModel(least) + " to " + withModel(most) + " over";
+            if (mean(least).equals(mean(most))) {
+                range = "is " + mean(least) + (known.size() == 1 ? " by " + least.model() + "," : " by each of");
+            }
+            ranges.add(scope.walls(grouting) + " " + subject(least) + " " + range + " the " + models(known, all));
         }
-        return sentences.isEmpty() ? "" : "With " + factors + ", for " + String.join(". For ", sentences) + ".";
+        return sentence("With " + factors, ". For ", ranges);
     }
 
-    /** By how many of the models the first proposed pair meets the goal. */
-    private String tally(Goal goal) {
-        Map<String, List<Row>> byModel = digest.rows().stream().collect(Collectors.groupingBy(Row::model));
-        ToDoubleFunction<Row> target = row -> BetaCurve.target(goal, byModel.getOrDefault(row.model(), List.of()));
+    private String withModel(Row row) {
+        return mean(row) + " (" + row.model() + ")";
+    }
+
+    /** Counts the models by which these rows reach the target. It follows the {@link #ranking} of the same rows. */
+    private String tally(List<Row> rows) {
+        if (targets.isEmpty()) {
+            return "";
+        }
         List<String> counts = new ArrayList<>();
         for (Grouting grouting : Grouting.values()) {
-            List<Row> judged = where(
-                    digest.rowsAtFirstPair(),
-                    row -> row.grouting() == grouting
-                            && Bounds.hasValues(row)
-                            && Double.isFinite(target.applyAsDouble(row)));
-            if (!judged.isEmpty() && (!goal.isMatch() || grouting != Grouting.FULL)) {
-                counts.add(Phrases.walls(grouting) + " by "
-                        + where(judged, row -> meets(row, target.applyAsDouble(row), goal))
-                                .size() + " of "
-                        + Phrases.count(judged.size(), "model"));
+            List<Row> all = where(rows, row -> row.grouting() == grouting);
+            List<Row> judged =
+                    where(all, row -> Bounds.hasValues(row) && target(row).judges(row));
+            if (!judged.isEmpty()) {
+                counts.add(scope.walls(grouting) + " by "
+                        + where(judged, row -> target(row).isMetBy(row)).size() + " of " + models(judged, all));
             }
         }
+        Goal goal = study.goal().orElseThrow();
+        String subject = rows.stream().anyMatch(row -> row.beta().count() > 1) ? "the mean β" : "β";
         return counts.isEmpty()
                 ? ""
-                : "With those factors, the mean β reaches " + Phrases.aim(goal)
-                        + (goal.betaFloor().isPresent() ? ", with no wall below the floor," : "") + " for "
-                        + String.join(", and for ", counts) + ".";
+                : "With those factors, " + subject + " reaches " + Phrases.aim(goal)
+                        + goal.betaFloor().stream()
+                                .mapToObj(floor -> ", with no wall below " + Phrases.beta(floor) + ",")
+                                .findFirst()
+                                .orElse("")
+                        + " for " + String.join(", and for ", counts) + ".";
     }
 
-    private boolean meets(Row row, double target, Goal goal) {
-        ReliabilityIndex mean = Bounds.of(digest, row, row.beta().mean());
-        return mean.bound() != ReliabilityIndex.Bound.AT_MOST
-                && mean.value() >= target
-                && row.beta().min() >= goal.betaFloor().orElse(Double.NEGATIVE_INFINITY);
+    private RunTarget target(Row row) {
+        return Objects.requireNonNull(targets.get(row.model()));
     }
 
-    private String gaps() {
-        List<String> gaps = new ArrayList<>();
-        String of = " of the " + Phrases.count(digest.count(), "result");
-        if (digest.alwaysFailed() > 0) {
-            gaps.add("In " + Numbers.grouped(digest.alwaysFailed()) + of
-                    + " every sample failed, so β has only an upper bound.");
-        }
-        if (digest.neverFailed() > 0) {
-            gaps.add("In " + Numbers.grouped(digest.neverFailed()) + of
-                    + " no failure was seen, so β has only a lower bound.");
-        }
-        if (digest.unanswered() > 0) {
-            gaps.add("For " + Numbers.grouped(digest.unanswered()) + of
-                    + " there is no answer, and no mean counts them.");
-        }
-        return String.join(" ", gaps);
+    private static String models(List<Row> counted, List<Row> all) {
+        return Phrases.count(counted.size(), "model") + (counted.size() < all.size() ? " with a value" : "");
+    }
+
+    /** Joins a clause for each grouting to an opening; empty if there is no clause. */
+    private static String sentence(String opening, String between, List<String> clauses) {
+        return clauses.isEmpty() ? "" : opening + ", for " + String.join(between, clauses) + ".";
+    }
+
+    private static List<Row> of(ShearModel model, List<Row> rows) {
+        return where(rows, row -> row.model().equals(model.id()));
     }
 
     private static List<Row> where(List<Row> rows, Predicate<Row> test) {

@@ -2,10 +2,12 @@ package org.betawall.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.betawall.input.Numbers;
 import org.betawall.io.Column;
 import org.betawall.io.Units;
 import org.betawall.io.results.Medium;
 import org.betawall.io.results.RunTables;
+import org.betawall.io.results.Warnings;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
 import org.betawall.reliability.DesignPoint;
@@ -26,18 +28,16 @@ public final class RunReport {
     private RunReport() {}
 
     public static Report of(Study study, Digest digest, Account account, Units units) {
-        List<String> warnings = digest.warnings().stream()
-                .map(warning -> (digest.count() == 1 ? "" : "On " + Phrases.count(warning.getValue(), "result") + ": ")
-                        + warning.getKey() + ".")
-                .toList();
+        List<String> warnings = warnings(study, digest);
         Grounds grounds = new Grounds(study, account, units);
         RunTables tables = new RunTables(study, digest, units, Medium.REPORT);
-        Report report = new Report(
-                "Reliability study", study.title(), grounds.qualify(new RunFinding(digest).of(study), warnings));
+        List<String> finding = study instanceof WallStudy walls
+                ? new RunFinding(walls, digest).paragraphs()
+                : List.of(ResultSentences.general(digest.firstCells().get(0).estimate()));
+        Report report = new Report("Reliability study", study.title(), grounds.qualify(finding, warnings));
         if (study instanceof WallStudy walls) {
             figures(report, walls, digest, units);
         }
-        report.heading(study instanceof WallStudy ? "The governing case" : "The margin and the estimate");
         digest.governing()
                 .or(() -> digest.firstCells().stream()
                         .filter(cell ->
@@ -63,7 +63,7 @@ public final class RunReport {
         for (ShearModel model : study.models().stream().limit(MOST_MODELS).toList()) {
             List<Summary.Row> own =
                     rows.stream().filter(row -> row.model().equals(model.id())).toList();
-            FactorFigures factors = new FactorFigures(study, model.id(), own, digest.firstCells());
+            FactorFigures factors = new FactorFigures(study, model, own, digest.firstCells());
             report.heading("Designed by " + model.id());
             factors.grid().ifPresent(report::figure);
             factors.lines().ifPresent(report::figure);
@@ -81,7 +81,7 @@ public final class RunReport {
         report.figure(SpreadFigures.byModel(study, firstPair(study), digest.rowsAtFirstPair()));
         report.figure(SpreadFigures.byModel(study, "the code’s own factors", digest.rowsUnderCode()));
         if (study.models().size() > MOST_MODELS) {
-            report.note("Figures of one model alone are drawn for the first " + MOST_MODELS + " at most.");
+            report.note("Only the first " + MOST_MODELS + " models have figures of their own.");
         }
     }
 
@@ -95,14 +95,19 @@ public final class RunReport {
     }
 
     private static void closeUp(Report report, RunTables tables, Cell cell, boolean governs) {
-        if (cell.situation().isPresent()) {
-            report.paragraph((governs
-                            ? "Of the results that have a value, the least β is"
-                            : "No result has a value. These figures are")
-                    + " for " + Phrases.cell(cell) + ".");
+        boolean hasWorse = tables.digest().alwaysFailed() > 0;
+        if (cell.situation().isEmpty()) {
+            report.heading("The margin and the estimate");
+        } else if (governs) {
+            report.heading(hasWorse ? "One case in detail" : "The governing case");
+            report.paragraph("Of the results that have a value, the least β is for " + Phrases.cell(cell) + "."
+                    + (hasWorse ? " Those in which every sample failed have no value, and may be worse." : ""));
+        } else {
+            report.heading("One case in detail");
+            report.paragraph("No result has a value. The figure is for " + Phrases.cell(cell) + ".");
         }
         CloseUp closeUp = new CloseUp(tables.study(), cell);
-        report.figure(CloseUpFigures.distributions(closeUp, tables.units()));
+        report.figure(CloseUpFigures.distributions(tables.study(), closeUp, tables.units()));
         if (governs) {
             report.figure(CloseUpFigures.convergence(closeUp));
         }
@@ -110,20 +115,54 @@ public final class RunReport {
     }
 
     private static void designPoint(Report report, RunTables tables, DesignPoint point) {
-        report.paragraph("Its most likely way to fail, the nearest design point, with the variables that count most:");
+        report.paragraph("The table gives the variables that count most at the nearest design point that was found."
+                + (point.beta() > 0 ? " By FORM, that point is the most likely way to fail." : ""));
         report.table(tables.designPoint(), tables.leading(point));
+        if (tables.study() instanceof WallStudy) {
+            report.note(RunTables.ON_VALUES_OF_A_WALL);
+        }
     }
 
     private static void cells(Report report, RunTables tables, List<Cell> cells) {
         List<Column<Cell>> columns = new ArrayList<>(tables.situation());
         columns.addAll(tables.figures());
         report.table(columns, cells);
-        report.note("pf is the probability of failure. The interval on β is that of the sampling alone."
-                + (cells.get(0).situation().isEmpty() ? "" : " Vd is the design strength."));
+        List<String> key = new ArrayList<>(List.of("pf is the probability of failure."));
+        if (cells.stream().anyMatch(cell -> !Double.isNaN(cell.estimate().pfLow()))) {
+            key.add("The interval on β is that of the sampling alone.");
+        }
+        if (tables.study() instanceof WallStudy walls) {
+            key.add("Vd is the design strength.");
+            if (cells.stream().anyMatch(cell -> !cell.outcome().modeShares().isEmpty())) {
+                key.add("A mode’s share is the part of pf in which it is the weakest.");
+            }
+            walls.referencePeriod()
+                    .ifPresent(period -> key.add("pf and β are for " + Numbers.plain(period.years())
+                            + " yr. The conversion takes the years as independent, which overstates the change."));
+        }
+        report.note(String.join(" ", key));
+    }
+
+    /** One sentence for each kind of warning, which says how many results carry it and, of several models, by which. */
+    private static List<String> warnings(Study study, Digest digest) {
+        boolean hasModels = study instanceof WallStudy walls && walls.models().size() > 1;
+        boolean areAllKept = Warnings.areAllKept(digest);
+        List<String> sentences = new ArrayList<>();
+        for (Warnings.Merged warning : Warnings.of(digest).commonestFirst()) {
+            String results = "On " + (areAllKept ? "" : "at least ") + Phrases.count(warning.count(), "result");
+            if (hasModels && !warning.subjects().isEmpty()) {
+                results += " by " + Warnings.few(warning.subjects(), "and");
+            }
+            sentences.add((digest.count() == 1 ? "On the result" : results) + ": " + warning.text() + ".");
+        }
+        if (!areAllKept) {
+            sentences.add("results.csv has more warnings than these.");
+        }
+        return sentences;
     }
 
     private static void summary(Report report, RunTables tables, Digest digest) {
-        report.paragraph("β over the walls and combinations. results.csv has all "
+        report.paragraph("The table sums up β over the walls and combinations. results.csv has all "
                 + Phrases.count(digest.count(), "result") + ".");
         report.table(tables.summary(), digest.rows());
     }

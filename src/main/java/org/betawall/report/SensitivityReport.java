@@ -1,18 +1,16 @@
 package org.betawall.report;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.betawall.input.Numbers;
 import org.betawall.input.Words;
 import org.betawall.io.Column;
 import org.betawall.io.Units;
 import org.betawall.io.results.Medium;
+import org.betawall.io.results.SensitivityGroup;
 import org.betawall.io.results.SensitivityOutput;
-import org.betawall.io.results.SensitivityTables;
 import org.betawall.masonry.Field;
 import org.betawall.report.Chart.Axis;
 import org.betawall.report.Chart.Datum;
@@ -23,17 +21,15 @@ import org.betawall.study.Sensitivity.Group;
 import org.betawall.study.Sensitivity.Share;
 import org.betawall.study.Sensitivity.Trial;
 import org.betawall.study.WallStudy;
-import org.betawall.study.curves.ReliabilityIndex;
 
 /** The report of {@code sensitivity}. */
 public final class SensitivityReport {
-    private static final int MOST_TOLD = 4;
     private static final int MOST_GROUPS = 24;
 
     private final Sensitivity sensitivity;
     private final Units units;
     private final String symbol;
-    private final String betaAxis;
+    private final SensitivityFinding finding;
 
     private SensitivityReport(Sensitivity sensitivity, Units units) {
         this.sensitivity = sensitivity;
@@ -43,7 +39,7 @@ public final class SensitivityReport {
         this.symbol = walls.flatMap(WallStudy::goal)
                 .map(goal -> Phrases.symbol(goal.solve()))
                 .orElse("");
-        this.betaAxis = walls.isPresent() ? Phrases.MEAN_BETA_AXIS : Phrases.BETA_AXIS;
+        this.finding = new SensitivityFinding(sensitivity);
     }
 
     public static Report of(Sensitivity sensitivity, Units units) {
@@ -52,18 +48,11 @@ public final class SensitivityReport {
 
     private Report report() {
         List<Group> groups = sensitivity.groups();
-        List<String> warnings = groups.stream()
-                .flatMap(group ->
-                        group.warnings().stream().map(warning -> Phrases.capital(whose(group)) + ": " + warning + "."))
-                .toList();
-        List<String> finding =
-                new ArrayList<>(groups.stream().limit(MOST_TOLD).map(this::tell).toList());
-        if (groups.size() > MOST_TOLD) {
-            finding.add("The table below has all " + groups.size() + " groups of model and grouting.");
-        }
+        List<String> warnings = finding.warnings();
         Grounds grounds = new Grounds(sensitivity.study(), sensitivity.account(), units);
-        Report report = new Report("Sensitivity", sensitivity.study().title(), grounds.qualify(finding, warnings));
-        if (groups.size() > MOST_TOLD) {
+        Report report =
+                new Report("Sensitivity", sensitivity.study().title(), grounds.qualify(finding.paragraphs(), warnings));
+        if (groups.size() > SensitivityFinding.MOST_TOLD) {
             overview(report);
         }
         groups.stream().limit(MOST_GROUPS).forEach(group -> section(report, group));
@@ -74,43 +63,9 @@ public final class SensitivityReport {
         return report;
     }
 
-    private double beta(Trial trial) {
-        return sensitivity.study() instanceof WallStudy
-                ? ReliabilityIndex.ofClamped(trial.beta()).exactOrNaN()
-                : trial.beta();
-    }
-
-    private static String whose(Group group) {
-        return group.subject()
-                .grouting()
-                .map(grouting -> Phrases.walls(grouting) + " designed by "
-                        + group.subject().model())
-                .orElse("the limit state");
-    }
-
-    private String tell(Group group) {
-        Trial base = group.base();
-        String start = "For " + whose(group)
-                + group.subject()
-                        .grouting()
-                        .filter(grouting -> group.subject().governing().isPresent())
-                        .map(grouting ->
-                                " with " + Phrases.factors(group.subject().factors(), grouting))
-                        .orElse("");
-        if (!Double.isFinite(beta(base))) {
-            return start + ", β has no value, so nothing can be ranked.";
-        }
-        return start + ", " + (group.subject().grouting().isPresent() ? "the mean " : "") + "β is "
-                + Phrases.beta(base.beta()) + "."
-                + new Tornado(group, this::beta)
-                        .widest(2)
-                        .map(words -> " Of the changes tried, it moves most with " + words + ".")
-                        .orElse("")
-                + new Tornado(group, Trial::factor)
-                        .widest(3)
-                        .map(words -> " The calibrated " + symbol + ", " + Numbers.fixed(base.factor(), 3)
-                                + ", moves most with " + words + ".")
-                        .orElse("");
+    /** Reads a trial's β for that group, as NaN if it has no value. */
+    private ToDoubleFunction<Trial> beta(Group group) {
+        return new SensitivityGroup(sensitivity.study(), group)::beta;
     }
 
     private void overview(Report report) {
@@ -124,11 +79,15 @@ public final class SensitivityReport {
                                         .grouting()
                                         .map(Words::of)
                                         .orElse("")),
-                        Column.fixed("Mean β", 2, group -> beta(group.base())),
+                        Column.fixed(
+                                sensitivity.groups().stream().anyMatch(finding::isMean) ? "Mean β" : "β",
+                                2,
+                                group -> beta(group).applyAsDouble(group.base())),
                         Column.text(
                                 "Moves most with",
-                                group ->
-                                        new Tornado(group, this::beta).widest(2).orElse("")),
+                                group -> new Tornado(group, beta(group))
+                                        .widest(2)
+                                        .orElse("")),
                         Column.fixed(
                                 "Calibrated " + symbol, 3, group -> group.base().factor())),
                 sensitivity.groups());
@@ -140,8 +99,9 @@ public final class SensitivityReport {
                 .map(grouting -> ": " + Phrases.grouted(grouting) + ", "
                         + group.subject().model())
                 .orElse("");
-        report.heading(Phrases.capital(whose(group)));
-        report.figure(new Tornado(group, this::beta).chart("What moves β" + of, betaAxis));
+        String betaAxis = finding.isMean(group) ? Phrases.MEAN_BETA_AXIS : Phrases.BETA_AXIS;
+        report.heading(Phrases.capital(finding.whose(group)));
+        report.figure(new Tornado(group, beta(group)).chart("What moves β" + of, betaAxis));
         report.figure(new Tornado(group, Trial::factor)
                 .chart("What moves the calibrated " + symbol + of, "Calibrated " + symbol));
         for (Effect given : group.sweeps()) {
@@ -150,7 +110,7 @@ public final class SensitivityReport {
                     .filter(field -> sensitivity.study() instanceof WallStudy)
                     .map(field -> Phrases.in(field.stem(), field.unit(), units))
                     .orElse(sweep.input());
-            report.figure(sweep("β against " + sweep.input() + of, axis, betaAxis, sweep, this::beta));
+            report.figure(sweep("β against " + sweep.input() + of, axis, betaAxis, sweep, beta(group)));
             report.figure(sweep(
                     symbol + " against " + sweep.input() + of, axis, "Calibrated " + symbol, sweep, Trial::factor));
         }
@@ -176,7 +136,7 @@ public final class SensitivityReport {
     }
 
     private static void shares(Report report, Group group, String of) {
-        List<Share> shares = SensitivityTables.leading(group.importance());
+        List<Share> shares = SensitivityGroup.leading(group.importance());
         Chart chart = new Chart(
                 "Each variable’s share of the scatter" + of,
                 Axis.of("Share, from 0 to 1"),
@@ -185,10 +145,14 @@ public final class SensitivityReport {
         bars(chart, "Of the margin’s variance (total Sobol index)", 1, shares, Share::total);
         group.subject()
                 .governing()
-                .ifPresent(situation -> chart.say("For the governing case, " + Phrases.situation(situation) + "."));
-        chart.say("The two differ because failure lies in the tails.");
+                .ifPresent(situation ->
+                        chart.say("The shares are those of one case, " + Phrases.situation(situation) + "."));
+        if (shares.stream().anyMatch(share -> Double.isFinite(share.importance() + share.total()))) {
+            chart.say(
+                    "The two measures need not agree: one is taken at the design point, and the other over all outcomes.");
+        }
         report.figure(chart);
-        report.table(SensitivityTables.shares(Medium.REPORT), shares);
+        report.table(SensitivityGroup.shares(Medium.REPORT), shares);
         if (shares.size() < group.importance().size()) {
             report.note("These are the leading " + shares.size() + " of "
                     + group.importance().size() + " variables.");

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.betawall.input.Numbers;
 import org.betawall.input.Words;
+import org.betawall.io.results.SensitivityGroup;
+import org.betawall.io.results.Warnings;
 import org.betawall.report.Chart.Axis;
 import org.betawall.report.Chart.Datum;
 import org.betawall.report.Chart.Mark;
@@ -17,16 +19,16 @@ import org.betawall.study.Sensitivity.Trial;
 
 /** How far each input moves one quantity, the widest swing first. Trials that give it no value have no part in a bar. */
 final class Tornado {
-    private static final int MOST_BARS = 12;
-
     private final ToDoubleFunction<Trial> quantity;
     private final Trial base;
+    private final boolean hasTrials;
     private final List<Swing> swings = new ArrayList<>();
     private final List<String> withoutValue = new ArrayList<>();
 
     Tornado(Sensitivity.Group group, ToDoubleFunction<Trial> quantity) {
         this.quantity = quantity;
         this.base = group.base();
+        this.hasTrials = !group.effects().isEmpty();
         for (Effect effect : Double.isFinite(value(base)) ? group.effects() : List.<Effect>of()) {
             Trial low = base;
             Trial high = base;
@@ -43,22 +45,40 @@ final class Tornado {
                 swings.add(swing);
             }
         }
-        swings.sort(Comparator.comparingDouble(
-                swing -> swing.range().low() - swing.range().high()));
+        swings.sort(Comparator.comparingDouble(swing -> -swing.width()));
     }
 
-    /** The widest swing in words, to that many decimals. */
+    /** A sentence, with a space before it, on what moves the quantity most; empty if no change was tried. */
+    String sentence(int decimals) {
+        if (!hasTrials) {
+            return "";
+        }
+        String unseen = " No change that was tried" + (withoutValue.isEmpty() ? "" : " and gives it a value")
+                + " moves it by as much as " + Numbers.fixed(StrictMath.pow(10, -decimals), decimals) + ".";
+        return widest(decimals)
+                .map(words -> " Of the changes tried, it moves most with " + words + ".")
+                .orElse(unseen);
+    }
+
+    /** The widest swing in words, and any that is as wide to that many decimals. It is empty if no swing shows in them. */
     Optional<String> widest(int decimals) {
-        return swings.stream()
-                .findFirst()
-                .map(swing -> "the " + aspect(swing.effect()) + " of "
-                        + swing.effect().input() + ": from "
-                        + end(swing.low(), decimals) + " to " + end(swing.high(), decimals)
+        if (swings.isEmpty() || swings.get(0).width() < StrictMath.pow(10, -decimals)) {
+            return Optional.empty();
+        }
+        Swing widest = swings.get(0);
+        List<String> rivals = swings.stream()
+                .skip(1)
+                .filter(swing -> widest.width() - swing.width() < StrictMath.pow(10, -decimals) / 2)
+                .map(Tornado::words)
+                .toList();
+        return Optional.of(
+                words(widest) + ": from " + end(widest.low(), decimals) + " to " + end(widest.high(), decimals)
+                        + (rivals.isEmpty() ? "" : ", and about as far with " + Warnings.few(rivals, "and"))
                         + (withoutValue.isEmpty() ? "" : ", leaving aside changes that give it no value"));
     }
 
     Chart chart(String title, String axis) {
-        List<Swing> shown = swings.subList(0, Math.min(MOST_BARS, swings.size()));
+        List<Swing> shown = SensitivityGroup.leading(swings);
         Chart chart = new Chart(
                 title,
                 Axis.of(axis),
@@ -82,8 +102,9 @@ final class Tornado {
             chart.say("These are the widest " + shown.size() + " of " + swings.size() + ".");
         }
         if (!withoutValue.isEmpty()) {
-            chart.say("Not drawn, because they give only a bound, no answer or no factor within reach: "
-                    + String.join("; ", withoutValue) + ".");
+            chart.say(
+                    "These changes are not drawn, because they give only a bound, no answer or no factor within reach: "
+                            + String.join("; ", withoutValue) + ".");
         }
         return chart;
     }
@@ -97,6 +118,10 @@ final class Tornado {
         return quantity.applyAsDouble(trial);
     }
 
+    private static String words(Swing swing) {
+        return "the " + aspect(swing.effect()) + " of " + swing.effect().input();
+    }
+
     private static String name(Effect effect) {
         return effect.input() + ", " + aspect(effect);
     }
@@ -106,7 +131,11 @@ final class Tornado {
     }
 
     private record Swing(Effect effect, Trial low, Trial high, Interval range) {
-        /** To one grouting's β, changing its own model error is the same as changing every grouting's. */
+        double width() {
+            return range.high() - range.low();
+        }
+
+        /** Whether this is the other swing again, as a change of {@code model_error.full} is of {@code model_error} in full walls. */
         boolean repeats(Swing other) {
             return effect.input().startsWith(other.effect.input() + ".")
                     && effect.aspect() == other.effect.aspect()

@@ -13,15 +13,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.betawall.cli.Cli;
 
-/** A report as a command wrote it. */
-record Written(Path file, String html) {
+/** A report as a command wrote it, and what the command printed. */
+record Written(Path file, String html, String terminal) {
     private static final Pattern FIGURE = Pattern.compile(
             "<script type=\"application/json\">(.*?)</script>\\s*<figcaption>(.*?)</figcaption>", Pattern.DOTALL);
 
     static Written by(Path out, Object... command) throws IOException {
-        Cli.ok(Stream.concat(Arrays.stream(command), Stream.of("--out", out)).toArray());
+        Cli run = Cli.ok(
+                Stream.concat(Arrays.stream(command), Stream.of("--out", out)).toArray());
         Path file = out.resolve("report.html");
-        return new Written(file, Files.readString(file));
+        return new Written(file, Files.readString(file), run.out());
     }
 
     /** The page without the chart library and the script. */

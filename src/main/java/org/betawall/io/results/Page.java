@@ -19,7 +19,7 @@ public final class Page {
     private static final int MOST_NAMED = 8;
 
     private final StringBuilder text = new StringBuilder();
-    private final List<String> footnotes = new ArrayList<>();
+    private final Warnings footnotes = new Warnings();
 
     Page(String title) {
         if (!title.isBlank()) {
@@ -47,11 +47,10 @@ public final class Page {
         return range(interval.low(), interval.high(), decimals);
     }
 
-    /** The marks that stand for these warnings in a table. */
+    /** Returns the marks, such as "[1][3]", that stand for these warnings. Like warnings share one mark and one footnote. */
     String marks(List<String> warnings) {
-        warnings.stream().filter(warning -> !footnotes.contains(warning)).forEach(footnotes::add);
-        return warnings.stream()
-                .map(warning -> "[" + (footnotes.indexOf(warning) + 1) + "]")
+        return footnotes.add("", warnings).stream()
+                .map(number -> "[" + number + "]")
                 .collect(Collectors.joining());
     }
 
@@ -80,7 +79,9 @@ public final class Page {
 
     /** Leaves out the columns that are empty in every row. */
     <T> void table(List<Column<T>> columns, List<T> rows) {
-        text.append(TextTable.of(Column.filled(columns, rows), rows)).append('\n');
+        if (!rows.isEmpty()) {
+            text.append(TextTable.of(Column.filled(columns, rows), rows)).append('\n');
+        }
     }
 
     /** Adds a table whose last column marks each row's warnings, which {@link #finish} lists. */
@@ -91,8 +92,9 @@ public final class Page {
     }
 
     String finish(Account account) {
-        for (int i = 0; i < footnotes.size(); i++) {
-            line("[" + (i + 1) + "] " + footnotes.get(i));
+        List<Warnings.Merged> merged = footnotes.merged();
+        for (int i = 0; i < merged.size(); i++) {
+            line("[" + (i + 1) + "] " + merged.get(i).text());
         }
         account.notes().forEach(this::line);
         List<String> doubtful = account.assumptions().stream()
@@ -105,7 +107,7 @@ public final class Page {
             line("Unconfirmed or assumed, wholly or in part: "
                     + String.join(", ", doubtful.subList(0, Math.min(MOST_NAMED, doubtful.size())))
                     + (doubtful.size() > MOST_NAMED ? " and " + (doubtful.size() - MOST_NAMED) + " more" : "")
-                    + ". The report gives each source.");
+                    + ". The report says what each rests on.");
         }
         return text.toString().stripTrailing() + "\n";
     }

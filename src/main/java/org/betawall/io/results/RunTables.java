@@ -24,6 +24,10 @@ import org.betawall.study.curves.ReliabilityIndex;
 
 /** The tables of a run that a reader sees, on the terminal or in the report. */
 public record RunTables(Study study, Digest digest, Units units, Medium medium) {
+    /** The note under a wall's design point, lest a reader take its values for stresses or lengths. */
+    public static final String ON_VALUES_OF_A_WALL =
+            "Each value is a multiplier on the variable's nominal value, and has no unit.";
+
     private static final int MOST_CELLS = 60;
 
     /** Whether the run is small enough to list every result. A larger one is shown by its {@link #summary}. */

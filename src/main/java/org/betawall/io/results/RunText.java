@@ -76,6 +76,9 @@ final class RunText {
                 + (first.size() == 1 ? "" : " of row " + (first.indexOf(cell) + 1)) + ", at beta = "
                 + Numbers.fixed(points.get(0).beta(), 3) + " (results.json has them all):");
         page.table(tables.designPoint(), tables.leading(points.get(0)));
+        if (cell.situation().isPresent()) {
+            page.paragraph(RunTables.ON_VALUES_OF_A_WALL);
+        }
     }
 
     private void summary(List<Summary.Row> rows) {
@@ -85,12 +88,14 @@ final class RunText {
         if (rows.size() > MOST_SUMMARY_ROWS) {
             page.line("summary.csv has the other " + Numbers.grouped(rows.size() - MOST_SUMMARY_ROWS) + " lines.");
         }
-        digest.warnings().stream()
-                .limit(MOST_WARNINGS)
-                .forEach(warning ->
-                        page.line("Warning on " + Numbers.grouped(warning.getValue()) + " rows: " + warning.getKey()));
-        if (digest.warnings().size() > MOST_WARNINGS) {
-            page.line("Other rows of results.csv have other warnings.");
+        List<Warnings.Merged> warnings = Warnings.of(digest).commonestFirst();
+        boolean areAllKept = Warnings.areAllKept(digest);
+        for (Warnings.Merged warning : warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size()))) {
+            page.line("Warning on " + (areAllKept ? "" : "at least ") + Numbers.grouped(warning.count())
+                    + (warning.count() == 1 ? " row: " : " rows: ") + warning.text());
+        }
+        if (warnings.size() > MOST_WARNINGS || !areAllKept) {
+            page.line("results.csv has more warnings than these.");
         }
     }
 }

@@ -5,7 +5,6 @@ import static org.betawall.io.results.CellColumns.beta;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betawall.input.Numbers;
 import org.betawall.input.Words;
@@ -28,7 +27,6 @@ public final class SensitivityOutput {
     public static String write(Sensitivity sensitivity, Destination destination) throws IOException {
         List<TrialRow> trials = new ArrayList<>();
         List<ShareRow> shares = new ArrayList<>();
-        Page page = new Page(sensitivity.study().title());
         for (Group group : sensitivity.groups()) {
             List<Effect> sweeps = group.sweeps().stream()
                     .map(sweep -> inUnits(sweep, sensitivity, destination.units()))
@@ -37,13 +35,12 @@ public final class SensitivityOutput {
                     .forEach(
                             effect -> effect.trials().forEach(trial -> trials.add(new TrialRow(group, effect, trial))));
             group.importance().forEach(share -> shares.add(new ShareRow(group, share)));
-            text(page, group, sweeps, factorName(sensitivity));
         }
         JsonFile json = JsonFile.versioned(destination.folder().text("sensitivity.json"));
         destination.write("sensitivity", trialColumns(), trials, json);
         destination.write("importance", shareColumns(), shares, json);
         destination.finish(json, sensitivity.study(), sensitivity.account());
-        return page.finish(sensitivity.account());
+        return new SensitivityText(sensitivity, destination.units()).finish();
     }
 
     /** A sweep of a wall's field, with its key and values in those units; any other sweep as it is. */
@@ -115,52 +112,6 @@ public final class SensitivityOutput {
                 Column.fixed("sobol_total", 4, row -> row.share().total()),
                 Column.fixed("sobol_total_error", 4, row -> row.share().totalError()),
                 Column.text("warnings", row -> String.join("; ", row.group().warnings())));
-    }
-
-    private static void text(Page page, Group group, List<Effect> sweeps, String factor) {
-        Sensitivity.Subject subject = group.subject();
-        Trial base = group.base();
-        page.paragraph(subject.grouting()
-                        .map(grouting -> subject.model() + ", " + Words.of(grouting) + " grouting, gamma_g "
-                                + Page.factor(subject.factors().gammaG())
-                                + (Double.isNaN(subject.factors().phi())
-                                        ? ", the code's phi"
-                                        : ", phi "
-                                                + Page.factor(subject.factors().phi()))
-                                + ": ")
-                        .orElse("")
-                + "beta = " + Numbers.fixed(base.beta(), 3)
-                + (Double.isNaN(base.factor())
-                        ? ""
-                        : "; calibrated " + factor + " = " + Numbers.fixed(base.factor(), 3))
-                + " " + page.marks(group.warnings()));
-        page.table(
-                List.of(
-                        Column.text("input", Effect::input),
-                        Column.text("aspect", effect -> Words.of(effect.aspect())),
-                        Column.text(
-                                "tried",
-                                effect -> effect.trials().stream()
-                                        .map(Trial::change)
-                                        .collect(Collectors.joining(", "))),
-                        Column.text("beta", effect -> Page.range(effect.range(base, Trial::beta), 3)),
-                        Column.text(factor, effect -> Page.range(effect.range(base, Trial::factor), 3))),
-                SensitivityTables.leading(group.effects()));
-        page.table(SensitivityTables.shares(Medium.TERMINAL), SensitivityTables.leading(group.importance()));
-        for (Effect sweep : sweeps) {
-            page.table(
-                    List.of(
-                            new Column<>(sweep.input(), true, Trial::change),
-                            Column.fixed("beta", 3, Trial::beta),
-                            Column.fixed(factor, 3, Trial::factor)),
-                    sweep.trials());
-        }
-    }
-
-    private static String factorName(Sensitivity sensitivity) {
-        return sensitivity.study() instanceof WallStudy walls
-                ? walls.goal().map(goal -> Words.of(goal.solve())).orElse("")
-                : "";
     }
 
     private static String grouting(Group group) {
