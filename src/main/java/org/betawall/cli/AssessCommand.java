@@ -8,13 +8,11 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.betawall.io.AssessmentFiles;
 import org.betawall.io.AssessmentTable;
-import org.betawall.io.OutputFolder;
+import org.betawall.masonry.FitMethod;
 import org.betawall.masonry.PrintedPredictions;
 import org.betawall.masonry.ShearModel;
-import org.betawall.masonry.ShearModels;
-import org.betawall.masonry.assessment.Assessment;
+import org.betawall.masonry.assessment.errors.ErrorAssessment;
 import org.betawall.report.AssessmentReport;
-import org.betawall.report.ReportFile;
 import org.betawall.statistics.ToleranceLimit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,6 +26,8 @@ import picocli.CommandLine.Spec;
         footer = {
             "  betawall assess",
             "  betawall assess --models msjc-2013,dillon-2015 --failure-mode shear --unit-type concrete",
+            "  betawall assess --models tms-402-22 --analysis recommended --trend auto",
+            "  betawall assess dillon my-tests.xlsx --where \"year >= 1995\"",
             "  betawall assess davis --units us",
             "  betawall assess my-tests.xlsx --equations results/fit/equation.toml"
         })
@@ -43,6 +43,9 @@ final class AssessCommand implements Callable<Integer> {
 
     @Mixin
     private TestsOption tests;
+
+    @Mixin
+    private MethodOption how;
 
     @Option(
             names = "--proportion",
@@ -62,27 +65,23 @@ final class AssessCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        Assessment assessment = assess(err);
-        try (OutputFolder folder = OutputFolder.open(out)) {
-            AssessmentFiles.write(assessment, output.units, folder);
-            ReportFile.write(AssessmentReport.of(assessment, output.units), Reproduction.of(spec), folder);
-            List<String> files = folder.commit();
-            spec.commandLine().getOut().print(AssessmentTable.of(assessment, output.units));
-            spec.commandLine().getOut().flush();
-            err.println("Wrote " + String.join(", ", files) + " to " + out);
+        ErrorAssessment assessment = assess(err);
+        try (CommandOutput files = CommandOutput.open(spec, out)) {
+            AssessmentFiles.write(assessment, output.units, files.folder());
+            files.finish(AssessmentReport.of(assessment, output.units), AssessmentTable.of(assessment, output.units));
         }
         return 0;
     }
 
-    private Assessment assess(PrintWriter err) {
+    private ErrorAssessment assess(PrintWriter err) {
         ToleranceLimit limit = new ToleranceLimit(proportion, confidence);
-        ShearModels known = equations.models();
-        if (tests.isPrinted()
-                && ids.isEmpty()
-                && known.ids().equals(ShearModels.builtIn().ids())) {
-            return Assessment.of(PrintedPredictions.elmapruk(), tests.filter(), limit);
+        FitMethod method = how.method(tests);
+        if (tests.isPrinted() && ids.isEmpty() && !equations.isGiven()) {
+            PrintedPredictions printed = PrintedPredictions.elmapruk();
+            return ErrorAssessment.of(
+                    tests.choose(printed, method, err::println), printed, limit, method, how.holdOut());
         }
-        List<ShearModel> models = ids.isEmpty() ? known.all() : known.select(ids);
-        return Assessment.of(tests.read(err::println), models, tests.filter(), limit);
+        List<ShearModel> models = equations.select(ids.isEmpty() ? List.of("all") : ids, err::println);
+        return ErrorAssessment.of(tests.read(method, err::println), models, limit, method, how.holdOut());
     }
 }

@@ -58,6 +58,7 @@ public final class Betawall implements Callable<Integer> {
             StrengthCommand.class,
             AssessCommand.class,
             FitCommand.class,
+            TestsCommand.class,
             ModelsCommand.class,
             PresetsCommand.class,
             InitCommand.class,

@@ -10,14 +10,15 @@ import org.betawall.input.InputException;
 import org.betawall.input.Words;
 import org.betawall.io.FitFiles;
 import org.betawall.io.FitTable;
-import org.betawall.io.OutputFolder;
 import org.betawall.io.TextFile;
+import org.betawall.masonry.FitMethod;
 import org.betawall.masonry.ShearModels;
 import org.betawall.masonry.ShearTerms;
 import org.betawall.masonry.WallTests;
 import org.betawall.masonry.assessment.EquationFit;
+import org.betawall.masonry.assessment.errors.ErrorRow;
+import org.betawall.masonry.modelerror.HoldOut;
 import org.betawall.report.FitReport;
-import org.betawall.report.ReportFile;
 import org.betawall.statistics.Selection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,6 +33,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "  betawall fit",
             "  betawall fit --term \"rt * An\" --term P --term \"q * L\" --id three-terms",
+            "  betawall fit --analysis recommended --hold-out study",
             "  betawall fit my-tests.csv --terms candidates.txt --select bic"
         })
 final class FitCommand implements Callable<Integer> {
@@ -65,6 +67,9 @@ final class FitCommand implements Callable<Integer> {
     @Mixin
     private TestsOption tests;
 
+    @Mixin
+    private MethodOption how;
+
     @Option(names = "--out", paramLabel = "DIR", description = "Where the files go. Default: results/fit.")
     private Path out = Path.of("results", "fit");
 
@@ -76,17 +81,19 @@ final class FitCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         Selection choice = Words.parse(Selection.class, "selection", selection);
         ShearTerms terms = terms();
-        WallTests walls = tests.filter().apply(tests.read(err::println));
-        try (OutputFolder folder = OutputFolder.open(out)) {
-            EquationFit fit = EquationFit.of(walls, terms, !unweighted, choice);
+        FitMethod method = how.method(tests);
+        boolean byStudy = how.holdOut() == HoldOut.STUDY;
+        WallTests walls = tests.read(method, err::println);
+        try (CommandOutput files = CommandOutput.open(spec, out)) {
+            EquationFit fit = EquationFit.of(walls, terms, !unweighted, choice, method, byStudy);
+            if (unweighted && fit.byLikelihood()) {
+                err.println("Note: --unweighted has no effect, since a fit by likelihood has no weights.");
+            }
             // Refuses an id that a study would refuse.
             String name = ShearModels.builtIn().with(id, fit.text()).get(id).id();
-            FitFiles.write(fit, name, output.units, folder);
-            ReportFile.write(FitReport.of(fit, name, output.units), Reproduction.of(spec), folder);
-            List<String> files = folder.commit();
-            spec.commandLine().getOut().print(FitTable.of(fit, name, output.units));
-            spec.commandLine().getOut().flush();
-            err.println("Wrote " + String.join(", ", files) + " to " + out);
+            List<ErrorRow> errors = ErrorRow.of(fit, name);
+            FitFiles.write(fit, name, errors, output.units, files.folder());
+            files.finish(FitReport.of(fit, name, errors, output.units), FitTable.of(fit, name, errors, output.units));
         }
         return 0;
     }

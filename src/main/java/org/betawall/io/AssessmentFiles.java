@@ -6,6 +6,7 @@ import static org.betawall.io.TestColumns.quantity;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.betawall.input.Words;
 import org.betawall.masonry.Prediction;
@@ -13,22 +14,56 @@ import org.betawall.masonry.Unit;
 import org.betawall.masonry.assessment.Assessment;
 import org.betawall.masonry.assessment.ModelAssessment;
 import org.betawall.masonry.assessment.ParameterTrend;
+import org.betawall.masonry.assessment.errors.ErrorAssessment;
+import org.betawall.masonry.assessment.errors.ErrorAssessment.Row;
+import org.betawall.masonry.assessment.errors.TrendCheck;
+import org.betawall.statistics.mixed.ForwardSelection.Gain;
 
-/** Writes an assessment in full: {@code summary.csv}, {@code ratios.csv} and {@code trends.csv}. */
+/**
+ * Writes an assessment in full: {@code summary.csv}, {@code ratios.csv}, {@code trends.csv} and {@code trend_terms.csv}.
+ */
 public final class AssessmentFiles {
     private AssessmentFiles() {}
 
-    /** The caller commits the folder. */
+    /**
+     * Adds the files to a folder, which the caller commits. Quantities are in the given units.
+     *
+     * @throws IOException if a file cannot be written
+     */
     public static void write(Assessment assessment, Units units, OutputFolder folder) throws IOException {
+        write(ErrorAssessment.of(assessment), units, folder);
+    }
+
+    /**
+     * The same, with the model errors of any method.
+     *
+     * @hidden
+     */
+    public static void write(ErrorAssessment errors, Units units, OutputFolder folder) throws IOException {
         List<WallLine> walls = new ArrayList<>();
         List<TrendLine> trends = new ArrayList<>();
-        for (ModelAssessment row : assessment.rows()) {
-            row.walls().forEach(wall -> walls.add(new WallLine(row.model(), wall)));
-            row.trends().forEach(trend -> trends.add(new TrendLine(row, trend, units)));
+        boolean usesBounds = !errors.method().lowerBounds().isEmpty();
+        for (Row row : errors.rows()) {
+            ModelAssessment assessed = row.assessed();
+            for (int i = 0; i < assessed.walls().size(); i++) {
+                boolean bound = usesBounds && row.ratios().get(i).lowerBound();
+                walls.add(new WallLine(assessed.model(), assessed.walls().get(i), bound));
+            }
+            assessed.trends().forEach(trend -> trends.add(new TrendLine(assessed, trend, row.check(trend), units)));
         }
-        CsvWriter.write(folder.text("summary.csv"), summary(assessment, units), assessment.rows());
+        CsvWriter.write(folder.text("summary.csv"), summary(errors, units), errors.rows());
         CsvWriter.write(folder.text("ratios.csv"), ratios(units), walls);
         CsvWriter.write(folder.text("trends.csv"), trends(), trends);
+        ErrorColumns.writeTerms(errors.errors(), folder);
+    }
+
+    private static List<Column<Row>> summary(ErrorAssessment errors, Units units) {
+        List<Column<Row>> columns =
+                new ArrayList<>(TestColumns.through(Row::assessed, summary(errors.assessment(), units)));
+        columns.addAll(ErrorColumns.of(errors.method(), Row::error));
+        columns.add(Column.text("held_out_by", row -> Words.of(errors.holdOut())));
+        columns.add(Column.fixed("held_out_log_likelihood", 2, row -> row.error().heldOutLogLikelihood()));
+        return columns;
     }
 
     private static List<Column<ModelAssessment>> summary(Assessment assessment, Units units) {
@@ -91,6 +126,7 @@ public final class AssessmentFiles {
         columns.add(number("ratio", line -> line.prediction().ratio()));
         columns.add(number("weight", line -> line.wall.weight()));
         columns.add(Column.text("warnings", line -> String.join("; ", line.wall.warnings())));
+        columns.add(TestColumns.yesOrNo("lower_bound", WallLine::lowerBound));
         return columns;
     }
 
@@ -110,16 +146,23 @@ public final class AssessmentFiles {
                 number("correlation", line -> line.trend.line().correlation()),
                 Column.significant("p_value", 3, line -> line.trend.line().p()),
                 Column.significant(
-                        "series_p_value", 3, line -> line.trend.line().groupP()));
+                        "series_p_value", 3, line -> line.trend.line().groupP()),
+                Column.fixed("held_out_gain", 2, line -> line.gain().value()),
+                Column.fixed("gain_standard_error", 2, line -> line.gain().standardError()),
+                TestColumns.yesOrNo("survives", line -> line.check.filter(TrendCheck::survives).isPresent()));
     }
 
-    private record WallLine(String model, ModelAssessment.AssessedWall wall) {
+    private record WallLine(String model, ModelAssessment.AssessedWall wall, boolean lowerBound) {
         Prediction prediction() {
             return wall.prediction();
         }
     }
 
-    private record TrendLine(ModelAssessment row, ParameterTrend trend, Units units) {
+    private record TrendLine(ModelAssessment row, ParameterTrend trend, Optional<TrendCheck> check, Units units) {
+        Gain gain() {
+            return check.map(TrendCheck::gain).orElse(Gain.UNKNOWN);
+        }
+
         Unit unit() {
             return units.of(trend.parameter().unit());
         }

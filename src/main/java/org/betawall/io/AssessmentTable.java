@@ -9,6 +9,8 @@ import org.betawall.masonry.Unit;
 import org.betawall.masonry.assessment.Assessment;
 import org.betawall.masonry.assessment.ModelAssessment;
 import org.betawall.masonry.assessment.ParameterTrend;
+import org.betawall.masonry.assessment.errors.ErrorAssessment;
+import org.betawall.masonry.assessment.errors.ErrorAssessment.Row;
 import org.betawall.random.Family;
 
 /** An assessment for the terminal: a table for each grouting, with its key and caveats. */
@@ -17,20 +19,41 @@ public final class AssessmentTable {
 
     private AssessmentTable() {}
 
+    /** The text, with stresses in the given units. */
     public static String of(Assessment assessment, Units units) {
+        return of(ErrorAssessment.of(assessment), units);
+    }
+
+    /**
+     * The same, followed by the model errors of any method but the plain one.
+     *
+     * @hidden
+     */
+    public static String of(ErrorAssessment errors, Units units) {
+        Assessment assessment = errors.assessment();
+        List<Column<Row>> columns = new ArrayList<>(TestColumns.through(Row::assessed, columns(units)));
+        columns.add(Column.text(
+                "trend",
+                row -> row.strongestTrend().map(AssessmentTable::direction).orElse("")));
         StringBuilder text = new StringBuilder("Test/predicted shear strength, nominal and without gamma_g, on ")
                 .append(TestColumns.source(assessment.tests()))
                 .append('\n');
         for (Grouting group : Assessment.GROUPS) {
-            List<ModelAssessment> rows = assessment.rows(group);
+            List<Row> rows = errors.rows(group);
             if (!rows.isEmpty()) {
                 text.append("\nThe " + TestColumns.words(group) + " walls ("
-                        + rows.get(0).walls().size() + ")\n\n");
-                text.append(TextTable.of(columns(units), rows));
+                        + rows.get(0).ratios().size() + ")\n\n");
+                text.append(TextTable.of(columns, rows));
             }
         }
-        return text.append(key(assessment, units))
-                .append(TestColumns.list("Walls given no strength, and so no ratio:", withoutStrength(assessment)))
+        text.append(key(assessment, units));
+        if (errors.method().usesLikelihood()) {
+            text.append("\nThe figures above take every test as an independent, exact strength. Those below do not.\n");
+        }
+        if (errors.isBeyondPlain()) {
+            text.append(ErrorColumns.text(errors.method(), errors.errors(), Words.of(errors.holdOut())));
+        }
+        return text.append(TestColumns.list("Walls given no strength, and so no ratio:", withoutStrength(assessment)))
                 .append(TestColumns.list(
                         "About these tests:", assessment.tests().caveats()))
                 .toString();
@@ -51,12 +74,7 @@ public final class AssessmentTable {
                 Column.fixed("lim.N", 2, row -> row.normal().toleranceLimit()),
                 Column.fixed("lim.LN", 2, row -> row.lognormal().toleranceLimit()),
                 TestColumns.stress("RMSE", units, row -> row.errors().rmseMpa()),
-                Column.count("out", ModelAssessment::outsideRange),
-                Column.text(
-                        "trend",
-                        row -> row.strongestTrend()
-                                .map(AssessmentTable::direction)
-                                .orElse("")));
+                Column.count("out", ModelAssessment::outsideRange));
     }
 
     private static String families(ModelAssessment row) {
@@ -83,7 +101,8 @@ public final class AssessmentTable {
                 + "RMSE    of test minus predicted, in " + units.of(Unit.MPA).symbol() + " on the net area\n"
                 + "out     walls outside the model's range, which are counted all the same\n"
                 + "trend   what the ratio most clearly rises (+) or falls (-) with across series, at p < "
-                + Numbers.plain(ParameterTrend.SIGNIFICANT) + "\n";
+                + Numbers.plain(ParameterTrend.SIGNIFICANT) + ",\n"
+                + "        if it still helps to predict new series in a fit with lower bounds and a series effect\n";
     }
 
     private static List<String> withoutStrength(Assessment assessment) {

@@ -16,13 +16,34 @@ import org.betawall.masonry.assessment.FittedEquation.Coefficient;
 import org.betawall.masonry.assessment.FittedEquation.Errors;
 import org.betawall.masonry.assessment.FittedEquation.FittedWall;
 import org.betawall.masonry.assessment.FittedEquation.Scatter;
+import org.betawall.masonry.assessment.errors.ErrorRow;
+import org.betawall.masonry.modelerror.FittedError;
+import org.betawall.masonry.modelerror.LowerBounds;
 
-/** Writes a fit in full: {@code equation.toml}, {@code coefficients.csv}, {@code errors.csv} and {@code walls.csv}. */
+/**
+ * Writes a fit in full: {@code equation.toml}, {@code coefficients.csv}, {@code errors.csv}, {@code walls.csv},
+ * {@code model_error.csv} and {@code trend_terms.csv}.
+ */
 public final class FitFiles {
     private FitFiles() {}
 
-    /** The caller commits the folder. */
+    /**
+     * Adds the files to a folder, which the caller commits. Quantities are in the given units.
+     *
+     * @param id the name of the equation
+     * @throws IOException if a file cannot be written
+     */
     public static void write(EquationFit fit, String id, Units units, OutputFolder folder) throws IOException {
+        write(fit, id, ErrorRow.of(fit, id), units, folder);
+    }
+
+    /**
+     * The same, given the equation's model errors.
+     *
+     * @hidden
+     */
+    public static void write(EquationFit fit, String id, List<ErrorRow> modelErrors, Units units, OutputFolder folder)
+            throws IOException {
         List<Line> lines = new ArrayList<>();
         for (FittedEquation equation : fit.equations()) {
             equation.coefficients().forEach(coefficient -> lines.add(new Line(equation, coefficient)));
@@ -30,7 +51,9 @@ public final class FitFiles {
         folder.text("equation.toml").write(block(fit, id));
         CsvWriter.write(folder.text("coefficients.csv"), coefficients(), lines);
         CsvWriter.write(folder.text("errors.csv"), errors(fit, units), fit.errors());
-        CsvWriter.write(folder.text("walls.csv"), walls(units), fit.chosen().walls());
+        CsvWriter.write(folder.text("walls.csv"), walls(fit, units), fit.chosen().walls());
+        CsvWriter.write(folder.text("model_error.csv"), modelError(fit), modelErrors);
+        ErrorColumns.writeTerms(modelErrors, folder);
     }
 
     /** The chosen equation as a study's {@code [[equations]]} block. */
@@ -67,6 +90,16 @@ public final class FitFiles {
                 Column.count("n", Errors::count)));
         columns.addAll(scatter("", Errors::inSample, units));
         columns.addAll(scatter("held_out_", Errors::heldOut, units));
+        columns.add(Column.text("held_out_by", row -> fit.heldOutUnit()));
+        return columns;
+    }
+
+    private static List<Column<ErrorRow>> modelError(EquationFit fit) {
+        List<Column<ErrorRow>> columns = new ArrayList<>(List.of(
+                Column.text("model", ErrorRow::model),
+                Column.text("grouting", row -> Words.of(row.grouting())),
+                Column.count("n", row -> row.count(FittedError::tests))));
+        columns.addAll(ErrorColumns.of(fit.method(), row -> row));
         return columns;
     }
 
@@ -83,7 +116,7 @@ public final class FitFiles {
                 number(prefix + "uncentred_r2", row -> of.apply(row).stress().uncentredR2()));
     }
 
-    private static List<Column<FittedWall>> walls(Units units) {
+    private static List<Column<FittedWall>> walls(EquationFit fit, Units units) {
         List<Column<FittedWall>> columns =
                 new ArrayList<>(TestColumns.of(wall -> wall.fitted().test(), units));
         columns.add(quantity("predicted", Unit.KN, units, wall -> wall.fitted().predictedKn()));
@@ -91,6 +124,8 @@ public final class FitFiles {
         columns.add(quantity("held_out", Unit.KN, units, wall -> wall.heldOut().predictedKn()));
         columns.add(number("held_out_ratio", wall -> wall.heldOut().ratio()));
         columns.add(number("weight", FittedWall::weight));
+        columns.add(TestColumns.yesOrNo(
+                "lower_bound", wall -> LowerBounds.isBound(wall.fitted().test(), fit.method().lowerBounds())));
         return columns;
     }
 

@@ -10,24 +10,41 @@ import org.betawall.masonry.assessment.EquationFit;
 import org.betawall.masonry.assessment.FittedEquation;
 import org.betawall.masonry.assessment.FittedEquation.Coefficient;
 import org.betawall.masonry.assessment.FittedEquation.Errors;
+import org.betawall.masonry.assessment.errors.ErrorRow;
 import org.betawall.statistics.Selection;
 
 /** A fit for the terminal: its coefficients, its errors, and last the block to paste into a study. */
 public final class FitTable {
     private FitTable() {}
 
+    /** The text for a fit whose equation is named {@code id}, with stresses in the given units. */
     public static String of(EquationFit fit, String id, Units units) {
-        return (fit.weighted() ? "Weighted" : "Unweighted") + " least squares, in stress on the net area, on "
-                + TestColumns.source(fit.tests()) + "\n\n"
+        return of(fit, id, ErrorRow.of(fit, id), units);
+    }
+
+    /**
+     * The same, given the equation's model errors. They are shown if they are fitted by likelihood.
+     *
+     * @hidden
+     */
+    public static String of(EquationFit fit, String id, List<ErrorRow> modelErrors, Units units) {
+        String estimator = Character.toUpperCase(fit.estimator().charAt(0))
+                + fit.estimator().substring(1);
+        boolean bounds = !fit.method().lowerBounds().isEmpty();
+        return estimator + ", in stress on the net area, on " + TestColumns.source(fit.tests()) + "\n\n"
                 + TextTable.of(coefficients(fit), fit.terms().terms())
-                + "\ns.e.        standard error, were the walls independent\n"
-                + "by series   the same, allowing for the errors that a test series shares; trust this one\n"
+                + "\ns.e.        standard error, " + (fit.byLikelihood() ? "from the likelihood" : "were the walls independent")
+                + "\nby " + String.format("%-9s", fit.heldOutUnit()) + "the same, from fits with each test "
+                + fit.heldOutUnit() + " left out in turn; trust this one\n"
                 + "AIC, BIC    the coefficient after stepwise selection; empty where the term is dropped\n\n"
                 + TextTable.of(errors(fit, units), fit.errors())
-                + "\nmean, COV   of test/predicted, on the tests that were fitted\n"
-                + "RMSE        of test minus predicted, in "
+                + "\nmean, COV   of test/predicted, on the tests that were fitted"
+                + (bounds ? ", with each lower bound at the load that it reached" : "")
+                + "\nRMSE        of test minus predicted, in "
                 + units.of(Unit.MPA).symbol() + " on the net area\n"
-                + "new.        the same with each wall's series left out of the fit: what to expect of new tests\n"
+                + "new.        the same with each wall's " + fit.heldOutUnit()
+                + " left out of the fit: what to expect of new tests\n"
+                + (fit.method().usesLikelihood() ? ErrorColumns.text(fit.method(), modelErrors, fit.heldOutUnit()) : "")
                 + TestColumns.list("Warnings:", fit.warnings())
                 + TestColumns.list("About these tests:", fit.tests().caveats())
                 + "\n" + FitFiles.block(fit, id);
@@ -39,7 +56,7 @@ public final class FitTable {
                 Column.text("in N, mm and MPa", Definition::text),
                 coefficient("coefficient", 4, fit.chosen(), Coefficient::value),
                 coefficient("s.e.", 2, fit.chosen(), Coefficient::standardError),
-                coefficient("by series", 2, fit.chosen(), Coefficient::seriesError),
+                coefficient("by " + fit.heldOutUnit(), 2, fit.chosen(), Coefficient::seriesError),
                 coefficient("AIC", 4, fit.equation(Selection.AIC), Coefficient::value),
                 coefficient("BIC", 4, fit.equation(Selection.BIC), Coefficient::value));
     }

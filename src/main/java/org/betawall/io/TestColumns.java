@@ -2,6 +2,7 @@ package org.betawall.io;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.betawall.input.Words;
 import org.betawall.masonry.Grouting;
@@ -31,6 +32,17 @@ public final class TestColumns {
         return Column.significant(name, DIGITS, value);
     }
 
+    static <T> Column<T> yesOrNo(String name, Predicate<T> holds) {
+        return Column.text(name, row -> holds.test(row) ? "yes" : "no");
+    }
+
+    /** The columns of one part of a row, as columns of the whole row. */
+    static <T, P> List<Column<T>> through(Function<T, P> part, List<Column<P>> columns) {
+        return columns.stream()
+                .map(column -> new Column<>(column.name(), column.numeric(), part.andThen(column.cell())))
+                .toList();
+    }
+
     /** A value in {@code unit}, written in the output's units under a name that says which. */
     static <T> Column<T> quantity(String stem, Unit unit, Units units, ToDoubleFunction<T> value) {
         return number(units.of(unit).key(stem), row -> units.convert(value.applyAsDouble(row), unit));
@@ -45,7 +57,7 @@ public final class TestColumns {
         return group == Grouting.FULL ? "fully grouted" : "partially grouted";
     }
 
-    /** Such as {@code 56 tests from Davis (2008), Table A-1}. */
+    /** The count and the origin of some tests, such as {@code 56 tests from Davis (2008), Table A-1}. */
     public static String source(WallTests tests) {
         int count = tests.tests().size();
         return count + (count == 1 ? " test" : " tests") + " from "

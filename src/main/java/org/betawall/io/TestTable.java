@@ -1,8 +1,12 @@
 package org.betawall.io;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.betawall.input.Require;
@@ -33,6 +37,8 @@ public final class TestTable {
     private static final InputColumn MORTAR = InputColumn.quantity("mortar_strength", Unit.MPA);
     private static final InputColumn SOLID = InputColumn.number("solid_fraction");
     private static final InputColumn SCALE = InputColumn.number("scale");
+    private static final InputColumn YEAR = InputColumn.text("year", "year_published", "publication_year", "test_year", "year_of_test");
+    private static final InputColumn DISPUTED = InputColumn.text("disputed");
     private static final List<InputColumn> COLUMNS = List.of(
             InputColumn.V_TEST,
             InputColumn.STUDY,
@@ -47,11 +53,15 @@ public final class TestTable {
             UNIT,
             MORTAR,
             SOLID,
-            SCALE);
+            SCALE,
+            YEAR,
+            DISPUTED);
 
     private static final List<String> PATTERNS =
             List.of("cyclic", "monotonic", "reversed-monotonic", "phased-sequential", "simulated-seismic");
     private static final List<String> RATES = List.of("quasi-static", "dynamic");
+    private static final List<String> YES = List.of("yes", "y", "true", "1", "x", "disputed");
+    private static final List<String> NO = List.of("no", "n", "false", "0", "-");
 
     /** What was done to a row, worded to follow a count of rows. */
     private enum Step {
@@ -60,6 +70,8 @@ public final class TestTable {
         SHAPE("f'm is the measured prism strength, corrected for the prism's shape"),
         ESTIMATED("f'm is an estimate from the strengths of unit and mortar"),
         SCALED("the scale model was brought to full size"),
+        NO_YEAR("the year column holds no year, and is passed over"),
+        DISPUTE_IN_WORDS("the disputed column holds neither yes nor no, and is taken as yes"),
         ALONE("no group or study is given, so each counts as a series of its own");
 
         private final String words;
@@ -87,22 +99,53 @@ public final class TestTable {
         return new WallTests(String.valueOf(file.getFileName()), "", tests, List.of(), caveats);
     }
 
+    /**
+     * Writes tests as a CSV table that {@link #read} takes back unchanged, with every field of each wall in the given
+     * units. Nothing in it calls for a correction.
+     *
+     * @throws IOException if the writer fails
+     */
+    public static void write(WallTests tests, Units units, Writer out) throws IOException {
+        CsvWriter.write(out, TestExport.columns(units), tests.tests());
+    }
+
     private WallTest test(WallRow row) {
         Wall wall = wall(row);
         String study = row.text(InputColumn.STUDY).orElse("");
-        String series = row.text(GROUP).map(group -> "group " + group).orElse(study);
+        String series = row.text(GROUP).map(group -> TestExport.GROUP_PREFIX + group).orElse(study);
         if (series.isEmpty()) {
             series = "wall " + wall.id();
             note(Step.ALONE);
         }
         String mode = row.text(InputColumn.FAILURE_MODE).orElse("");
-        WallTest test = new WallTest(wall, strengthKn(row, wall), study, series, mode);
+        WallTest test = dated(row, new WallTest(wall, strengthKn(row, wall), study, series, mode)).withDisputed(isDisputed(row));
         double scale = row.number(SCALE).orElse(1);
         if (scale == 1) {
             return test;
         }
         note(Step.SCALED);
         return TestCorrections.fullSize(test, scale);
+    }
+
+    /** The year column overrides the year in the study's name. */
+    private WallTest dated(WallRow row, WallTest test) {
+        if (row.text(YEAR).isEmpty()) {
+            return test;
+        }
+        OptionalInt year = WallTest.yearIn(row.text(YEAR).get());
+        if (year.isEmpty()) {
+            note(Step.NO_YEAR);
+            return test;
+        }
+        return test.withYear(year.getAsInt());
+    }
+
+    private boolean isDisputed(WallRow row) {
+        String word = row.text(DISPUTED).orElse("no").strip().toLowerCase(Locale.ROOT);
+        if (!NO.contains(word) && !YES.contains(word)) {
+            note(Step.DISPUTE_IN_WORDS);
+        }
+        return !NO.contains(word);
     }
 
     private Wall wall(WallRow row) {

@@ -1,5 +1,6 @@
 package org.betawall.masonry;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -116,6 +117,24 @@ public record FitMethod(
         return Arrays.stream(Analysis.values())
                 .filter(analysis -> analysis.method().equals(this))
                 .findFirst();
+    }
+
+    /** The method in words, such as "recommended: lower bounds no-shear and mixed; series effect separate". */
+    public String describe() {
+        List<String> parts = new ArrayList<>();
+        List<String> bounds = lowerBounds.stream().map(LowerBound::word).toList();
+        parts.add(bounds.isEmpty() ? "no lower bounds" : "lower bounds " + String.join(" and ", bounds));
+        parts.add(seriesEffect == SeriesEffect.NONE ? "no series effect" : "series effect " + seriesEffect.word());
+        if (!trend.isEmpty()) {
+            parts.add(selectsTrend ? "trend by selection" : "trend in " + String.join(" and ", trend));
+        }
+        if (!disputed) {
+            parts.add("without the disputed tests");
+        }
+        if (likeForLike) {
+            parts.add("like for like");
+        }
+        return analysis().map(named -> named.word() + ": ").orElse("") + String.join("; ", parts);
     }
 
     /** Those of the options that this method can honour. A fit by likelihood honours only the tests' own scatter. */

@@ -1,6 +1,7 @@
 package org.betawall.masonry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -74,6 +75,11 @@ public final class WallFormula {
     public boolean reads(String name) {
         return formula.definitionsFor(List.of(Formula.RESULT)).stream()
                 .anyMatch(definition -> definition.names().contains(name));
+    }
+
+    /** Whether these are the only fields that the expression reads. */
+    public boolean readsOnly(Set<Field> fields) {
+        return Arrays.stream(Field.values()).allMatch(field -> fields.contains(field) || !reads(field.symbol()));
     }
 
     /** The value for a wall, given a value for each further name. It may be infinite or NaN. */

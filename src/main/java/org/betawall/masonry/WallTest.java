@@ -59,8 +59,9 @@ public record WallTest(
         return new WallTest(wall, testKn, study, series, failureMode, OptionalInt.of(published), disputed);
     }
 
-    private static OptionalInt yearIn(String study) {
-        Matcher year = YEAR.matcher(study);
+    /** The first number from 1900 to 2099 that stands in a text, if there is one. */
+    public static OptionalInt yearIn(String text) {
+        Matcher year = YEAR.matcher(text);
         return year.find() ? OptionalInt.of(Integer.parseInt(year.group())) : OptionalInt.empty();
     }
 }

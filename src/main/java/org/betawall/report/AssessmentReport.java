@@ -14,23 +14,23 @@ import org.betawall.masonry.Unit;
 import org.betawall.masonry.WallTests;
 import org.betawall.masonry.assessment.Assessment;
 import org.betawall.masonry.assessment.ModelAssessment;
+import org.betawall.masonry.assessment.errors.ErrorAssessment;
+import org.betawall.masonry.assessment.errors.ErrorRow;
 import org.betawall.random.Family;
 import org.betawall.report.Chart.Axis;
 import org.betawall.report.Chart.Datum;
 import org.betawall.report.Chart.Mark;
-import org.betawall.statistics.Moments;
 import org.betawall.study.Assumption;
 
 /** The report of {@code assess}. */
 public final class AssessmentReport {
-    private static final int MOST_TOLD = 3;
+    private static final int MOST_DETAILED = 3;
     private static final int MOST_DRAWN = 6;
-    private static final Comparator<ModelAssessment> BY_COV =
-            Comparator.comparingDouble(row -> row.normal().plain().cov());
 
     private AssessmentReport() {}
 
-    public static Report of(Assessment assessment, Units units) {
+    public static Report of(ErrorAssessment errors, Units units) {
+        Assessment assessment = errors.assessment();
         List<String> models = assessment.rows().stream()
                 .map(ModelAssessment::model)
                 .distinct()
@@ -38,7 +38,10 @@ public final class AssessmentReport {
         Report report = new Report(
                 "Assessment",
                 (models.size() == 1 ? models.get(0) : models.size() + " shear models") + " against wall tests",
-                finding(assessment, models.size()));
+                AssessmentFinding.of(errors, models.size()));
+        if (errors.isBeyondPlain()) {
+            ErrorSection.add(report, errors.method(), errors.errors(), Words.of(errors.holdOut()));
+        }
         if (models.size() > 1) {
             report.heading("The models compared");
             report.figure(byModel(assessment, models));
@@ -47,6 +50,11 @@ public final class AssessmentReport {
         if (drawn.size() < models.size()) {
             report.note("The " + drawn.size()
                     + " models that scatter least have figures of their own. Name others with --models.");
+        }
+        List<String> detailed = drawn.subList(0, drawn.size() <= MOST_DETAILED ? drawn.size() : 1);
+        if (detailed.size() < drawn.size()) {
+            report.note("Only " + detailed.get(0) + " is drawn against each parameter. Name up to " + MOST_DETAILED
+                    + " models with --models to have them all so drawn.");
         }
         for (String model : drawn) {
             List<ModelAssessment> own = assessment.rows().stream()
@@ -60,6 +68,9 @@ public final class AssessmentReport {
                             .toList(),
                     units));
             own.forEach(row -> RatioFigures.shape(row.ratios()).forEach(report::figure));
+            if (detailed.contains(model)) {
+                byParameter(report, errors, model, units);
+            }
         }
         Assessment.GROUPS.forEach(group -> table(report, assessment, group, units));
         tests(report, assessment.tests());
@@ -85,64 +96,20 @@ public final class AssessmentReport {
         report.list(tests.caveats());
     }
 
-    private static List<String> finding(Assessment assessment, int models) {
-        List<String> finding = new ArrayList<>();
-        for (Grouting group : Assessment.GROUPS) {
-            List<ModelAssessment> rows = assessment.rows(group);
-            if (rows.isEmpty()) {
-                continue;
-            }
-            String start = "On " + Phrases.count(rows.get(0).walls().size(), Phrases.grouted(group) + " wall") + ", ";
-            List<ModelAssessment> ranked = rows.stream()
-                    .filter(AssessmentReport::isRanked)
-                    .sorted(BY_COV)
-                    .toList();
-            if (models <= MOST_TOLD) {
-                rows.forEach(row -> finding.add(start + tell(row)));
-            } else if (ranked.isEmpty()) {
-                finding.add(start + "no model gives a strength to enough of them to be ranked.");
-            } else {
-                ModelAssessment worst = ranked.get(ranked.size() - 1);
-                finding.add(start + ranked.get(0).model() + " scatters least of the "
-                        + Phrases.count(ranked.size(), "model")
-                        + (ranked.size() < rows.size() ? " that give every wall a strength" : "")
-                        + ": its test/predicted has "
-                        + moments(ranked.get(0).normal().plain()) + ". The COV runs up to "
-                        + Numbers.fixed(worst.normal().plain().cov(), 3) + " (" + worst.model() + ").");
+    private static void byParameter(Report report, ErrorAssessment errors, String model, Units units) {
+        for (ErrorRow row : errors.errors()) {
+            if (row.model().equals(model) && row.fit().isPresent()) {
+                report.heading(model + " against each parameter, for " + Phrases.walls(row.grouting()));
+                ParameterFigures.of(row.fit().get(), units, formula -> formula.readsOnly(errors.known()))
+                        .forEach(report::figure);
             }
         }
-        finding.add(
-                "Strengths are nominal, without φ or γg, so a ratio below 1 means that the equation overestimates the"
-                        + " wall. An equation that was fitted to these same tests looks better here than it will on new ones."
-                        + " The tests: " + TestColumns.source(assessment.tests()) + ".");
-        return finding;
-    }
-
-    private static String tell(ModelAssessment row) {
-        if (row.count() == 0) {
-            return row.model() + " gives none a strength.";
-        }
-        return "test/predicted by " + row.model() + " has "
-                + moments(row.normal().plain()) + ", and "
-                + row.overPredicted() + " of " + row.count()
-                + (row.count() < row.walls().size() ? " with a strength" : "")
-                + " were weaker than predicted.";
-    }
-
-    static String moments(Moments moments) {
-        return "a mean of " + Numbers.fixed(moments.mean(), 3)
-                + (Double.isFinite(moments.cov()) ? " and a COV of " + Numbers.fixed(moments.cov(), 3) : "");
-    }
-
-    /** A model that passes over the hard walls would otherwise win. */
-    private static boolean isRanked(ModelAssessment row) {
-        return row.count() > 1 && row.count() == row.walls().size();
     }
 
     /** By the worse of each model's groupings. */
     private static List<String> leastScattered(Assessment assessment) {
         List<String> worstFirst = new ArrayList<>(assessment.rows().stream()
-                .sorted(Comparator.comparing(AssessmentReport::isRanked).thenComparing(BY_COV.reversed()))
+                .sorted(Comparator.comparing(AssessmentFinding::isRanked).thenComparing(AssessmentFinding.BY_COV.reversed()))
                 .map(ModelAssessment::model)
                 .distinct()
                 .toList());

@@ -16,14 +16,15 @@ import org.betawall.masonry.assessment.FittedEquation;
 import org.betawall.masonry.assessment.FittedEquation.Coefficient;
 import org.betawall.masonry.assessment.FittedEquation.Errors;
 import org.betawall.masonry.assessment.FittedEquation.FittedWall;
+import org.betawall.masonry.assessment.errors.ErrorRow;
 import org.betawall.statistics.Selection;
 
 /** The report of {@code fit}. */
 public final class FitReport {
     private FitReport() {}
 
-    /** Of a fit whose equation is named {@code id}. */
-    public static Report of(EquationFit fit, String id, Units units) {
+    /** Of a fit whose equation is named {@code id}, and has these model errors. */
+    public static Report of(EquationFit fit, String id, List<ErrorRow> modelErrors, Units units) {
         FittedEquation chosen = fit.chosen();
         Report report = new Report("Regression", "A shear equation fitted to wall tests", finding(fit, id, units));
         report.heading("The equation");
@@ -33,17 +34,19 @@ public final class FitReport {
                         Column.text("In N, mm and MPa", each -> each.term().text()),
                         Column.significant("Coefficient", 4, Coefficient::value),
                         Column.significant("Standard error", 2, Coefficient::standardError),
-                        Column.significant("Standard error by series", 2, Coefficient::seriesError)),
+                        Column.significant("Standard error by " + fit.heldOutUnit(), 2, Coefficient::seriesError)),
                 chosen.coefficients());
-        report.note(
-                "The plain standard error takes the walls as independent. That by series allows for the errors that a test series shares, and is the one to trust.");
+        report.note("The plain standard error "
+                + (fit.byLikelihood() ? "is that of the likelihood" : "takes the walls as independent") + ". That by "
+                + fit.heldOutUnit() + " comes from fits with each test " + fit.heldOutUnit()
+                + " left out in turn, and is the one to trust.");
         report.heading("Against the tests");
         List<Prediction> fitted =
                 chosen.walls().stream().map(FittedWall::fitted).toList();
         for (Chart chart : List.of(
                 RatioFigures.testAgainstPredicted("Test against predicted strength, as fitted", fitted, units),
                 RatioFigures.testAgainstPredicted(
-                        "Test against predicted strength, with each wall’s series left out of the fit",
+                        "Test against predicted strength, with each wall’s " + fit.heldOutUnit() + " left out of the fit",
                         chosen.walls().stream().map(FittedWall::heldOut).toList(),
                         units))) {
             chart.halve();
@@ -53,6 +56,14 @@ public final class FitReport {
                 .forEach(group ->
                         RatioFigures.shape(TestRatios.of(id, fitted, group)).forEach(report::figure));
         errors(report, fit, units);
+        if (fit.method().usesLikelihood()) {
+            ErrorSection.add(report, fit.method(), modelErrors, fit.heldOutUnit());
+        }
+        report.heading("Test/predicted against each parameter");
+        modelErrors.stream()
+                .filter(row -> row.model().equals(id))
+                .flatMap(row -> row.fit().stream())
+                .forEach(error -> ParameterFigures.of(error, units).forEach(report::figure));
         report.heading("For a study file");
         report.code(FitFiles.block(fit, id));
         AssessmentReport.tests(report, fit.tests());
@@ -67,13 +78,20 @@ public final class FitReport {
         finding.add("The equation “" + id + "” has "
                 + Phrases.count(chosen.coefficients().size(), "term")
                 + (fit.selection() == Selection.ALL ? "" : ", chosen stepwise by " + fit.selection()) + ", fitted by "
-                + (fit.weighted() ? "weighted" : "unweighted") + " least squares to " + TestColumns.source(fit.tests())
+                + fit.estimator() + " to " + TestColumns.source(fit.tests())
                 + ". On those tests, test/predicted has " + scatter(errors.inSample(), units));
-        finding.add(
-                chosen.folds() == 0
-                        ? "There are too few test series to leave one out, so its error on new tests is unknown."
-                        : "With each test series left out of the fit in turn, which is what to expect of new tests, it has "
-                                + scatter(errors.heldOut(), units));
+        if (chosen.folds() == 0) {
+            finding.add("Too few tests remain when a " + fit.heldOutUnit()
+                    + " is left out, so its error on new tests is unknown.");
+        } else {
+            finding.add("With each test " + fit.heldOutUnit()
+                    + " left out of the fit in turn, which is what to expect of new tests, it has "
+                    + scatter(errors.heldOut(), units));
+        }
+        if (!fit.method().lowerBounds().isEmpty()) {
+            finding.add("Those figures count each lower bound at the load that it reached. The coefficients, and the"
+                    + " model error below, allow for its being stronger.");
+        }
         if (!fit.warnings().isEmpty()) {
             finding.add("Read the warnings below too.");
         }
@@ -81,7 +99,7 @@ public final class FitReport {
     }
 
     private static String scatter(FittedEquation.Scatter scatter, Units units) {
-        return AssessmentReport.moments(scatter.ratios()) + ", and the root-mean-square error is "
+        return AssessmentFinding.moments(scatter.ratios()) + ", and the root-mean-square error is "
                 + Numbers.significant(units.convert(scatter.stress().rmseMpa(), Unit.MPA), 3) + " "
                 + units.of(Unit.MPA).symbol() + " on the net area.";
     }
@@ -116,7 +134,7 @@ public final class FitReport {
                         rmse("RMSE, left out", Errors::heldOut, units)),
                 fit.errors());
         report.note(
-                "The mean and COV are of test/predicted. “Left out” is with each wall’s series left out of the fit.");
+                "The mean and COV are of test/predicted. “Left out” is with each wall’s " + fit.heldOutUnit() + " left out of the fit.");
     }
 
     private static Column<Errors> rmse(String name, Function<Errors, FittedEquation.Scatter> of, Units units) {

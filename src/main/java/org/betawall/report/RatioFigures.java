@@ -102,7 +102,8 @@ final class RatioFigures {
         return List.of(histogram, paper);
     }
 
-    private static void thinned(Chart chart, int shown, int count) {
+    /** Says in the caption that only some of the tests are drawn, if that is so. */
+    static void thinned(Chart chart, int shown, int count) {
         if (shown < count) {
             chart.say("Thinned to " + Numbers.grouped(shown) + " of " + Numbers.grouped(count)
                     + " tests, evenly from the least ratio to the greatest.");

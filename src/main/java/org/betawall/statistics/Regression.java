@@ -88,10 +88,15 @@ public final class Regression {
      * afresh each time, so that the group has no part in its own prediction.
      */
     public CrossValidation crossValidate(Selection selection) {
-        int folds = Math.min(groups.count(), MOST_FOLDS);
+        return crossValidate(selection, groups);
+    }
+
+    /** Cross-validates by the groups of another division of the observations. The weights keep their own groups. */
+    public CrossValidation crossValidate(Selection selection, Groups heldOut) {
+        int folds = Math.min(heldOut.count(), MOST_FOLDS);
         int[] foldOf = new int[y.length];
-        for (int group = 0; group < groups.count(); group++) {
-            for (int member : groups.members(group)) {
+        for (int group = 0; group < heldOut.count(); group++) {
+            for (int member : heldOut.members(group)) {
                 foldOf[member] = group % folds;
             }
         }
@@ -117,8 +122,12 @@ public final class Regression {
                 Arrays.stream(coefficients).map(Regression::jackknifeError).toList());
     }
 
-    /** Returns the jackknife standard error of an estimate, from its values without each group in turn. */
-    static double jackknifeError(double[] estimates) {
+    /**
+     * Returns the jackknife standard error of an estimate, from its values without each group in turn.
+     *
+     * @hidden
+     */
+    public static double jackknifeError(double[] estimates) {
         return Moments.of(estimates).sd() * (estimates.length - 1) / Math.sqrt(estimates.length);
     }
 

@@ -1,5 +1,6 @@
 package org.betawall.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.betawall.input.Numbers;
 import org.betawall.masonry.ShearModels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +77,70 @@ class AssessCommandTest {
         assertThat(rows("summary.csv").get(0).toMap()).containsEntry("n", "0").containsEntry("mean", "");
     }
 
+    @Test
+    void aTrendIsPrintedOnlyIfItSurvivesLowerBoundsAndSeries() throws IOException {
+        assertThat(Cli.ok("assess", "--models", "tms-402-16,bs-5628", "--out", out).out())
+                .contains("-rho_h")
+                .doesNotContain("+rho_v");
+        assertThat(rows("trends.csv"))
+                .filteredOn(row -> row.get("model").equals("tms-402-16")
+                        && row.get("grouting").equals("full"))
+                .anyMatch(row -> Double.parseDouble(row.get("series_p_value")) < 1e-4)
+                .allMatch(row -> row.get("survives").equals("no"));
+    }
+
+    /** The values of μ for partially grouted walls are those of src/test/reference/model_error.py. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --lower-bounds no-shear,mixed --series-effect separate | recommended   | -0.3443 | 171 | 8
+            --analysis recommended --lower-bounds no-shear         | fewer-bounds  | -0.3594 | 171 | 1
+            --analysis recommended --series-effect shared          | paired        | -0.2447 | 171 | 8
+            --analysis recommended --disputed false                | undisputed    | -0.3067 | 139 | 8
+            --analysis recommended --like configs/tms-402-wind.toml | like-for-like | -0.3504 | 85 | 7
+            --analysis recommended --trend auto                    | trends        | -0.6551 | 171 | 8
+            --analysis trends --trend P/An --trend 100*Av/Ag       | custom        | -0.6551 | 171 | 8
+            --analysis trends --trend none --where partial         | recommended   | -0.3443 | 171 | 8
+            """)
+    void eachOptionReachesTheTerminalTheFilesAndTheReport(
+            String options, String analysis, double mu, String tests, String bounds) throws IOException {
+        Object[] words = Stream.concat(
+                        Stream.of("assess", "--models", "tms-402-16", "--out", out), Stream.of(options.split(" ")))
+                .toArray();
+        String shown = Numbers.fixed(mu, 3);
+        assertThat(Cli.ok(words).out()).containsPattern("partial +" + tests + " +" + bounds + " +\\d+ +" + shown);
+        CSVRecord partial = rows("summary.csv").get(rows("summary.csv").size() - 1);
+        assertThat(partial.toMap()).containsEntry("analysis", analysis).containsEntry("n", tests);
+        assertThat(Double.parseDouble(partial.get("log_median"))).isCloseTo(mu, within(1e-4));
+        assertThat(rows("ratios.csv"))
+                .filteredOn(row -> row.get("grouting").equals("partial")
+                        && row.get("lower_bound").equals("yes"))
+                .hasSize(Integer.parseInt(bounds));
+        assertThat(out.resolve("report.html")).content(UTF_8).contains(shown.substring(1), "\"Lower bound\"");
+    }
+
+    @Test
+    void wholeStudiesCanBeHeldOut() throws IOException {
+        Cli.ok("assess", "--models", "tms-402-16", "--out", out);
+        double bySeries = Double.parseDouble(rows("summary.csv").get(1).get("held_out_log_likelihood"));
+        assertThat(Cli.ok("assess", "--models", "tms-402-16", "--hold-out", "study", "--out", out).out())
+                .contains("with each study left out");
+        assertThat(Double.parseDouble(rows("summary.csv").get(1).get("held_out_log_likelihood")))
+                .isLessThan(bySeries);
+    }
+
+    @Test
+    void aModelWhoseErrorCannotBeFittedGetsTheReasonInItsRow() throws IOException {
+        Cli.ok("assess", "--models", "tms-402-16", "--failure-mode", "shear-flexure", "--analysis", "recommended", "--out", out);
+        assertThat(rows("summary.csv").get(0).get("fit_notes")).contains("all 29 tests are lower bounds");
+    }
+
+    @Test
+    void anEquationThatModelsLeavesOutIsNamed() throws IOException {
+        Path file = Files.writeString(out.resolve("own.toml"), "[[equations]]\nid = \"own\"\nformula = \"An\"\n");
+        assertThat(Cli.ok("assess", "davis", "--equations", file, "--models", "aij", "--out", out).err())
+                .contains("--models does not name own");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             dilon                           | did you mean "dillon"?
@@ -84,6 +150,12 @@ class AssessCommandTest {
             --failure-mode slidng           | did you mean "sliding"?
             --unit-type stone               | expected one of concrete, clay
             davis --without-study Nobody    | unknown study "Nobody"
+            --analysis recomended           | did you mean "recommended"?
+            --analysis like-for-like        | expected --like
+            --trend auto --trend P          | auto beside other values
+            --trend Pp                      | unknown name "Pp"
+            elmapruk --where rho_h>0        | cannot serve for rho_h
+            dillon elmapruk                 | no equation can be run on its walls
             --confidence 95                 | confidence is 95; expected a number from 0.5
             """)
     void badInputIsRefusedAndWritesNothing(String arguments, String message) {

@@ -48,11 +48,50 @@ class FitCommandTest {
         assertThat(Double.parseDouble(summary[4])).isCloseTo(Double.parseDouble(errors[7]), within(1e-5));
     }
 
+    /** The coefficients are those of src/test/reference/model_error.py. */
+    @Test
+    void lowerBoundsAndASeriesEffectBearOnTheCoefficients() throws IOException {
+        Cli result = Cli.ok(
+                "fit", "--term", "rt * An", "--term", "P", "--term", "q * L", "--analysis", "recommended", "--unweighted", "--out", out);
+        double[] found = Files.readAllLines(out.resolve("coefficients.csv")).stream()
+                .filter(line -> line.startsWith("all,"))
+                .mapToDouble(line -> Double.parseDouble(line.split(",")[3]))
+                .toArray();
+        assertThat(found).containsExactly(new double[] {0.20646, 0.18064, 0.20353}, within(1e-5));
+        assertThat(result.out()).startsWith("Maximum likelihood").containsPattern("fitted \\(held out\\) +full +164 +52 +30");
+        assertThat(result.err()).contains("--unweighted has no effect");
+    }
+
+    @Test
+    void holdingOutWholeStudiesRaisesTheErrorOnNewPartiallyGroutedWalls() {
+        String row = "all +7 +partial +171 +1\\.046 +0\\.288 +\\S+ +\\S+ +";
+        assertThat(Cli.ok("fit", "--out", out).out()).containsPattern(row + "0\\.311");
+        assertThat(Cli.ok("fit", "--hold-out", "study", "--out", out).out()).containsPattern(row + "0\\.344");
+    }
+
+    @Test
+    void testsThatAreAllLowerBoundsAreRefused() {
+        assertThat(Cli.refusal("fit", "--failure-mode", "sliding", "--lower-bounds", "no-shear", "--out", out))
+                .contains("all 13 tests are lower bounds");
+    }
+
+    @Test
+    void aUsersTableOfWallsIsNotReplaced() throws IOException {
+        Path project = out.resolve("project");
+        Cli.ok("init", project);
+        String walls = Files.readString(project.resolve("walls.csv"));
+        assertThat(Cli.refusal("fit", "davis", "--out", project)).contains("walls.csv");
+        assertThat(project.resolve("walls.csv")).hasContent(walls);
+    }
+
     @Test
     void oneSeriesIsFittedButNotValidated() {
         assertThat(Cli.ok("fit", "davis", "--study", "Voon", "--term", "rt * An", "--out", out)
                         .out())
                 .contains("too few series to leave one out");
+        assertThat(Cli.ok("fit", "davis", "--study", "Voon", "--term", "rt * An", "--analysis", "paired", "--out", out)
+                        .out())
+                .contains("too few series to leave one out", "A series effect needs 3 series");
     }
 
     @Test

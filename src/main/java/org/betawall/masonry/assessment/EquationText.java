@@ -38,7 +38,7 @@ final class EquationText {
 
     private void addHeading() {
         lines.add("title: Regression on " + fit.tests().tests().size() + " wall tests");
-        lines.add("source: " + (fit.weighted() ? "weighted" : "unweighted") + " least squares on "
+        lines.add("source: " + fit.estimator() + " on "
                 + fit.tests().name());
         lines.add("");
     }

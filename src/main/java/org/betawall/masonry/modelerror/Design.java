@@ -3,7 +3,6 @@ package org.betawall.masonry.modelerror;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.WallFormula;
@@ -17,15 +16,7 @@ record Design(List<GroupTests> groups, List<Term> terms, CensoredSample sample) 
     /** The design with intercepts alone. {@code seriesIndex} numbers every series that a resample may draw. */
     static Design of(List<GroupTests> groups, Map<String, Integer> seriesIndex) {
         List<TestRatio> ratios = ratios(groups);
-        double[] y = new double[ratios.size()];
-        boolean[] bounds = new boolean[y.length];
-        int[] series = new int[y.length];
-        for (int i = 0; i < y.length; i++) {
-            y[i] = StrictMath.log(ratios.get(i).ratio());
-            bounds[i] = ratios.get(i).lowerBound();
-            series[i] = Objects.requireNonNull(seriesIndex.get(ratios.get(i).series()));
-        }
-        CensoredSample sample = CensoredSample.of(y, bounds, series, seriesIndex.size());
+        CensoredSample sample = TestRatio.sample(ratios, seriesIndex);
         for (GroupTests group : groups) {
             sample = sample.with(ratios.stream()
                     .mapToDouble(ratio -> ratio.wall().grouting().group() == group.grouting() ? 1 : 0)

@@ -65,11 +65,15 @@ public final class ErrorFitter {
         return new ErrorFitter(new TestChoice(model.id(), strengthKn, tallPrism, tests, studyWalls), tests, options);
     }
 
-    /** The same for strengths in kN that were predicted elsewhere, under the default options. */
+    /**
+     * The same for strengths in kN that were predicted elsewhere, under the default options and with no study.
+     *
+     * @param tallPrism whether the predictions take f'm on a prism five thicknesses high
+     */
     public static ErrorFitter of(
-            String model, ToDoubleFunction<WallTest> strengthKn, List<WallTest> tests, List<Wall> studyWalls) {
+            String model, ToDoubleFunction<WallTest> strengthKn, boolean tallPrism, List<WallTest> tests) {
         return new ErrorFitter(
-                new TestChoice(model, strengthKn, false, tests, studyWalls), tests, ErrorFit.Options.DEFAULT);
+                new TestChoice(model, strengthKn, tallPrism, tests, List.of()), tests, ErrorFit.Options.DEFAULT);
     }
 
     /** Every series of the tests, in the order met. A resample draws among all, whichever a method goes on to use. */
@@ -141,8 +145,13 @@ public final class ErrorFitter {
      * @throws InputException as {@link #fit} does
      */
     public double[] heldOutLogLikelihoods(FitMethod method, Grouting grouting) {
+        return heldOutLogLikelihoods(method, grouting, HoldOut.SERIES);
+    }
+
+    /** The same, with each series left out of the fit together with the rest of its study if that is asked. */
+    public double[] heldOutLogLikelihoods(FitMethod method, Grouting grouting, HoldOut holdOut) {
         JointFit joint = jointFit(method, grouting.group());
-        double[] values = joint.resampled().fit().heldOutLogLikelihoods();
+        double[] values = joint.resampled().fit().heldOutLogLikelihoods(holdOut.blocks(choice.tests(), WallTest::series));
         for (GroupTests group : joint.design().groups()) {
             for (TestRatio ratio : group.ratios()) {
                 if (!ratio.lowerBound()) {

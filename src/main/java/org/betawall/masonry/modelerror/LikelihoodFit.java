@@ -18,9 +18,6 @@ import org.betawall.statistics.mixed.ForwardSelection;
  * on a simpler fit and says so, or refuses if there is no sound one.
  */
 final class LikelihoodFit {
-    /** With fewer series than this, τ cannot be told from the differences between their means. */
-    private static final int FEWEST_SERIES = 3;
-
     /** With fewer series than this, maximum likelihood understates τ² by more than an eighth. */
     private static final int FEW_SERIES = 8;
 
@@ -78,9 +75,9 @@ final class LikelihoodFit {
             noteAll("The other grouting has too few tests to share a series effect with, so the %s tests are fitted"
                     + " alone.");
         }
-        if (seriesEffect && series < FEWEST_SERIES) {
+        if (seriesEffect && series < CensoredSample.FEWEST_SERIES) {
             seriesEffect = false;
-            noteAll("The %s tests come from only " + series + " series, and a series effect needs " + FEWEST_SERIES
+            noteAll("The %s tests come from only " + series + " series, and a series effect needs " + CensoredSample.FEWEST_SERIES
                     + ". They are fitted as independent, which leaves out much of the scatter between laboratories.");
         } else if (seriesEffect && !design.sample().hasReplicates()) {
             seriesEffect = false;

@@ -3,6 +3,7 @@ package org.betawall.masonry.modelerror;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.betawall.masonry.FitMethod;
 import org.betawall.masonry.FitMethod.LowerBound;
 import org.betawall.masonry.Mode;
 import org.betawall.masonry.ShearModels;
@@ -23,6 +24,11 @@ public final class LowerBounds {
     /** Whether the test is of any of these kinds. */
     public static boolean isBound(WallTest test, Set<LowerBound> kinds) {
         return kinds.stream().anyMatch(kind -> isOfKind(test, kind));
+    }
+
+    /** The kinds to mark and to check trends with: the method's own, or the recommended ones if it has none. */
+    public static Set<LowerBound> toShow(FitMethod method) {
+        return method.lowerBounds().isEmpty() ? FitMethod.RECOMMENDED.lowerBounds() : method.lowerBounds();
     }
 
     static boolean givesMode(WallTest test) {

@@ -7,15 +7,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import org.betawall.input.InputException;
-import org.betawall.masonry.Field;
 import org.betawall.masonry.FitMethod;
 import org.betawall.masonry.FitMethod.LowerBound;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.Prediction;
 import org.betawall.masonry.TestCorrections;
-import org.betawall.masonry.UnitType;
 import org.betawall.masonry.Wall;
 import org.betawall.masonry.WallTest;
 
@@ -40,6 +36,10 @@ final class TestChoice {
         this.tallPrism = tallPrism;
         this.tests = List.copyOf(tests);
         this.studyWalls = List.copyOf(studyWalls);
+    }
+
+    List<WallTest> tests() {
+        return tests;
     }
 
     GroupTests of(FitMethod method, Grouting group) {
@@ -84,19 +84,8 @@ final class TestChoice {
         return kept;
     }
 
-    /** A grouting of which the study has no wall, such as a calibration's baseline, is compared with all its walls. */
     private List<WallTest> likeTheStudy(List<WallTest> tested, Grouting group, List<String> notes) {
-        if (studyWalls.isEmpty()) {
-            throw new InputException("like-for-like needs walls to compare the tests with, and none is given");
-        }
-        boolean present = studyWalls.stream().anyMatch(wall -> wall.grouting().group() == group);
-        Set<Kind> kinds = studyWalls.stream()
-                .filter(wall -> !present || wall.grouting().group() == group)
-                .map(Kind::of)
-                .collect(Collectors.toSet());
-        List<WallTest> kept = tested.stream()
-                .filter(test -> kinds.contains(Kind.of(test.wall())))
-                .toList();
+        List<WallTest> kept = WallKind.alike(tested, studyWalls);
         notes.add("Like the study's walls in unit type and in having horizontal steel: " + kept.size() + " of the "
                 + tested.size() + " " + GroupTests.words(group) + " tests.");
         return kept;
@@ -129,11 +118,5 @@ final class TestChoice {
             return "not shear";
         }
         return LowerBounds.isBound(test, Set.of(LowerBound.MIXED)) ? "mixed" : "shear";
-    }
-
-    private record Kind(UnitType units, boolean horizontalSteel) {
-        static Kind of(Wall wall) {
-            return new Kind(wall.unitType(), wall.get(Field.HORIZONTAL_AREA) + wall.get(Field.JOINT_AREA) > 0);
-        }
     }
 }

@@ -7,9 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.betawall.input.InputException;
 import org.betawall.input.Numbers;
 import org.betawall.input.ValueException;
 import org.betawall.masonry.Field;
+import org.betawall.masonry.FitMethod;
 import org.betawall.masonry.Wall;
 import org.betawall.masonry.WallFormula;
 import org.betawall.masonry.WallTest;
@@ -17,7 +19,8 @@ import org.betawall.masonry.WallTests;
 
 /** Pools sets of wall tests, and filters them by a formula. What was done is added to the caveats. */
 public final class TestSets {
-    private static final String YEAR = "year";
+    /** The name by which a formula reads the year of a test. */
+    public static final String YEAR = "year";
 
     /** Two values this close are one value, rounded or converted. */
     private static final double SAME = 1e-3;
@@ -108,8 +111,30 @@ public final class TestSets {
         return only(all, kept, "those with " + formula);
     }
 
+    /**
+     * The tests that a method uses: without the disputed ones, and like the study's walls, if it says so.
+     *
+     * @throws InputException if none is left
+     */
+    public static WallTests usedBy(FitMethod method, WallTests all, List<Wall> studyWalls) {
+        WallTests used = all;
+        if (!method.disputed()) {
+            used = only(used, used.tests().stream().filter(test -> !test.disputed()).toList(), "those not marked as disputed");
+        }
+        if (method.likeForLike()) {
+            used = only(
+                    used,
+                    WallKind.alike(used.tests(), studyWalls),
+                    "those like the given walls in unit type and in having horizontal steel");
+        }
+        return used;
+    }
+
     /** Some of a set's tests, with a caveat that says which they are. */
-    public static WallTests only(WallTests all, List<WallTest> kept, String which) {
+    private static WallTests only(WallTests all, List<WallTest> kept, String which) {
+        if (kept.isEmpty()) {
+            throw new InputException(all.name() + ": none of the " + all.tests().size() + " tests is among " + which);
+        }
         List<String> caveats = new ArrayList<>(all.caveats());
         caveats.add(0, "Filtered to " + kept.size() + " of " + all.tests().size() + " tests: " + which + ".");
         return new WallTests(all.name(), all.credit(), kept, all.incomplete(), caveats);

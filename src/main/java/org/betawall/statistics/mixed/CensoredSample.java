@@ -2,7 +2,10 @@ package org.betawall.statistics.mixed;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.betawall.statistics.Regression;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * intercept is a column like any other. Immutable, and equal to another sample with the same numbers.
  */
 public final class CensoredSample {
+    /** With fewer series than this, τ cannot be told from the differences between their means. */
+    public static final int FEWEST_SERIES = 3;
+
     private final double[] y;
     private final boolean[] lowerBound;
     private final int[] seriesOf;
@@ -46,14 +52,20 @@ public final class CensoredSample {
 
     /** This sample with one more column, which has a value for each observation. */
     public CensoredSample with(double[] column) {
-        double[][] more = Arrays.copyOf(columns, columns.length + 1);
-        more[columns.length] = column.clone();
+        return with(List.of(column));
+    }
+
+    CensoredSample with(List<double[]> added) {
+        double[][] more = Arrays.copyOf(columns, columns.length + added.size());
+        for (int k = 0; k < added.size(); k++) {
+            more[columns.length + k] = added.get(k).clone();
+        }
         return new CensoredSample(y, lowerBound, seriesOf, series.length, more);
     }
 
     /** Whether no column follows from the others among the exact observations. Bounds alone fix no coefficient. */
     public boolean hasIndependentColumns() {
-        return rank(once()) >= columns.length;
+        return hasIndependentColumns(once());
     }
 
     /** Whether the columns are independent, and leave some scatter in the exact observations. */
@@ -71,8 +83,43 @@ public final class CensoredSample {
         return (int) Arrays.stream(series).filter(each -> !each.isEmpty()).count();
     }
 
+    boolean hasIndependentColumns(int[] times) {
+        return rank(times) >= columns.length;
+    }
+
     boolean hasScatter(int[] times) {
         return rank(times) > columns.length;
+    }
+
+    /** The count of observations, with each series counted so many times. */
+    int count(int[] times) {
+        return Arrays.stream(seriesOf).map(j -> times[j]).sum();
+    }
+
+    int seriesOf(int observation) {
+        return seriesOf[observation];
+    }
+
+    /**
+     * Deals the series that have observations into at most {@link Regression#MOST_FOLDS} folds.
+     *
+     * @param blockOf a number for each series; those with the same number go into the same fold
+     * @return for each fold, the draw that takes every series outside it once
+     */
+    List<int[]> withoutEachFold(int[] blockOf) {
+        Map<Integer, int[]> byBlock = new HashMap<>();
+        List<int[]> draws = new ArrayList<>();
+        for (int j = 0; j < series.length; j++) {
+            if (series[j].isEmpty()) {
+                continue;
+            }
+            if (!byBlock.containsKey(blockOf[j]) && draws.size() < Regression.MOST_FOLDS) {
+                draws.add(once());
+            }
+            int[] next = draws.get(byBlock.size() % draws.size());
+            byBlock.computeIfAbsent(blockOf[j], block -> next)[j] = 0;
+        }
+        return draws;
     }
 
     int columns() {

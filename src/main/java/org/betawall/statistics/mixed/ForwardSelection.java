@@ -46,14 +46,23 @@ public record ForwardSelection(List<Integer> entered, List<Gain> gains) {
         return new ForwardSelection(entered, List.of(gains));
     }
 
+    /** The gain that each candidate brings to the fit on its own. */
+    public static List<Gain> gainsAlone(RandomInterceptFit start, List<double[]> candidates) {
+        Trial without = new Trial(-1, start, start.heldOutLogLikelihoods());
+        return candidates.stream()
+                .map(column -> without.with(-1, column).map(without::gainOf).orElse(Gain.UNKNOWN))
+                .toList();
+    }
+
     /**
-     * The rise in held-out log likelihood that a column brings. Both numbers are NaN if the column cannot be fitted
+     * The rise in held-out log likelihood that a column brings. Its numbers are NaN if the column cannot be fitted
      * with some series left out.
      *
      * @param standardError of the rise, from the scatter of the series' own rises
+     * @param coefficient the column's, in the fit to every series
      */
-    public record Gain(double value, double standardError) {
-        public static final Gain UNKNOWN = new Gain(Double.NaN, Double.NaN);
+    public record Gain(double value, double standardError, double coefficient) {
+        public static final Gain UNKNOWN = new Gain(Double.NaN, Double.NaN, Double.NaN);
 
         /** Whether the rise is more than its standard error. */
         public boolean isClear() {
@@ -71,7 +80,7 @@ public record ForwardSelection(List<Integer> entered, List<Gain> gains) {
                     .filter(j -> !fit.sample().series()[j].isEmpty())
                     .mapToDouble(j -> wider.heldOut[j] - heldOut[j])
                     .toArray());
-            return new Gain(rises.count() * rises.mean(), Math.sqrt(rises.count() * rises.variance()));
+            return new Gain(rises.count() * rises.mean(), Math.sqrt(rises.count() * rises.variance()), wider.fit.parameters().coefficient(fit.sample().columns()));
         }
     }
 }

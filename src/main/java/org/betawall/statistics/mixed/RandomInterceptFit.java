@@ -2,6 +2,7 @@ package org.betawall.statistics.mixed;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.betawall.statistics.Regression;
 
@@ -43,36 +44,42 @@ public final class RandomInterceptFit {
      * @return empty if the likelihood has no maximum, or the search does not converge on one
      */
     public static Optional<RandomInterceptFit> of(CensoredSample sample, boolean seriesEffect) {
+        // The optimiser stops when it no longer gains. Newton's method then confirms that the point is a maximum.
+        return of(
+                sample,
+                seriesEffect,
+                (likelihood, start) -> Maximum.byOptimiser(likelihood, sample.once(), start)
+                        .flatMap(found -> Maximum.byNewton(likelihood, sample.once(), found, FIT_TOLERANCE)));
+    }
+
+    /** The same fit by Newton's method alone, for a search among many sets of columns. */
+    static Optional<RandomInterceptFit> byNewton(CensoredSample sample, boolean seriesEffect) {
+        return of(
+                sample,
+                seriesEffect,
+                (likelihood, start) -> Maximum.byNewton(likelihood, sample.once(), start, FIT_TOLERANCE));
+    }
+
+    /** Fits the observations as independent first, and then starts with their scatter divided equally between τ and σ. */
+    private static Optional<RandomInterceptFit> of(
+            CensoredSample sample, boolean seriesEffect, BiFunction<Likelihood, double[], Optional<double[]>> maximum) {
         if (!sample.hasScatter()) {
             return Optional.empty();
         }
-        double[] start = new double[sample.columns() + 2];
-        start[sample.columns()] = 1 / sample.rootMeanSquare();
-        Optional<RandomInterceptFit> independent = optimise(sample, false, start);
+        double[] origin = new double[sample.columns() + 2];
+        origin[sample.columns()] = 1 / sample.rootMeanSquare();
+        Optional<RandomInterceptFit> independent = maximum.apply(new Likelihood(sample, false), origin)
+                .map(found -> new RandomInterceptFit(sample, seriesEffect, found));
         if (!seriesEffect || independent.isEmpty()) {
             return independent;
         }
-        return independent.get().withSeriesEffect();
-    }
-
-    /** Starts with the scatter divided equally between τ and σ. */
-    private Optional<RandomInterceptFit> withSeriesEffect() {
-        double[] start = Arrays.stream(theta).map(value -> value * Math.sqrt(2)).toArray();
+        RandomInterceptFit atZero = independent.get();
+        double[] start =
+                Arrays.stream(atZero.theta).map(value -> value * Math.sqrt(2)).toArray();
         start[start.length - 1] = 1;
-        return optimise(sample, true, start).map(fit -> {
-            if (fit.logLikelihood < logLikelihood + NO_GAIN) {
-                return new RandomInterceptFit(sample, true, theta);
-            }
-            return fit;
-        });
-    }
-
-    /** The optimiser stops when it no longer gains. Newton's method then confirms that the point is a maximum. */
-    private static Optional<RandomInterceptFit> optimise(CensoredSample sample, boolean seriesEffect, double[] start) {
-        Likelihood likelihood = new Likelihood(sample, seriesEffect);
-        return Maximum.byOptimiser(likelihood, sample.once(), start)
-                .flatMap(found -> Maximum.byNewton(likelihood, sample.once(), found, FIT_TOLERANCE))
-                .map(found -> new RandomInterceptFit(sample, seriesEffect, found));
+        return maximum.apply(new Likelihood(sample, true), start)
+                .map(found -> new RandomInterceptFit(sample, true, found))
+                .map(fit -> fit.logLikelihood < atZero.logLikelihood + NO_GAIN ? atZero : fit);
     }
 
     public Parameters parameters() {
@@ -107,26 +114,31 @@ public final class RandomInterceptFit {
      * the others cannot be fitted. More than {@link Regression#MOST_FOLDS} series are left out several at a time.
      */
     public double[] heldOutLogLikelihoods() {
-        int[] present = IntStream.range(0, sample.series().length)
-                .filter(j -> !sample.series()[j].isEmpty())
-                .toArray();
-        int folds = Math.min(present.length, Regression.MOST_FOLDS);
+        return heldOutLogLikelihoods(IntStream.range(0, sample.series().length).toArray());
+    }
+
+    /** The same, where the series that have one number in {@code blockOf} are left out together. */
+    public double[] heldOutLogLikelihoods(int[] blockOf) {
         double[] values = new double[sample.series().length];
         Likelihood likelihood = new Likelihood(sample, seriesEffect);
-        for (int fold = 0; fold < folds; fold++) {
-            int[] others = sample.once();
-            for (int k = fold; k < present.length; k += folds) {
-                others[present[k]] = 0;
-            }
+        for (int[] others : sample.withoutEachFold(blockOf)) {
             Optional<double[]> fitted = search(sample, others, theta);
-            for (int k = fold; k < present.length; k += folds) {
-                int[] alone = new int[values.length];
-                alone[present[k]] = 1;
-                values[present[k]] =
-                        fitted.map(found -> likelihood.at(found, alone)).orElse(Double.NaN);
+            for (int j = 0; j < values.length; j++) {
+                if (others[j] == 0) {
+                    int[] alone = new int[values.length];
+                    alone[j] = 1;
+                    values[j] = fitted.map(found -> likelihood.at(found, alone)).orElse(Double.NaN);
+                }
             }
         }
         return values;
+    }
+
+    /** The greatest log likelihood of a resample; −∞ if it cannot be fitted. */
+    double logLikelihood(int[] times) {
+        return search(sample, times, theta)
+                .map(found -> new Likelihood(sample, seriesEffect).at(found, times))
+                .orElse(Double.NEGATIVE_INFINITY);
     }
 
     /** The fit with one more column, found from this one; empty if that column cannot be determined. */

@@ -117,6 +117,7 @@ class AnalysesTest {
         assertThat(axial.gain()).isCloseTo(8.35, within(0.02));
         assertThat(axial.standardError()).isCloseTo(4.86, within(0.02));
         assertThat(fit.logMedianError()).isCloseTo(0.083, within(5e-4));
+        assertThat(fit.trend().terms().get(1).standardError()).isCloseTo(0.134, within(5e-4));
     }
 
     @Test

@@ -1,0 +1,105 @@
+package org.betawall.io;
+
+import static org.betawall.io.TestColumns.number;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import org.betawall.input.Words;
+import org.betawall.masonry.FitMethod;
+import org.betawall.masonry.assessment.errors.ErrorRow;
+import org.betawall.masonry.modelerror.ErrorTrend;
+import org.betawall.masonry.modelerror.FittedError;
+
+/** The fitted model errors of an assessment or of an equation, for the result files and for the terminal. */
+final class ErrorColumns {
+    private ErrorColumns() {}
+
+    /** The columns of a CSV file whose rows each have an error. */
+    static <T> List<Column<T>> of(FitMethod method, Function<T, ErrorRow> error) {
+        String analysis = method.analysis().map(FitMethod.Analysis::word).orElse("custom");
+        return List.of(
+                Column.text("analysis", row -> analysis),
+                Column.count("lower_bounds", row -> error.apply(row).count(FittedError::lowerBounds)),
+                Column.count("series", row -> error.apply(row).count(FittedError::series)),
+                value("log_median", error, fit -> fit.estimate().logMedian()),
+                value("log_median_standard_error", error, FittedError::logMedianError),
+                value("between_sd", error, fit -> fit.estimate().betweenSd()),
+                value("within_sd", error, fit -> fit.estimate().withinSd()),
+                Column.text("trend", row -> error.apply(row).trendText()),
+                value("error_mean", error, fit -> fit.error().mean()),
+                value("error_cov", error, fit -> fit.error().cov()),
+                Column.text("fit_notes", row -> String.join(" ", error.apply(row).notes())));
+    }
+
+    /** Writes {@code trend_terms.csv}: each term of each error's trend, and each candidate that was tried for it. */
+    static void writeTerms(List<ErrorRow> rows, OutputFolder folder) throws IOException {
+        List<Column<ErrorRow.Term>> columns = List.of(
+                Column.text("model", ErrorRow.Term::model),
+                Column.text("grouting", term -> Words.of(term.grouting())),
+                Column.text("term", ErrorRow.Term::text),
+                TestColumns.yesOrNo("fitted", term -> term.fitted().isPresent()),
+                number("coefficient", term -> term.value(ErrorTrend.Term::coefficient)),
+                number("standard_error", term -> term.value(ErrorTrend.Term::standardError)),
+                number("min", term -> term.value(ErrorTrend.Term::least)),
+                number("max", term -> term.value(ErrorTrend.Term::greatest)),
+                Column.fixed("held_out_gain", 2, ErrorRow.Term::gain),
+                Column.fixed("gain_standard_error", 2, ErrorRow.Term::gainError));
+        CsvWriter.write(
+                folder.text("trend_terms.csv"),
+                columns,
+                rows.stream().flatMap(row -> row.terms().stream()).toList());
+    }
+
+    /**
+     * The table for the terminal, with its key and the fits' notes.
+     *
+     * @param heldOutUnit "series" or "study"
+     */
+    static String text(FitMethod method, List<ErrorRow> rows, String heldOutUnit) {
+        List<Column<ErrorRow>> columns = new ArrayList<>(List.of(
+                Column.text("model", ErrorRow::model),
+                Column.text("grouting", row -> Words.of(row.grouting())),
+                count("n", FittedError::tests),
+                count("bounds", FittedError::lowerBounds),
+                count("series", FittedError::series),
+                fixed("mu", fit -> fit.estimate().logMedian()),
+                fixed("tau", fit -> fit.estimate().betweenSd()),
+                fixed("sigma", fit -> fit.estimate().withinSd()),
+                fixed("mean", fit -> fit.error().mean()),
+                fixed("COV", fit -> fit.error().cov()),
+                Column.fixed("held out", 1, ErrorRow::heldOutLogLikelihood),
+                Column.text("trend", ErrorRow::trendText)));
+        StringBuilder text = new StringBuilder("\nThe model error as a study fits it (" + method.describe() + ")\n\n")
+                .append(TextTable.of(Column.filled(columns, rows), rows))
+                .append("\nbounds      tests that give only a lower bound on the shear strength\n")
+                .append("mu          the median of ln(test/predicted)\n")
+                .append("tau, sigma  its standard deviation between series, and within one\n")
+                .append("mean, COV   of test/predicted for a wall of a new series\n");
+        if (rows.stream().anyMatch(row -> Double.isFinite(row.heldOutLogLikelihood()))) {
+            text.append("held out    log likelihood with each " + heldOutUnit + " left out in turn; the higher the"
+                    + " better, among rows with the same tests\n");
+        }
+        if (rows.stream().anyMatch(row -> !row.trendText().isEmpty())) {
+            text.append("trend       in N, mm and MPa; add it to mu, and multiply the mean by its exponential."
+                    + " trend_terms.csv has the evidence\n");
+        }
+        return text.append(TestColumns.list("About these fits:", ErrorRow.notes(rows)))
+                .toString();
+    }
+
+    private static <T> Column<T> value(String name, Function<T, ErrorRow> error, ToDoubleFunction<FittedError> value) {
+        return number(name, row -> error.apply(row).value(value));
+    }
+
+    private static Column<ErrorRow> fixed(String name, ToDoubleFunction<FittedError> value) {
+        return Column.fixed(name, 3, row -> row.value(value));
+    }
+
+    private static Column<ErrorRow> count(String name, ToIntFunction<FittedError> count) {
+        return Column.count(name, row -> row.count(count));
+    }
+}

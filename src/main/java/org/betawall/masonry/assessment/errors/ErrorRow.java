@@ -1,0 +1,159 @@
+package org.betawall.masonry.assessment.errors;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import org.betawall.input.InputException;
+import org.betawall.masonry.FitMethod;
+import org.betawall.masonry.Grouting;
+import org.betawall.masonry.Prediction;
+import org.betawall.masonry.WallTest;
+import org.betawall.masonry.assessment.EquationFit;
+import org.betawall.masonry.assessment.FittedEquation.FittedWall;
+import org.betawall.masonry.modelerror.ErrorFitter;
+import org.betawall.masonry.modelerror.ErrorTrend;
+import org.betawall.masonry.modelerror.FittedError;
+import org.betawall.masonry.modelerror.HoldOut;
+
+/**
+ * One model's error for one grouting, or the reason why the tests support none.
+ *
+ * @param heldOutLogLikelihood of the strengths in kN, summed over the series; NaN if it is unknown
+ * @param notes those of the fit, or else the refusal
+ */
+public record ErrorRow(
+        String model, Grouting grouting, Optional<FittedError> fit, double heldOutLogLikelihood, List<String> notes) {
+    public ErrorRow {
+        notes = List.copyOf(notes);
+    }
+
+    /**
+     * The error of a fitted equation under its own method: for each grouting on the tests that it was fitted to, and
+     * then on its held-out predictions, which is what to expect of new walls.
+     */
+    public static List<ErrorRow> of(EquationFit fit, String id) {
+        List<ErrorRow> rows = new ArrayList<>(of(fit, id, FittedWall::fitted));
+        if (fit.chosen().folds() > 0) {
+            rows.addAll(of(fit, id + " (held out)", FittedWall::heldOut));
+        }
+        return List.copyOf(rows);
+    }
+
+    private static List<ErrorRow> of(EquationFit fit, String name, Function<FittedWall, Prediction> which) {
+        List<Prediction> predictions = fit.chosen().walls().stream().map(which).toList();
+        ErrorFitter fitter = fitter(name, predictions, false, fit.tests().tests());
+        return fit.groups().stream()
+                .map(group -> of(fitter, name, fit.method(), group))
+                .toList();
+    }
+
+    /** The row without a held-out log likelihood. The fitter's tests are already those that the method chooses. */
+    static ErrorRow of(ErrorFitter fitter, String model, FitMethod method, Grouting group) {
+        try {
+            FittedError fit = fitter.fit(onAllTests(method), group);
+            return new ErrorRow(model, group, Optional.of(fit), Double.NaN, fit.notes());
+        } catch (InputException refusal) {
+            String reason = String.valueOf(refusal.getMessage());
+            String sentence = Character.toUpperCase(reason.charAt(0)) + reason.substring(1) + ".";
+            return new ErrorRow(model, group, Optional.empty(), Double.NaN, List.of(sentence));
+        }
+    }
+
+    /** A fitter that looks its strengths up among predictions, which must cover every one of the tests. */
+    static ErrorFitter fitter(String model, List<Prediction> predictions, boolean tallPrism, List<WallTest> tests) {
+        Map<WallTest, Double> strengths = new HashMap<>();
+        predictions.forEach(prediction -> strengths.put(prediction.test(), prediction.predictedKn()));
+        return ErrorFitter.of(model, test -> Objects.requireNonNull(strengths.get(test)), tallPrism, tests);
+    }
+
+    /** This row with its held-out log likelihood, where it has one. */
+    ErrorRow heldOut(ErrorFitter fitter, HoldOut holdOut) {
+        if (fit.isEmpty()) {
+            return this;
+        }
+        try {
+            double[] bySeries = fitter.heldOutLogLikelihoods(fit.get().method(), grouting, holdOut);
+            return new ErrorRow(model, grouting, fit, Arrays.stream(bySeries).sum(), notes);
+        } catch (InputException noScatter) {
+            // A fit by moments takes ratios that are all alike, which have no likelihood.
+            return this;
+        }
+    }
+
+    /** A number of the fit's; NaN if there is no fit. */
+    public double value(ToDoubleFunction<FittedError> value) {
+        return fit.map(value::applyAsDouble).orElse(Double.NaN);
+    }
+
+    /** A count of the fit's; −1 if there is no fit. */
+    public int count(ToIntFunction<FittedError> count) {
+        return fit.map(count::applyAsInt).orElse(-1);
+    }
+
+    /** The trend as a formula; empty if there is none. */
+    public String trendText() {
+        return fit.map(found -> found.trend().text()).orElse("");
+    }
+
+    /** The candidates of a selected trend, or the terms of one that was given. */
+    public List<Term> terms() {
+        Map<String, ErrorTrend.Term> fitted = new LinkedHashMap<>();
+        fit.ifPresent(found ->
+                found.trend().terms().forEach(term -> fitted.put(term.formula().text(), term)));
+        List<Term> terms = new ArrayList<>();
+        for (ErrorTrend.Candidate tried : fit.map(FittedError::candidates).orElse(List.of())) {
+            Optional<ErrorTrend.Term> term = Optional.ofNullable(fitted.remove(tried.term()));
+            terms.add(new Term(model, grouting, tried.term(), term, tried.gain(), tried.standardError()));
+        }
+        fitted.forEach(
+                (text, term) -> terms.add(new Term(model, grouting, text, Optional.of(term), Double.NaN, Double.NaN)));
+        return terms;
+    }
+
+    /** The notes of all the rows, each once. One that holds for only some of the models is led by their names. */
+    public static List<String> notes(List<ErrorRow> rows) {
+        long all = rows.stream().map(ErrorRow::model).distinct().count();
+        Map<String, Set<String>> modelsOf = new LinkedHashMap<>();
+        for (ErrorRow row : rows) {
+            row.notes.forEach(note -> modelsOf.computeIfAbsent(note, first -> new LinkedHashSet<>())
+                    .add(row.model));
+        }
+        List<String> notes = new ArrayList<>();
+        modelsOf.forEach((note, models) -> {
+            boolean named = models.size() == 1 && note.contains(" " + models.iterator().next() + " ");
+            notes.add(named || models.size() == all ? note : String.join(", ", models) + ": " + note);
+        });
+        return notes;
+    }
+
+    private static FitMethod onAllTests(FitMethod method) {
+        if (method.disputed() && !method.likeForLike()) {
+            return method;
+        }
+        return method.withDisputed(true).withLikeForLike(false);
+    }
+
+    /**
+     * A term of the trend, or a candidate for it.
+     *
+     * @param fitted empty for a candidate that did not enter
+     * @param gain in held-out log likelihood; NaN for a term that was given, as is its standard error {@code gainError}
+     */
+    public record Term(
+            String model, Grouting grouting, String text, Optional<ErrorTrend.Term> fitted, double gain, double gainError) {
+        /** A number of the fitted term's; NaN if it did not enter. */
+        public double value(ToDoubleFunction<ErrorTrend.Term> value) {
+            return fitted.map(value::applyAsDouble).orElse(Double.NaN);
+        }
+    }
+}
