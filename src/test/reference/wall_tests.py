@@ -54,11 +54,11 @@ def regression(x, y, series, weighted):
     return coefficients, np.sqrt(variance * (inverse**2).sum(axis=1))
 
 
-def held_out(x, y, weighted):
-    """Each test's prediction by a fit to the other series."""
+def held_out(x, y, weighted, folds=SERIES):
+    """Each test's prediction by a fit to the other series, or to the other folds."""
     result = np.empty(len(y))
-    for name in set(SERIES):
-        out = SERIES == name
+    for name in set(folds):
+        out = folds == name
         result[out] = x[out] @ regression(x[~out], y[~out], SERIES[~out], weighted)[0]
     return result
 
@@ -110,3 +110,6 @@ check("its standard errors", errors, [0.13819, 0.0635, 0.14802, 0.12906, 0.01593
 check("its RMSE, in sample and held out", [rms(y - x @ values), rms(y - held_out(x, y, True))], [0.31168828, 0.34761148], 1e-7)
 check("unweighted fit", regression(x, y, SERIES, False)[0], [1.06518, 0.9329, 0.91717, 0.86113, 0.20212, 0.168, 0.16411], 1e-5)
 check("its RMSE, held out", rms(y - held_out(x, y, False)), 0.33520587, 1e-7)
+study_of = {row["id"]: row["study"] for row in rows(BUNDLED / "dillon-2015-walls.csv")}
+covs = [normal((y / held_out(x, y, True, folds))[~FULL])[1] for folds in (SERIES, np.array([study_of[w.id] for w in WALLS]))]
+check("COV of partially grouted walls, held out by series and by study", covs, [0.311, 0.344], 5e-4)

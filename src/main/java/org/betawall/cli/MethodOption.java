@@ -20,8 +20,9 @@ final class MethodOption {
     @Option(
             names = "--analysis",
             paramLabel = "NAME",
-            description = "How to fit: plain (the default), recommended, independent, fewer-bounds, more-bounds, paired,"
-                    + " undisputed, like-for-like or trends. The options beside it override it.")
+            description =
+                    "How to fit: plain (the default), recommended, independent, fewer-bounds, more-bounds, paired,"
+                            + " undisputed, like-for-like or trends. The options beside it override it.")
     private @Nullable String analysis;
 
     @Option(

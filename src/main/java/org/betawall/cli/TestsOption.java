@@ -104,7 +104,10 @@ final class TestsOption {
             return choose(WallTests.dillon(), method, notes);
         }
         return choose(
-                TestSets.pool(sources.stream().map(source -> read(source, notes)).toList()), method, notes);
+                TestSets.pool(
+                        sources.stream().map(source -> read(source, notes)).toList()),
+                method,
+                notes);
     }
 
     /** The same of printed predictions. Refuses an option that reads what their source does not print. */

@@ -62,7 +62,8 @@ public final class AssessmentFiles {
                 new ArrayList<>(TestColumns.through(Row::assessed, summary(errors.assessment(), units)));
         columns.addAll(ErrorColumns.of(errors.method(), Row::error));
         columns.add(Column.text("held_out_by", row -> Words.of(errors.holdOut())));
-        columns.add(Column.fixed("held_out_log_likelihood", 2, row -> row.error().heldOutLogLikelihood()));
+        columns.add(
+                Column.fixed("held_out_log_likelihood", 2, row -> row.error().heldOutLogLikelihood()));
         return columns;
     }
 
@@ -149,7 +150,9 @@ public final class AssessmentFiles {
                         "series_p_value", 3, line -> line.trend.line().groupP()),
                 Column.fixed("held_out_gain", 2, line -> line.gain().value()),
                 Column.fixed("gain_standard_error", 2, line -> line.gain().standardError()),
-                TestColumns.yesOrNo("survives", line -> line.check.filter(TrendCheck::survives).isPresent()));
+                TestColumns.yesOrNo(
+                        "survives",
+                        line -> line.check.filter(TrendCheck::survives).isPresent()));
     }
 
     private record WallLine(String model, ModelAssessment.AssessedWall wall, boolean lowerBound) {

@@ -32,7 +32,8 @@ final class ErrorColumns {
                 Column.text("trend", row -> error.apply(row).trendText()),
                 value("error_mean", error, fit -> fit.error().mean()),
                 value("error_cov", error, fit -> fit.error().cov()),
-                Column.text("fit_notes", row -> String.join(" ", error.apply(row).notes())));
+                Column.text(
+                        "fit_notes", row -> String.join(" ", error.apply(row).notes())));
     }
 
     /** Writes {@code trend_terms.csv}: each term of each error's trend, and each candidate that was tried for it. */

@@ -51,7 +51,8 @@ public final class FitFiles {
         folder.text("equation.toml").write(block(fit, id));
         CsvWriter.write(folder.text("coefficients.csv"), coefficients(), lines);
         CsvWriter.write(folder.text("errors.csv"), errors(fit, units), fit.errors());
-        CsvWriter.write(folder.text("walls.csv"), walls(fit, units), fit.chosen().walls());
+        CsvWriter.write(
+                folder.text("walls.csv"), walls(fit, units), fit.chosen().walls());
         CsvWriter.write(folder.text("model_error.csv"), modelError(fit), modelErrors);
         ErrorColumns.writeTerms(modelErrors, folder);
     }
@@ -125,7 +126,8 @@ public final class FitFiles {
         columns.add(number("held_out_ratio", wall -> wall.heldOut().ratio()));
         columns.add(number("weight", FittedWall::weight));
         columns.add(TestColumns.yesOrNo(
-                "lower_bound", wall -> LowerBounds.isBound(wall.fitted().test(), fit.method().lowerBounds())));
+                "lower_bound",
+                wall -> LowerBounds.isBound(wall.fitted().test(), fit.method().lowerBounds())));
         return columns;
     }
 

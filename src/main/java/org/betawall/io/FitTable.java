@@ -33,7 +33,8 @@ public final class FitTable {
         boolean bounds = !fit.method().lowerBounds().isEmpty();
         return estimator + ", in stress on the net area, on " + TestColumns.source(fit.tests()) + "\n\n"
                 + TextTable.of(coefficients(fit), fit.terms().terms())
-                + "\ns.e.        standard error, " + (fit.byLikelihood() ? "from the likelihood" : "were the walls independent")
+                + "\ns.e.        standard error, "
+                + (fit.byLikelihood() ? "from the likelihood" : "were the walls independent")
                 + "\nby " + String.format("%-9s", fit.heldOutUnit()) + "the same, from fits with each test "
                 + fit.heldOutUnit() + " left out in turn; trust this one\n"
                 + "AIC, BIC    the coefficient after stepwise selection; empty where the term is dropped\n\n"

@@ -28,8 +28,8 @@ final class TestExport {
                 Column.text("grouting", test -> Words.of(test.wall().grouting())),
                 Column.text("boundary", test -> Words.of(test.wall().boundary()))));
         for (Field field : Field.values()) {
-            columns.add(
-                    quantity(field.stem(), field.unit(), units, test -> test.wall().get(field)));
+            columns.add(quantity(
+                    field.stem(), field.unit(), units, test -> test.wall().get(field)));
         }
         columns.add(quantity("v_test", Unit.KN, units, WallTest::testKn));
         columns.add(Column.text("failure_mode", WallTest::failureMode));

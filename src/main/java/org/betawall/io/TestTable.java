@@ -16,6 +16,7 @@ import org.betawall.io.table.Cell;
 import org.betawall.io.table.Heading;
 import org.betawall.io.walls.Amount;
 import org.betawall.io.walls.Plausible;
+import org.betawall.io.walls.TableNotes;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.TestCorrections;
@@ -37,7 +38,8 @@ public final class TestTable {
     private static final InputColumn MORTAR = InputColumn.quantity("mortar_strength", Unit.MPA);
     private static final InputColumn SOLID = InputColumn.number("solid_fraction");
     private static final InputColumn SCALE = InputColumn.number("scale");
-    private static final InputColumn YEAR = InputColumn.text("year", "year_published", "publication_year", "test_year", "year_of_test");
+    private static final InputColumn YEAR =
+            InputColumn.text("year", "year_published", "publication_year", "test_year", "year_of_test");
     private static final InputColumn DISPUTED = InputColumn.text("disputed");
     private static final List<InputColumn> COLUMNS = List.of(
             InputColumn.V_TEST,
@@ -88,7 +90,8 @@ public final class TestTable {
     /** The tests in a CSV, TSV or .xlsx file. {@code notes} gets lines that the user should see: the columns ignored. */
     public static WallTests read(Path file, Consumer<String> notes) {
         TestTable table = new TestTable();
-        List<WallTest> tests = WallTable.read(file, COLUMNS, notes, table::test);
+        TableNotes told = new TableNotes(file, notes);
+        List<WallTest> tests = WallTable.read(file, COLUMNS, told, table::test);
         List<String> caveats = new ArrayList<>();
         for (Step step : Step.values()) {
             int count = table.steps[step.ordinal()];
@@ -96,6 +99,7 @@ public final class TestTable {
                 caveats.add("For " + count + " of the " + tests.size() + " tests, " + step.words + ".");
             }
         }
+        caveats.addAll(told.sentences(tests.stream().map(WallTest::wall).toList()));
         return new WallTests(String.valueOf(file.getFileName()), "", tests, List.of(), caveats);
     }
 
@@ -112,13 +116,15 @@ public final class TestTable {
     private WallTest test(WallRow row) {
         Wall wall = wall(row);
         String study = row.text(InputColumn.STUDY).orElse("");
-        String series = row.text(GROUP).map(group -> TestExport.GROUP_PREFIX + group).orElse(study);
+        String series =
+                row.text(GROUP).map(group -> TestExport.GROUP_PREFIX + group).orElse(study);
         if (series.isEmpty()) {
             series = "wall " + wall.id();
             note(Step.ALONE);
         }
         String mode = row.text(InputColumn.FAILURE_MODE).orElse("");
-        WallTest test = dated(row, new WallTest(wall, strengthKn(row, wall), study, series, mode)).withDisputed(isDisputed(row));
+        WallTest test = dated(row, new WallTest(wall, strengthKn(row, wall), study, series, mode))
+                .withDisputed(isDisputed(row));
         double scale = row.number(SCALE).orElse(1);
         if (scale == 1) {
             return test;

@@ -87,10 +87,12 @@ final class AssessmentFinding {
         for (ErrorRow row : errors.errors()) {
             String found = "cannot be fitted";
             if (!row.trendText().isEmpty()) {
-                found = "has a COV of " + Numbers.fixed(row.value(fit -> fit.error().cov()), 3) + " about its trend";
+                found = "has a COV of "
+                        + Numbers.fixed(row.value(fit -> fit.error().cov()), 3) + " about its trend";
             } else if (row.fit().isPresent()) {
                 ErrorFit error = row.fit().get().error();
-                found = "has a mean of " + Numbers.fixed(error.mean(), 3) + " and a COV of " + Numbers.fixed(error.cov(), 3);
+                found = "has a mean of " + Numbers.fixed(error.mean(), 3) + " and a COV of "
+                        + Numbers.fixed(error.cov(), 3);
             }
             parts.add("for " + Phrases.walls(row.grouting()) + " " + found);
         }

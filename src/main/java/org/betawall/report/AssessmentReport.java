@@ -109,7 +109,8 @@ public final class AssessmentReport {
     /** By the worse of each model's groupings. */
     private static List<String> leastScattered(Assessment assessment) {
         List<String> worstFirst = new ArrayList<>(assessment.rows().stream()
-                .sorted(Comparator.comparing(AssessmentFinding::isRanked).thenComparing(AssessmentFinding.BY_COV.reversed()))
+                .sorted(Comparator.comparing(AssessmentFinding::isRanked)
+                        .thenComparing(AssessmentFinding.BY_COV.reversed()))
                 .map(ModelAssessment::model)
                 .distinct()
                 .toList());

@@ -46,7 +46,8 @@ public final class FitReport {
         for (Chart chart : List.of(
                 RatioFigures.testAgainstPredicted("Test against predicted strength, as fitted", fitted, units),
                 RatioFigures.testAgainstPredicted(
-                        "Test against predicted strength, with each wall’s " + fit.heldOutUnit() + " left out of the fit",
+                        "Test against predicted strength, with each wall’s " + fit.heldOutUnit()
+                                + " left out of the fit",
                         chosen.walls().stream().map(FittedWall::heldOut).toList(),
                         units))) {
             chart.halve();
@@ -133,8 +134,8 @@ public final class FitReport {
                                 row -> row.heldOut().ratios().cov()),
                         rmse("RMSE, left out", Errors::heldOut, units)),
                 fit.errors());
-        report.note(
-                "The mean and COV are of test/predicted. “Left out” is with each wall’s " + fit.heldOutUnit() + " left out of the fit.");
+        report.note("The mean and COV are of test/predicted. “Left out” is with each wall’s " + fit.heldOutUnit()
+                + " left out of the fit.");
     }
 
     private static Column<Errors> rmse(String name, Function<Errors, FittedEquation.Scatter> of, Units units) {

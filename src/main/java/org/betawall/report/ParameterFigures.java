@@ -139,7 +139,8 @@ final class ParameterFigures {
     private void sayEvidence(Chart chart, Parameter parameter) {
         for (ErrorTrend.Term term : fit.trend().terms()) {
             if (parameter.hasTerm(term.formula().text())) {
-                chart.say("Between walls that are otherwise alike, the fitted ratio " + (term.coefficient() < 0 ? "falls" : "rises") + " by "
+                chart.say("Between walls that are otherwise alike, the fitted ratio "
+                        + (term.coefficient() < 0 ? "falls" : "rises") + " by "
                         + Numbers.fixed(100 * Math.abs(term.rise() - 1), 0) + "% over this range.");
             }
         }

@@ -79,7 +79,8 @@ class AssessCommandTest {
 
     @Test
     void aTrendIsPrintedOnlyIfItSurvivesLowerBoundsAndSeries() throws IOException {
-        assertThat(Cli.ok("assess", "--models", "tms-402-16,bs-5628", "--out", out).out())
+        assertThat(Cli.ok("assess", "--models", "tms-402-16,bs-5628", "--out", out)
+                        .out())
                 .contains("-rho_h")
                 .doesNotContain("+rho_v");
         assertThat(rows("trends.csv"))
@@ -119,10 +120,24 @@ class AssessCommandTest {
     }
 
     @Test
+    void aRowOfAveragesIsNoTestAndTheReportSaysSo() throws IOException {
+        Path file = Files.writeString(out.resolve("ours.csv"), """
+                id,height_mm,length_mm,thickness_mm,fm_mpa,v_test_kn,Year built
+                A,1000,1000,100,20,200,1990
+                B,1000,1000,100,30,300,1990
+                Average,1000,1000,100,25,250,
+                """);
+        Cli.ok("assess", file, "--models", "meli-1968", "--out", out);
+        assertThat(rows("summary.csv").get(0).get("n")).isEqualTo("2");
+        assertThat(out.resolve("report.html")).content(UTF_8).contains("Average", "Year built");
+    }
+
+    @Test
     void wholeStudiesCanBeHeldOut() throws IOException {
         Cli.ok("assess", "--models", "tms-402-16", "--out", out);
         double bySeries = Double.parseDouble(rows("summary.csv").get(1).get("held_out_log_likelihood"));
-        assertThat(Cli.ok("assess", "--models", "tms-402-16", "--hold-out", "study", "--out", out).out())
+        assertThat(Cli.ok("assess", "--models", "tms-402-16", "--hold-out", "study", "--out", out)
+                        .out())
                 .contains("with each study left out");
         assertThat(Double.parseDouble(rows("summary.csv").get(1).get("held_out_log_likelihood")))
                 .isLessThan(bySeries);
@@ -130,14 +145,24 @@ class AssessCommandTest {
 
     @Test
     void aModelWhoseErrorCannotBeFittedGetsTheReasonInItsRow() throws IOException {
-        Cli.ok("assess", "--models", "tms-402-16", "--failure-mode", "shear-flexure", "--analysis", "recommended", "--out", out);
+        Cli.ok(
+                "assess",
+                "--models",
+                "tms-402-16",
+                "--failure-mode",
+                "shear-flexure",
+                "--analysis",
+                "recommended",
+                "--out",
+                out);
         assertThat(rows("summary.csv").get(0).get("fit_notes")).contains("all 29 tests are lower bounds");
     }
 
     @Test
     void anEquationThatModelsLeavesOutIsNamed() throws IOException {
         Path file = Files.writeString(out.resolve("own.toml"), "[[equations]]\nid = \"own\"\nformula = \"An\"\n");
-        assertThat(Cli.ok("assess", "davis", "--equations", file, "--models", "aij", "--out", out).err())
+        assertThat(Cli.ok("assess", "davis", "--equations", file, "--models", "aij", "--out", out)
+                        .err())
                 .contains("--models does not name own");
     }
 

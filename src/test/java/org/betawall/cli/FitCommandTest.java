@@ -52,13 +52,26 @@ class FitCommandTest {
     @Test
     void lowerBoundsAndASeriesEffectBearOnTheCoefficients() throws IOException {
         Cli result = Cli.ok(
-                "fit", "--term", "rt * An", "--term", "P", "--term", "q * L", "--analysis", "recommended", "--unweighted", "--out", out);
+                "fit",
+                "--term",
+                "rt * An",
+                "--term",
+                "P",
+                "--term",
+                "q * L",
+                "--analysis",
+                "recommended",
+                "--unweighted",
+                "--out",
+                out);
         double[] found = Files.readAllLines(out.resolve("coefficients.csv")).stream()
                 .filter(line -> line.startsWith("all,"))
                 .mapToDouble(line -> Double.parseDouble(line.split(",")[3]))
                 .toArray();
         assertThat(found).containsExactly(new double[] {0.20646, 0.18064, 0.20353}, within(1e-5));
-        assertThat(result.out()).startsWith("Maximum likelihood").containsPattern("fitted \\(held out\\) +full +164 +52 +30");
+        assertThat(result.out())
+                .startsWith("Maximum likelihood")
+                .containsPattern("fitted \\(held out\\) +full +164 +52 +30");
         assertThat(result.err()).contains("--unweighted has no effect");
     }
 

@@ -18,7 +18,8 @@ class TestsCommandTest {
     @CsvSource({"dillon, si", "dillon, us", "davis, us"})
     void anExportIsAssessedAsTheBundledSetIs(String set, String units) throws IOException {
         Path export = Files.writeString(
-                out.resolve("export.csv"), Cli.ok("tests", set, "--units", units).out());
+                out.resolve("export.csv"),
+                Cli.ok("tests", set, "--units", units).out());
         String models = "tms-402-16,csa-s304-14,dillon-2015,nzs-4230-2004";
         Cli.ok("assess", set, "--models", models, "--analysis", "undisputed", "--out", out.resolve("bundled"));
         Cli.ok("assess", export, "--models", models, "--analysis", "undisputed", "--out", out.resolve("export"));

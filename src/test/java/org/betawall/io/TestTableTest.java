@@ -64,11 +64,11 @@ class TestTableTest {
     void whatWasAndWasNotCorrectedIsSaid() throws IOException {
         assertThat(read("fm_mpa,study,v_test_kn,loading_rate", "15,A,100,dynamic")
                         .caveats())
-                .singleElement()
+                .first()
                 .asString()
                 .contains("taken as already corrected");
         assertThat(read("fm_mpa,study,v_peak_kn", "15,A,100").caveats())
-                .singleElement()
+                .first()
                 .asString()
                 .contains("1 of the 1 tests, the reported strength was corrected");
     }

@@ -199,15 +199,16 @@ public record EquationFit(
                     + " Compare the unweighted fit.");
         }
         if (chosen().folds() == 0) {
-            warnings.add("There are too few " + (holdsOutStudies ? "studies" : "series") + " to leave one out, so the error on new tests is unknown.");
+            warnings.add("There are too few " + (holdsOutStudies ? "studies" : "series")
+                    + " to leave one out, so the error on new tests is unknown.");
         }
         List<String> without = chosen().walls().stream()
                 .filter(wall -> !wall.fitted().hasStrength() || wall.heldOut().predictedKn() == 0)
                 .map(wall -> wall.fitted().test().wall().id())
                 .toList();
         if (!without.isEmpty()) {
-            warnings.add("No strength, in sample or with their " + heldOutUnit() + " left out, and so no ratio, for " + without.size()
-                    + " walls: " + String.join(", ", without) + ".");
+            warnings.add("No strength, in sample or with their " + heldOutUnit() + " left out, and so no ratio, for "
+                    + without.size() + " walls: " + String.join(", ", without) + ".");
         }
         return List.copyOf(warnings);
     }

@@ -38,8 +38,7 @@ final class EquationText {
 
     private void addHeading() {
         lines.add("title: Regression on " + fit.tests().tests().size() + " wall tests");
-        lines.add("source: " + fit.estimator() + " on "
-                + fit.tests().name());
+        lines.add("source: " + fit.estimator() + " on " + fit.tests().name());
         lines.add("");
     }
 

@@ -151,7 +151,8 @@ public final class ErrorFitter {
     /** The same, with each series left out of the fit together with the rest of its study if that is asked. */
     public double[] heldOutLogLikelihoods(FitMethod method, Grouting grouting, HoldOut holdOut) {
         JointFit joint = jointFit(method, grouting.group());
-        double[] values = joint.resampled().fit().heldOutLogLikelihoods(holdOut.blocks(choice.tests(), WallTest::series));
+        double[] values =
+                joint.resampled().fit().heldOutLogLikelihoods(holdOut.blocks(choice.tests(), WallTest::series));
         for (GroupTests group : joint.design().groups()) {
             for (TestRatio ratio : group.ratios()) {
                 if (!ratio.lowerBound()) {

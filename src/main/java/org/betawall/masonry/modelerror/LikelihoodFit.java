@@ -77,7 +77,8 @@ final class LikelihoodFit {
         }
         if (seriesEffect && series < CensoredSample.FEWEST_SERIES) {
             seriesEffect = false;
-            noteAll("The %s tests come from only " + series + " series, and a series effect needs " + CensoredSample.FEWEST_SERIES
+            noteAll("The %s tests come from only " + series + " series, and a series effect needs "
+                    + CensoredSample.FEWEST_SERIES
                     + ". They are fitted as independent, which leaves out much of the scatter between laboratories.");
         } else if (seriesEffect && !design.sample().hasReplicates()) {
             seriesEffect = false;

@@ -119,7 +119,10 @@ public final class TestSets {
     public static WallTests usedBy(FitMethod method, WallTests all, List<Wall> studyWalls) {
         WallTests used = all;
         if (!method.disputed()) {
-            used = only(used, used.tests().stream().filter(test -> !test.disputed()).toList(), "those not marked as disputed");
+            used = only(
+                    used,
+                    used.tests().stream().filter(test -> !test.disputed()).toList(),
+                    "those not marked as disputed");
         }
         if (method.likeForLike()) {
             used = only(

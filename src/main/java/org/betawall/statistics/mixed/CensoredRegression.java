@@ -40,9 +40,10 @@ public final class CensoredRegression {
     /** Fits the chosen ones of the {@link #independent} terms; empty if the fit does not converge. */
     public Optional<LinearFit> fit(Selection selection) {
         int count = response.count(response.once());
-        List<Integer> terms = choose(selection, response.once(), kept -> trial(kept)
-                .map(RandomInterceptFit::logLikelihood)
-                .orElse(Double.NEGATIVE_INFINITY));
+        List<Integer> terms = choose(
+                selection,
+                response.once(),
+                kept -> trial(kept).map(RandomInterceptFit::logLikelihood).orElse(Double.NEGATIVE_INFINITY));
         return RandomInterceptFit.of(sample(terms), seriesEffect)
                 .map(fit -> new LinearFit(
                         IntStream.range(0, terms.size())
@@ -66,9 +67,10 @@ public final class CensoredRegression {
         double[][] coefficients = new double[columns.size()][draws.size()];
         for (int fold = 0; fold < draws.size(); fold++) {
             int[] others = draws.get(fold);
-            List<Integer> terms = choose(selection, others, kept -> trial(kept)
-                    .map(fit -> fit.logLikelihood(others))
-                    .orElse(Double.NEGATIVE_INFINITY));
+            List<Integer> terms = choose(
+                    selection,
+                    others,
+                    kept -> trial(kept).map(fit -> fit.logLikelihood(others)).orElse(Double.NEGATIVE_INFINITY));
             Optional<Parameters> refit = trial(terms).flatMap(fit -> fit.refit(others));
             if (refit.isEmpty()) {
                 return new CrossValidation(

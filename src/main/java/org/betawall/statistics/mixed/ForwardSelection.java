@@ -80,7 +80,10 @@ public record ForwardSelection(List<Integer> entered, List<Gain> gains) {
                     .filter(j -> !fit.sample().series()[j].isEmpty())
                     .mapToDouble(j -> wider.heldOut[j] - heldOut[j])
                     .toArray());
-            return new Gain(rises.count() * rises.mean(), Math.sqrt(rises.count() * rises.variance()), wider.fit.parameters().coefficient(fit.sample().columns()));
+            return new Gain(
+                    rises.count() * rises.mean(),
+                    Math.sqrt(rises.count() * rises.variance()),
+                    wider.fit.parameters().coefficient(fit.sample().columns()));
         }
     }
 }

@@ -85,7 +85,8 @@ class ThinTestsTest {
     void aTermThatIsConstantOrACopyIsLeftOutAndNamed() {
         FittedError fit = fit(SOUND, FitMethod.RECOMMENDED.withTrend(List.of("fm", "H", "3 + H / L")));
         assertThat(fit.estimate())
-                .isEqualTo(fit(SOUND, FitMethod.RECOMMENDED.withTrend(List.of("H"))).estimate());
+                .isEqualTo(fit(SOUND, FitMethod.RECOMMENDED.withTrend(List.of("H")))
+                        .estimate());
         assertThat(fit.notes())
                 .anyMatch(note -> note.matches("The trend term fm .* is constant."))
                 .anyMatch(note -> note.matches("The trend term 3 \\+ H / L .* a copy .*"))

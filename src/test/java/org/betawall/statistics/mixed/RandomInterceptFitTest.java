@@ -23,7 +23,8 @@ class RandomInterceptFitTest {
     private record MadeUp(double[] y, double[] x, boolean[] bound, int size) {
         static MadeUp of(int series, int size, double meanLimit) {
             Random random = new Random(1);
-            MadeUp data = new MadeUp(new double[series * size], new double[series * size], new boolean[series * size], size);
+            MadeUp data =
+                    new MadeUp(new double[series * size], new double[series * size], new boolean[series * size], size);
             double effect = 0;
             for (int i = 0; i < data.y.length; i++) {
                 effect = i % size == 0 ? TAU * random.nextGaussian() : effect;
@@ -151,7 +152,8 @@ class RandomInterceptFitTest {
                                 .reduce(StandardNormal.density(z), (a, b) -> a * b),
                         -10,
                         10);
-        double found = new Likelihood(intercept(y, bounds, y.length), true).at(new double[] {0, 1, ratio}, new int[] {1});
+        double found =
+                new Likelihood(intercept(y, bounds, y.length), true).at(new double[] {0, 1, ratio}, new int[] {1});
         assertThat(found).isCloseTo(Math.log(expected), within(1e-6));
     }
 
@@ -161,7 +163,8 @@ class RandomInterceptFitTest {
         double[] curvature = new double[1];
         for (double a = -20; a < 10; a += 0.013) {
             double mills = StandardNormal.density(a) / StandardNormal.cdf(a);
-            assertThat(LogNormalCdf.at(a, slope, curvature, 0)).isCloseTo(Math.log(StandardNormal.cdf(a)), within(1e-12));
+            assertThat(LogNormalCdf.at(a, slope, curvature, 0))
+                    .isCloseTo(Math.log(StandardNormal.cdf(a)), within(1e-12));
             assertThat(slope[0]).isCloseTo(mills, within(1e-9));
             assertThat(curvature[0]).isCloseTo(-mills * (a + mills), within(1e-6));
         }

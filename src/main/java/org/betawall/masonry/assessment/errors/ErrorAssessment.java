@@ -82,12 +82,14 @@ public record ErrorAssessment(
                         tests.name(),
                         tests.tests().stream().map(TestCorrections::onTallPrism).toList());
             }
-            rows.addAll(Assessment.of(own, List.of(model), TestFilter.ALL, limit).rows());
+            rows.addAll(
+                    Assessment.of(own, List.of(model), TestFilter.ALL, limit).rows());
         }
         return of(new Assessment(tests, limit, rows), ALL_FIELDS, method, holdOut, tall);
     }
 
-    private static ErrorAssessment of(Assessment assessment, Set<Field> known, FitMethod method, HoldOut holdOut, Set<String> tall) {
+    private static ErrorAssessment of(
+            Assessment assessment, Set<Field> known, FitMethod method, HoldOut holdOut, Set<String> tall) {
         List<WallTest> tests = assessment.tests().tests();
         Set<LowerBound> shown = LowerBounds.toShow(method);
         Map<Grouting, List<Boolean>> bounds = tests.stream()
@@ -106,7 +108,8 @@ public record ErrorAssessment(
                     return entry.getValue().stream()
                             .map(row -> Row.of(
                                     row,
-                                    ErrorRow.of(fitter, model, method, row.grouting()).heldOut(fitter, holdOut),
+                                    ErrorRow.of(fitter, model, method, row.grouting())
+                                            .heldOut(fitter, holdOut),
                                     bounds.getOrDefault(row.grouting(), List.of())));
                 })
                 .toList();
@@ -155,7 +158,8 @@ public record ErrorAssessment(
             return checks.stream()
                     .filter(TrendCheck::survives)
                     .map(TrendCheck::trend)
-                    .max(Comparator.comparingDouble(trend -> Math.abs(trend.line().correlation())));
+                    .max(Comparator.comparingDouble(
+                            trend -> Math.abs(trend.line().correlation())));
         }
     }
 }

@@ -130,7 +130,8 @@ public record ErrorRow(
         }
         List<String> notes = new ArrayList<>();
         modelsOf.forEach((note, models) -> {
-            boolean named = models.size() == 1 && note.contains(" " + models.iterator().next() + " ");
+            boolean named =
+                    models.size() == 1 && note.contains(" " + models.iterator().next() + " ");
             notes.add(named || models.size() == all ? note : String.join(", ", models) + ": " + note);
         });
         return notes;
@@ -150,7 +151,12 @@ public record ErrorRow(
      * @param gain in held-out log likelihood; NaN for a term that was given, as is its standard error {@code gainError}
      */
     public record Term(
-            String model, Grouting grouting, String text, Optional<ErrorTrend.Term> fitted, double gain, double gainError) {
+            String model,
+            Grouting grouting,
+            String text,
+            Optional<ErrorTrend.Term> fitted,
+            double gain,
+            double gainError) {
         /** A number of the fitted term's; NaN if it did not enter. */
         public double value(ToDoubleFunction<ErrorTrend.Term> value) {
             return fitted.map(value::applyAsDouble).orElse(Double.NaN);

@@ -51,14 +51,15 @@ public record TrendCheck(ParameterTrend trend, Gain gain) {
     private static List<TrendCheck> check(List<TestRatio> ratios, List<ParameterTrend> trends) {
         CensoredSample sample = TestRatio.sample(ratios).with(Moments.equalWeights(ratios.size()));
         List<double[]> columns = trends.stream()
-                .map(trend ->
-                        ratios.stream().mapToDouble(ratio -> value(trend, ratio)).toArray())
+                .map(trend -> ratios.stream()
+                        .mapToDouble(ratio -> value(trend, ratio))
+                        .toArray())
                 .toList();
         Optional<List<Gain>> gains = RandomInterceptFit.of(sample, sample.hasReplicates())
                 .map(fit -> ForwardSelection.gainsAlone(fit, columns));
         return IntStream.range(0, trends.size())
-                .mapToObj(k ->
-                        new TrendCheck(trends.get(k), gains.map(all -> all.get(k)).orElse(Gain.UNKNOWN)))
+                .mapToObj(k -> new TrendCheck(
+                        trends.get(k), gains.map(all -> all.get(k)).orElse(Gain.UNKNOWN)))
                 .toList();
     }
 
