@@ -13,6 +13,7 @@ import org.betawall.masonry.Grouting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A column that bears on a wall's strength is read, or refused with the way to ignore it. */
 class StructuralColumnTest {
@@ -83,6 +84,8 @@ class StructuralColumnTest {
             Steel ratio         | 0.002    | a steel ratio
             rho_h               | 0.071    | If the values are percentages
             Pu (lb)             | 9000     | a load on the wall
+            Pu (N)              | 9000     | a load on the wall
+            Cells filled        | all      | the grouting
             Pu                  | 90       | a load on the wall
             Dead load (kN/m)    | 30       | a load on the wall
             Live load (kN)      | 30       | a load on the wall
@@ -126,6 +129,13 @@ class StructuralColumnTest {
     void aColumnThatAddsNothingIsOnlyListed(String headings, String values) {
         assertThat(notes(table(headings, values)))
                 .containsExactly("ignored columns: " + headings.substring(headings.indexOf(';') + 1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"Grout f'g (psi)", "V pred (kN)", "Tributary area (ft2)", "Type N", "Interior/exterior", "H/L"})
+    void aColumnThatBearsOnNoStrengthIsOnlyListed(String heading) {
+        assertThat(notes(table(heading, "1"))).containsExactly("ignored columns: " + heading);
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.betawall.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.betawall.io.Tables.CSV;
 import static org.betawall.io.Tables.HEADER;
 import static org.betawall.io.Tables.WALLS;
@@ -32,6 +33,7 @@ class TableLayoutTest {
                 "Wall,Grouting,H (mm),L (mm),t (mm),f'm (MPa),Axial load\n,,,,,,(kN)",
                 ",Grouting\nWall,,H (mm),L (mm),t (mm),f'm (MPa),Axial load (kN)",
                 "\"Wall\nname\",\"Grout\ntype\",Size,,,,\n,,H (mm),L (mm),t (mm),f'm (MPa),Axial load (kN)",
+                "Wall,Grouting,2016 survey,,,28,Axial load (kN)\n,,H (mm),L (mm),t (mm),f'm (MPa),",
                 "Grouting:,as below,Depth:,none\n" + HEADER
             })
     void aHeaderOfSeveralRowsLosesNoColumn(String header) {
@@ -44,6 +46,15 @@ class TableLayoutTest {
 
         assertThat(read(CSV.replace(HEADER, header).replace("\nB", "\n" + header + "\nB")))
                 .isEqualTo(WALLS);
+    }
+
+    @Test
+    void aLoneUnitBelowTheHeaderCounts() {
+        String table = "H (mm),L (mm),t (mm),fm (MPa),rho_h\n%s\n2400,3200,200,14,0.02\n";
+
+        assertThat(read(table.formatted("-,-,-,-,%")).get(0).get(Field.HORIZONTAL_AREA))
+                .isCloseTo(96, within(1e-9));
+        assertThatThrownBy(() -> read(table.formatted(",,in,,"))).hasMessageContaining("t (mm) in");
     }
 
     @Test
@@ -76,6 +87,7 @@ class TableLayoutTest {
                 "Note: all walls are CMU",
                 "Walls are as built, and were measured twice",
                 "1,Loads are from the survey,,,,,",
+                "-,-,---,-,-,-,-",
                 "Level 2,,,,,,"
             })
     void aSummaryOrANoteIsPassedOverAndListed(String row) {

@@ -122,7 +122,9 @@ final class ColumnNames {
 
     private boolean isNearWithUnknownUnit(Heading heading) {
         List<String> typed = heading.words();
-        return isNear(heading.name()) || isNear(String.join("", typed.subList(0, typed.size() - 1)));
+        String withoutLast = String.join("", typed.subList(0, typed.size() - 1));
+        return isNear(heading.name())
+                || (isNear(withoutLast) && withoutLast.charAt(0) == names.get(0).charAt(0));
     }
 
     private boolean isNear(String typed) {

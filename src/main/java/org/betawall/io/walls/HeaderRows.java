@@ -15,6 +15,7 @@ import org.betawall.io.table.Table;
  */
 final class HeaderRows {
     private static final int MOST_ON_EACH_SIDE = 2;
+    private static final int LONGEST_UNIT = 6;
 
     private final Predicate<String> isRead;
     private final List<Row> rows = new ArrayList<>();
@@ -73,10 +74,11 @@ final class HeaderRows {
         List<Row> longer = new ArrayList<>(rows.subList(0, 1));
         longer.addAll(below);
         List<String> trial = joined(longer, main);
-        long units = last.texts().stream()
-                .filter(text -> Heading.unit(text).isPresent())
-                .count();
-        if (units > 1 || countRead(trial) > countRead(labels) || (words(last) > 1 && namesBlankColumn(last))) {
+        boolean hasUnit = last.texts().stream()
+                .skip(1)
+                .anyMatch(text ->
+                        Heading.unit(text).isPresent() || Heading.letters(text).equals("%"));
+        if (hasUnit || countRead(trial) > countRead(labels) || (words(last) > 1 && namesBlankColumn(last))) {
             rows.clear();
             rows.addAll(longer);
             labels = trial;
@@ -84,16 +86,16 @@ final class HeaderRows {
         }
     }
 
-    /** A title is left out, since it changes nothing that is read and stands alone in the first column. */
+    /** A title is left out, since it changes nothing that is read and holds a number or stands alone in the first column. */
     private boolean takeAbove(Row row) {
-        if (holdsNumber(row) || row.width() > Table.MOST_COLUMNS) {
+        if (row.width() > Table.MOST_COLUMNS) {
             return false;
         }
         List<Row> longer = new ArrayList<>(rows);
         longer.add(0, row);
         List<String> trial = joined(longer, main + 1);
         long gain = countRead(trial) - countRead(labels);
-        boolean mayBeTitle = row.width() == 1;
+        boolean mayBeTitle = row.width() == 1 || holdsNumber(row);
         if (gain <= 0 && (mayBeTitle || (gain == 0 && !namesBlankColumn(row)))) {
             return false;
         }
@@ -120,9 +122,12 @@ final class HeaderRows {
                 .toList();
     }
 
+    /** A heading such as "28-day strength" starts with a digit, but has more letters than a number with its unit. */
     private static boolean holdsNumber(Row row) {
         return row.cells().stream()
-                .anyMatch(cell -> cell.kind() != Cell.Kind.FAULT && !cell.isEmpty() && !cell.isWords());
+                .filter(cell -> cell.kind() != Cell.Kind.FAULT && !cell.isEmpty() && !cell.isWords())
+                .anyMatch(
+                        cell -> cell.text().chars().filter(Character::isLetter).count() <= LONGEST_UNIT);
     }
 
     private static long words(Row row) {

@@ -30,7 +30,7 @@ final class IndirectColumns {
     private static final List<Way> WAYS = List.of(
             field("anv?|netshearareaa?n?v?", Field.NET_AREA, ""),
             field(
-                    "n|n[0vk]|(vertical|dead|gravity|normal)(load|force)(p|n|d|pd)?",
+                    "n|n[0k]|(vertical|dead|gravity|normal)(load|force)(p|n|d|pd)?",
                     Field.AXIAL_LOAD,
                     ", compression positive"),
             field(

@@ -65,7 +65,7 @@ final class OtherRows {
                 .filter(index -> !row.cell(index).isEmpty() && !row.cell(index).equals(Cell.MERGED))
                 .boxed()
                 .toList();
-        if (filled.stream().noneMatch(readColumns::contains)) {
+        if (filled.stream().noneMatch(readColumns::contains) || isRule(row)) {
             return true;
         }
         Cell first = row.cell(filled.get(0));
@@ -149,6 +149,11 @@ final class OtherRows {
                 || id.filter(slot ->
                                 MENTION.matcher(row.cell(slot.index()).text()).find())
                         .isPresent();
+    }
+
+    /** Whether a row has only dashes or the like, as a ruled line or a row of no units does. */
+    private static boolean isRule(Row row) {
+        return row.texts().stream().allMatch(text -> text.chars().noneMatch(Character::isLetterOrDigit));
     }
 
     private static boolean isValue(Cell cell) {

@@ -21,16 +21,17 @@ final class StructuralColumns {
     private static final String[] ANY_STEEL = {"horizontal_area", "joint_area", "end_area", "interior_area"};
     private static final String[] SPAN = {"shear_span", "boundary"};
 
-    private static final Predicate<Heading> FORCE =
-            in(Quantity.FORCE).or(words("k n|kn|kips?|lb[sf]?|kgf|ton(ne)?s?|tf|[pk]lf|(?<= )(k|m?n)$"));
-    private static final Predicate<Heading> STRESS = in(Quantity.STRESS).or(words("[pk]sf|k? ?pa|stress"));
+    private static final Predicate<Heading> FORCE = in(Quantity.FORCE)
+            .or(words("k n|kn|kips?|lb[sf]?|kgf|ton(ne)?s?|tf|[pk]lf"))
+            .or(words("(^[pnv]\\w?|load|force|shear) (k|m?n)$"));
+    private static final Predicate<Heading> STRESS = in(Quantity.STRESS).or(words("[pk]sf|(k|(?<= ))pa|stress"));
     private static final Predicate<Heading> HORIZONTAL = words("(hori?z?\\w*|transverse|shear) (\\w+ )?" + STEEL + "|"
                     + STEEL + " hor\\w*|bond beams?|stirrups?|horizontal area")
             .or(name("ah|ash|asw|avs"));
 
     /** Results, and properties of materials, which no model reads. */
     private static final Predicate<Heading> HARMLESS = words("mortar|modulus|stiffness|capacity|resistance|predicted"
-                    + "|calculated|prism|gross area|shear stress|tau|cost|price|grout (mix|slump|volume)"
+                    + "|pred|calc\\w*|prism|(gross|tributary|floor|wall|opening) area|shear stress|tau|cost|price|grout (mix|slump|volume|f[cg])"
                     + "|(grout|unit|block|brick|tensile|compressive|bond|shear|flexural|nominal|design) strength"
                     + "|load(ing)? (case|combination|pattern|rate|type|protocol)|v (peak|avg|cor)")
             .or(name("fmor?|f[bjgt]|fcg|fgr|e[ms]|ag|weight|\u03C4.*|(phi|\u03C6|\u03D5)?(v[nmsr]\\d*|vn[ms]|mn)"));
@@ -70,7 +71,7 @@ final class StructuralColumns {
                     "Ae, which is the effective area in CSA S304 and the end steel in betawall's formulas",
                     "name it net_area or end_area"),
             new Kind(
-                    words(STEEL + " (\\w+ )?(ratio|percent\\w*|%)").or(name("(rho|\u03C1).*")),
+                    words(STEEL + " (\\w+ )?(ratio|percent\\w*|%)").or(name("(rho|\u03C1).*|p[htvw]%")),
                     any(ANY_STEEL),
                     "a steel ratio",
                     "name it rho_h or rho_v if it is horizontal or vertical steel over the gross section"),
@@ -90,7 +91,7 @@ final class StructuralColumns {
                     "fy_end",
                     "fy_interior"),
             kind(words("grout\\w* (cell|core|spac)\\w*"), "the grouted cells", "net_area", "grout_spacing_h"),
-            kind(words("(un)?grout\\w*"), "the grouting", "grouting"),
+            kind(words("(un)?grout\\w*|filled|^solid$"), "the grouting", "grouting"),
             kind(
                     words("spacing|spac|spcg").or(name("s[hv]?").and(in(Quantity.LENGTH))),
                     "a spacing",
@@ -122,7 +123,7 @@ final class StructuralColumns {
             kind(
                     words("^v\\w{0,3}|shear|lateral|horizontal|wind|seismic|crack\\w*|ultimate|peak")
                             .and(FORCE)
-                            .or(name("vu")),
+                            .or(name("vu|.+shear")),
                     "a shear force",
                     "factored_shear",
                     "v_test"),
