@@ -9,7 +9,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The command as it was given, less the options that cannot change a result, so that a report is the same without them. */
+/** Rebuilds the command line for a report. It leaves out the options that change no result, so they change no report either. */
 final class Reproduction {
     private static final Set<String> IMMATERIAL = Set.of("--out", "--threads", "--resume", "--xlsx");
 

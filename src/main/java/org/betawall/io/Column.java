@@ -25,7 +25,7 @@ public record Column<T>(String name, boolean numeric, Function<T, String> cell) 
         return new Column<>(name, true, row -> Numbers.significant(value.applyAsDouble(row), digits));
     }
 
-    /** A count; a negative one is left empty. */
+    /** A column of whole numbers, in which a negative one is left empty. */
     public static <T> Column<T> count(String name, ToLongFunction<T> value) {
         return new Column<>(name, true, row -> {
             long count = value.applyAsLong(row);

@@ -11,10 +11,10 @@ import org.betawall.statistics.Point;
 
 /** A figure as data: its axes and its marks. {@code report.js} draws it. */
 final class Chart {
-    /** The style of a line that guides the eye. Those of data count from 0, each with a colour, a dash and a marker. */
+    /** The style of a line that only guides the eye. The styles of data count from 0; marks.js gives each its colour. */
     static final int GUIDE = -1;
 
-    /** The style of a target. */
+    /** The style of a target, or of a result that must stand out. */
     static final int TARGET = -2;
 
     private static final int DIGITS = 7;
@@ -33,33 +33,33 @@ final class Chart {
         this.y = y;
     }
 
-    /** What a series is drawn as, and so what the numbers of each of its data are. */
+    /** How a series is drawn. Each mark says what the numbers of one {@link Datum} are, in their order. */
     enum Mark {
-        /** x, y, joined and marked. */
+        /** A line with a marker at each point. A datum is x and y. */
         LINE,
-        /** x, y, joined. */
+        /** A line without markers. A datum is x and y. */
         CURVE,
-        /** x, y. */
+        /** Markers that are not joined. A datum is x and y. */
         POINTS,
-        /** x, y, low, high: a result to stand out, with its interval. */
+        /** A large marker with its interval. A datum is x, y, and the low and high ends of the interval. */
         RESULT,
-        /** x, low, high. */
+        /** A shaded band. A datum is x, and the low and high y there. */
         BAND,
-        /** From, to, height. */
+        /** A histogram. A datum is a bin's left edge, right edge and height. */
         HISTOGRAM,
-        /** Row, low, middle, high. */
+        /** A marker on a line across one row. A datum is the row, and the low, marked and high x. */
         RANGE,
-        /** Row, from, to, beside the bars of other series. */
+        /** A bar that shares its row with those of other series. A datum is the row, and the x at each end. */
         BAR,
-        /** Row, from, to, with its label at the end. */
+        /** A bar of a tornado chart, with its label at its far end. A datum is the row, and the x at each end. */
         SWING,
-        /** Left, bottom, right, top, x, y, value. */
+        /** A shaded rectangle. A datum is its left, bottom, right and top, its label's x and y, and its value. */
         TILE,
-        /** x, y, joined, with the series' name on the line. */
+        /** A contour over tiles, which carries the name of its series. A datum is x and y. */
         CONTOUR,
-        /** The y of a line across the plot. */
+        /** A horizontal line across the whole plot. The one datum is its y. */
         LEVEL,
-        /** The x of a line up the plot. */
+        /** A vertical line up the whole plot. The one datum is its x. */
         UPRIGHT
     }
 
@@ -77,7 +77,7 @@ final class Chart {
     /**
      * An axis.
      *
-     * @param rows the names along it, top down, if it is not of numbers
+     * @param rows the names of its rows from the top down; empty for an axis of numbers
      */
     record Axis(String label, boolean logarithmic, List<String> rows) {
         static Axis of(String label) {
@@ -98,7 +98,7 @@ final class Chart {
         }
     }
 
-    /** Adds a series, unless it has nothing to draw. One with a name is in the legend. */
+    /** Adds a series, unless it has nothing to draw. A series with a name is listed in the legend. */
     void add(Mark mark, String name, int style, List<Datum> data) {
         if (data.stream().noneMatch(datum -> isDrawn(mark, datum))) {
             return;
@@ -122,12 +122,12 @@ final class Chart {
                         .toList());
     }
 
-    /** Adds to the caption. */
+    /** Adds sentences to the caption. */
     void say(String sentences) {
         caption.add(sentences);
     }
 
-    /** Makes it half the page's width. */
+    /** Makes the figure half as wide as the page. */
     void halve() {
         half = true;
     }

@@ -13,7 +13,7 @@ import org.betawall.study.CloseUp;
 import org.betawall.study.Study;
 import org.betawall.study.WallStudy;
 
-/** The figures of one cell: its distributions, and how its estimate settles. */
+/** The figures of one result: its resistance and load, or its margin, and how its estimate settles with more samples. */
 final class CloseUpFigures {
     private CloseUpFigures() {}
 

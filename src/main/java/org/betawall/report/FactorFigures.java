@@ -22,7 +22,7 @@ import org.betawall.study.Interval;
 import org.betawall.study.Summary.Row;
 import org.betawall.study.WallStudy;
 
-/** One model's β against the factors that a run proposes. */
+/** The figures of one model's β against the factors that a run proposes. */
 final class FactorFigures {
     private static final int MOST_LINES = 4;
 
@@ -36,7 +36,7 @@ final class FactorFigures {
     private final boolean manyCases;
     private final boolean hasTestBands;
 
-    /** From the model's rows, and such cells of the run as were kept. */
+    /** {@code rows} are the model's summary rows, and {@code cells} are the results of any model that the digest kept. */
     FactorFigures(WallStudy study, ShearModel model, List<Row> rows, List<Cell> cells) {
         this.grid = study.factors();
         this.model = model.id();
@@ -54,7 +54,7 @@ final class FactorFigures {
                 this.cells.stream().anyMatch(cell -> cell.outcome().testBand().isKnown());
     }
 
-    /** NaN without a goal, or where the run does not give it. */
+    /** The target β; NaN if the study has no goal, or if the run does not give the β of a match. */
     double target() {
         return target;
     }
@@ -74,7 +74,7 @@ final class FactorFigures {
         return FactorTiles.chart(model, map.tiles(), map.isThinned());
     }
 
-    /** β against φ; or against γg, if only that varies. */
+    /** Draws β against φ, or against γg if only γg varies. It is empty if neither does. */
     Optional<Chart> lines() {
         boolean byPhi = grid.phi().size() > 1;
         List<Row> partial = of(Grouting.PARTIAL);

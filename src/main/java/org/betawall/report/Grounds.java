@@ -22,7 +22,7 @@ import org.betawall.study.Study;
 import org.betawall.study.WallStudy;
 import org.betawall.study.WeightedWall;
 
-/** What a study's report rests on: its inputs, every assumption, the warnings and the method. */
+/** Writes the sections that end the report of a study: its inputs, every assumption, the warnings and the method. */
 record Grounds(Study study, Account account, Units units) {
     private static final int MOST_WALLS = 12;
     private static final int MOST_WARNINGS = 40;
@@ -37,7 +37,7 @@ record Grounds(Study study, Account account, Units units) {
                     + doubtful + (doubtful == 1 ? " is" : " are") + " unconfirmed or assumed.");
         }
         if (!warnings.isEmpty()) {
-            cautions.add("Read the " + (warnings.size() == 1 ? "warning" : "warnings") + " below too.");
+            cautions.add(warnings.size() == 1 ? "Read the warning below too." : "Read the warnings below too.");
         }
         List<String> paragraphs = new ArrayList<>(finding);
         if (study instanceof WallStudy walls) {
@@ -206,7 +206,7 @@ record Grounds(Study study, Account account, Units units) {
             case CONFIRMED -> "read in its source";
             case SECOND_HAND -> "seen quoted elsewhere";
             case UNCONFIRMED -> "not checked against its source";
-            case ASSUMED -> "no source was found";
+            case ASSUMED -> "taken without a source";
             case FITTED -> "fitted to wall tests in this run";
             case GIVEN -> "stated by the study’s author";
         };

@@ -14,7 +14,7 @@ public record Invocation(String command, List<String> arguments) {
         arguments = List.copyOf(arguments);
     }
 
-    /** As a line to type. Double quotes are preferred, because Windows knows no others. */
+    /** Returns the command as a line to type. Double quotes are preferred, because Windows knows no others. */
     String line() {
         return Stream.concat(Stream.of("betawall", command), arguments.stream().map(Invocation::quoted))
                 .collect(Collectors.joining(" "));

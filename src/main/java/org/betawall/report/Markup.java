@@ -3,16 +3,16 @@ package org.betawall.report;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.regex.Pattern;
 
-/** The only ways by which text reaches the page, so that whatever a user names a wall stays text. */
+/** Escapes text for the page. All text passes through here, so that a name that a user gives never becomes markup. */
 final class Markup {
-    /** What XML has no place for, and so would spoil a saved figure. */
+    /** XML forbids these characters, so they would spoil a figure that is saved as SVG. */
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cntrl}\\x{FFFE}\\x{FFFF}&&[^\\n]]");
 
     private static final Pattern EQUALS = Pattern.compile("(β|φ|γg) = ");
 
     private Markup() {}
 
-    /** For an element's content or a quoted attribute, letter for letter. */
+    /** Escapes text for an element's content or a quoted attribute, and changes nothing else. */
     static String literal(String text) {
         return printable(text)
                 .replace("&", "&amp;")
@@ -21,12 +21,12 @@ final class Markup {
                 .replace("\"", "&quot;");
     }
 
-    /** For an element's content, with the subscript that Unicode lacks, and each symbol on one line with its value. */
+    /** Escapes text for an element's content, lowers the g of γg, and keeps each symbol on one line with its value. */
     static String prose(String text) {
         return EQUALS.matcher(literal(text)).replaceAll("$1&nbsp;=&nbsp;").replace("γg", "γ<sub>g</sub>");
     }
 
-    /** A JSON string that can neither end a script element nor open a comment in it. */
+    /** Quotes text as a JSON string that can neither end a script element nor open a comment in it. */
     static String json(String text) {
         char[] escaped =
                 JsonStringEncoder.getInstance().quoteAsString(printable(text).replace('\n', ' '));

@@ -13,7 +13,7 @@ import org.betawall.study.Factors;
 import org.betawall.study.Goal;
 import org.betawall.study.Situation;
 
-/** How every report words the same things. */
+/** The words and phrases that the reports share. */
 final class Phrases {
     static final String BETA_AXIS = "Reliability index β";
     static final String MEAN_BETA_AXIS = "Mean reliability index β";
@@ -34,7 +34,7 @@ final class Phrases {
         return grouted(grouting) + " walls";
     }
 
-    /** For a legend. A grouting's style there is its ordinal, in every figure. */
+    /** Names a grouting in a legend. In every figure, a grouting's style is its ordinal. */
     static String legend(Grouting grouting) {
         return capital(grouted(grouting));
     }
@@ -59,7 +59,7 @@ final class Phrases {
         return "the target of β = " + beta(goal.statedBeta().orElseThrow());
     }
 
-    /** Such as "φ = 0.80 and γg = 0.75". Only a partially grouted wall has a γg to name. */
+    /** Words a pair of factors, as in "φ = 0.80 and γg = 0.75". Only a partially grouted wall has a γg to name. */
     static String pair(double phi, double gammaG, Grouting grouting) {
         return "φ = " + Page.factor(phi) + (grouting == Grouting.PARTIAL ? " and γg = " + Page.factor(gammaG) : "");
     }
@@ -76,14 +76,14 @@ final class Phrases {
                 + situation.combination().name();
     }
 
-    /** Which cell of a wall study it is. */
+    /** Names one result of a wall study by its wall, combination, model and factors. */
     static String cell(Cell cell) {
         Situation situation = cell.situation().orElseThrow();
         return situation(situation) + ", designed by " + situation.model().id() + " with "
                 + factors(cell.factors(), situation.wall().grouting());
     }
 
-    /** Such as 0.0306, or 3.17 × 10⁻⁵. */
+    /** Writes a probability to three digits, as in 0.0306 or 3.17 × 10⁻⁵. */
     static String probability(double value) {
         return Medium.REPORT.probability(value);
     }

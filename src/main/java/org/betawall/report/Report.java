@@ -13,18 +13,21 @@ public final class Report {
     private static final int MOST_ROWS = 240;
     private static final int MOST_NOTES = 20;
 
+    /** A table with more columns than this is set in smaller type, so that it fits the page. */
+    private static final int MOST_ROOMY_COLUMNS = 12;
+
     private final String kind;
     private final String title;
     private final StringBuilder html = new StringBuilder();
     private final int endOfFinding;
 
-    /** A heading is held back until something comes under it. */
+    /** The latest heading is held back until something comes under it, so that an empty section has none. */
     private String heading = "";
 
     private String rerun = "Nothing in it is random.";
     private int figures;
 
-    /** Opens with the finding, a paragraph to each of its statements. */
+    /** Starts a report with its finding, which has one paragraph for each item of the list. */
     Report(String kind, String title, List<String> finding) {
         this.kind = kind;
         this.title = title.isBlank() ? kind : title;
@@ -57,7 +60,7 @@ public final class Report {
         add(element("p", text));
     }
 
-    /** A key to the table above it. */
+    /** Adds a note in small type, such as the key to the table above it. */
     void note(String text) {
         add("<p class=\"note\">" + Markup.prose(text) + "</p>\n");
     }
@@ -72,7 +75,7 @@ public final class Report {
         add("<pre>" + Markup.literal(text.strip()) + "</pre>\n");
     }
 
-    /** Leaves out a figure that has nothing to show. */
+    /** Adds a figure and numbers it, unless it has nothing to show. */
     void figure(Chart chart) {
         if (!chart.isEmpty()) {
             add(chart.html(++figures));
@@ -87,13 +90,13 @@ public final class Report {
         }
     }
 
-    /** Every row, with the doubtful ones marked. Columns that are empty throughout are left out. */
+    /** Adds a table with all its rows, and shades the doubtful ones. Columns that are empty throughout are left out. */
     <T> void table(List<Column<T>> columns, List<T> rows, Predicate<T> doubtful) {
         List<Column<T>> filled = Column.filled(columns, rows);
         if (filled.isEmpty()) {
             return;
         }
-        add("<table>\n<thead><tr>");
+        add((filled.size() > MOST_ROOMY_COLUMNS ? "<table class=\"wide\">" : "<table>") + "\n<thead><tr>");
         filled.forEach(column -> cell("th", column, column.name()));
         html.append("</tr></thead>\n<tbody>\n");
         for (T row : rows) {
@@ -104,7 +107,7 @@ public final class Report {
         html.append("</tbody>\n</table>\n");
     }
 
-    /** Says which seed the samples came from. */
+    /** Makes the footer name the seed from which the samples came. */
     void seed(long seed) {
         rerun = "The seed is " + seed + ". The results are the same on any machine and any number of threads.";
     }
@@ -113,7 +116,7 @@ public final class Report {
         return title;
     }
 
-    /** Ends with how to make the report again. */
+    /** Returns the HTML of the body, which ends with the command that makes the report again. */
     String body(Invocation invocation) {
         return "<header>\n<p class=\"kind\">betawall · " + Markup.prose(kind) + "</p>\n" + element("h1", title)
                 + "</header>\n<noscript><p class=\"note\">The figures need JavaScript; the rest does not.</p></noscript>\n"

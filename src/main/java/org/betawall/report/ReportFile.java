@@ -21,14 +21,15 @@ public final class ReportFile {
     private static final String START = "<!DOCTYPE html>\n<html lang=\"en\" data-betawall=\"";
     private static final Pattern COMMAND = Pattern.compile(Pattern.quote(START) + "([a-z]{1,20})\"");
 
-    /** The browser itself then refuses any request that the page might make. */
+    /** This content security policy makes the browser refuse any network request from the page. */
     private static final String POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'";
 
     private ReportFile() {}
 
     /**
-     * Adds the report to the folder, which the caller commits. Another command's report is kept under that command's
-     * name, and a copy so kept of this command's is renewed, lest it outlive the results that it tells of.
+     * Adds the report to the folder, which the caller commits. If the report there is from another command, it is kept as,
+     * say, {@code report-run.html}. If the folder holds such a copy for this command, the copy is renewed too, so that it
+     * never tells of results that have been replaced.
      */
     public static void write(Report report, Invocation invocation, OutputFolder folder) throws IOException {
         Path current = folder.path().resolve(NAME);
@@ -59,7 +60,7 @@ public final class ReportFile {
         out.write(bottom.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Empty unless the file is one of betawall's reports. */
+    /** The command that wrote a report; empty unless the file is one of betawall's reports. */
     private static Optional<String> commandOf(Path file) throws IOException {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             return Optional.empty();

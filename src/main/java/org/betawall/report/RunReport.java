@@ -22,7 +22,7 @@ import org.betawall.study.WallStudy;
 
 /** The report of {@code run}. */
 public final class RunReport {
-    /** The models that get figures of their own, in any report. */
+    /** At most this many models get figures of their own, in any report. */
     static final int MOST_MODELS = 12;
 
     private RunReport() {}
@@ -85,7 +85,7 @@ public final class RunReport {
         }
     }
 
-    /** The factors under which models and walls are compared. */
+    /** Words the factors under which models and walls are compared: the first proposed pair, or else the code's own. */
     static String firstPair(WallStudy study) {
         FactorGrid grid = study.factors();
         boolean partial = study.walls().stream().anyMatch(wall -> wall.wall().grouting() == Grouting.PARTIAL);

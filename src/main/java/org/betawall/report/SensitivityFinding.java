@@ -104,7 +104,7 @@ final class SensitivityFinding {
     private static String factor(SensitivityGroup shown, String symbol) {
         Group group = shown.group();
         if (!Double.isFinite(group.base().factor())) {
-            return "No " + symbol + " reaches the target.";
+            return "No " + symbol + " could be calibrated; betawall calibrate says why.";
         }
         return "The calibrated " + symbol + " is " + Numbers.fixed(group.base().factor(), 3)
                 + shown.besideSolved(Medium.REPORT) + "." + new Tornado(group, Trial::factor).sentence(3);

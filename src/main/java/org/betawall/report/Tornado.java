@@ -17,7 +17,7 @@ import org.betawall.study.Sensitivity;
 import org.betawall.study.Sensitivity.Effect;
 import org.betawall.study.Sensitivity.Trial;
 
-/** How far each input moves one quantity, the widest swing first. Trials that give it no value have no part in a bar. */
+/** Ranks the inputs by how far each moves one quantity, such as β. A trial that gives the quantity no value is left out. */
 final class Tornado {
     private final ToDoubleFunction<Trial> quantity;
     private final Trial base;
@@ -135,7 +135,7 @@ final class Tornado {
             return range.high() - range.low();
         }
 
-        /** Whether this is the other swing again, as a change of {@code model_error.full} is of {@code model_error} in full walls. */
+        /** Whether this only repeats the other, as {@code model_error.full} repeats {@code model_error} for fully grouted walls. */
         boolean repeats(Swing other) {
             return effect.input().startsWith(other.effect.input() + ".")
                     && effect.aspect() == other.effect.aspect()

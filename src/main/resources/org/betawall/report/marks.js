@@ -5,7 +5,8 @@
 const FONT = 'Helvetica, Arial, "Liberation Sans", sans-serif';
 const INK = "#1b1f24";
 
-// After Okabe and Ito (2008). The first two also differ in lightness, and no two share a dash or a marker.
+// The colours follow Okabe and Ito (2008), for colour-blind readers. So that a figure also reads in grey, the first two
+// differ in lightness, and no two styles share a dash or a marker.
 const STYLES = [
   { color: "#0b5fa5", dash: "solid", symbol: "circle" },
   { color: "#e08300", dash: [9, 4], symbol: "triangle" },
@@ -31,7 +32,7 @@ const box = ([x1, y1], [x2, y2], style) => ({
   shape: { x: Math.min(x1, x2), y: Math.min(y1, y2), width: Math.abs(x2 - x1), height: Math.abs(y2 - y1) },
 });
 
-// Shapes drawn by hand, from a function that is given the map from data to pixels.
+// Makes a series of shapes that the library lacks. `draw` returns them, given a function from data to pixels.
 function shapes(frame, z, draw) {
   return {
     type: "custom", z, silent: true, data: [[frame.x.min, frame.y.min ?? 0]],
@@ -39,7 +40,7 @@ function shapes(frame, z, draw) {
   };
 }
 
-// A line series. With no data, it is the legend's entry for shapes.
+// Makes a line series. A series of shapes has no legend entry of its own, so a line with no data stands in for it.
 function line(series, data, marked, width = 2) {
   const style = styleOf(series);
   return {
@@ -57,21 +58,23 @@ function points(series, data, symbolSize, itemStyle) {
   };
 }
 
-// A filled series is told apart in grey by its lightness and its outline.
+// Filled series differ in lightness and outline, so that they can be told apart when printed in grey.
 const filled = (series) => ({ ...stroke(styleOf(series), 1.2), fill: styleOf(series).color, fillOpacity: series.style === 0 ? 0.8 : 0.4 });
 const swatch = (series, opacity) => ({
   type: "scatter", name: series.name, data: [], symbol: "rect",
   itemStyle: { color: echarts.color.modifyAlpha(styleOf(series).color, opacity), borderColor: styleOf(series).color, borderWidth: 1, opacity: 1 },
 });
 
-// The runs of data that have every number.
+// Splits data into runs at each datum that lacks a number, so that a band is not drawn across a gap.
 function unbroken(data) {
   const runs = [[]];
   data.forEach((datum) => (isWhole(datum) ? runs[runs.length - 1].push(datum) : runs.push([])));
   return runs.filter((run) => run.length > 0);
 }
 
-// For each mark: which of a datum's numbers lie on each axis, and its series in ECharts.
+// There is one entry for each Chart.Mark. `x` and `y` list which of a datum's numbers must fit on that axis, and `draw`
+// returns the series for ECharts. `zero` names an axis that must include 0, `margin` asks for room beside the data, and
+// `tight` fits the axes to the data exactly.
 const MARKS = {
   line: { x: [0], y: [1], draw: (series) => [line(series, series.data, true)] },
   curve: { x: [0], y: [1], draw: (series) => [line(series, series.data, false, 1.6)] },
@@ -165,7 +168,7 @@ const MARKS = {
     },
   },
   contour: {
-    // The target is named in the legend, and a reference contour where it leaves the map.
+    // The target's contour is named in the legend. Any other contour is labelled where it leaves the map.
     x: [], y: [], unlisted: (series) => styleOf(series) !== TARGET,
     draw: (series, frame) => styleOf(series) === TARGET ? [line(series, series.data, false, 2.6)] : [shapes(frame, 4, (at) => {
       const path = series.data.map(([x, y]) => at(x, y));

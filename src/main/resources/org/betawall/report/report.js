@@ -1,4 +1,5 @@
-// Draws each figure from the JSON inside it, one at a time so that the page opens at once, and all before printing.
+// Draws each figure from the JSON inside it. Figures are drawn one at a time, so that the page opens at once, and any
+// that are still waiting are drawn before the page is printed.
 
 const SVG = "http://www.w3.org/2000/svg";
 const ruler = document.createElement("canvas").getContext("2d");
@@ -6,7 +7,7 @@ ruler.font = "12px " + FONT;
 const widthOf = (words) => ruler.measureText(words).width;
 const figures = (value) => Number(value.toPrecision(6)).toLocaleString("en-US", { maximumSignificantDigits: 6 });
 
-// Round limits that hold everything on one axis.
+// Finds round limits and a tick interval for one axis, wide enough for every series.
 function scale(chart, side, ticks) {
   const marks = chart.series.map((series) => MARKS[series.mark]);
   let [min, max] = marks.some((mark) => mark.zero === side) ? [0, 0] : [Infinity, -Infinity];
@@ -47,7 +48,7 @@ function axis(spec, limits, nameGap) {
   return { ...common, type: spec.log ? "log" : "value", min: limits.min, max: limits.max, interval: limits.interval, minorTick: { show: spec.log, splitNumber: 9 }, axisLabel };
 }
 
-// An element, not a string: the library would take a string as HTML.
+// Returns a tooltip as an element, because the library would take a string, and so a wall's name, as HTML.
 function tooltip(point) {
   const tip = document.createElement("span");
   const value = point.data.value ?? point.data;
@@ -56,7 +57,8 @@ function tooltip(point) {
   return tip;
 }
 
-// Left alone, the library stretches a marker to the entry's width, and puts a dot on a line that has none.
+// Describes a series' entry in the legend.
+// By default the library stretches a marker to the entry's width, and puts a dot on a line that has none.
 function legendEntry(series) {
   const icon = { triangle: "path://M5 0L10 10H0Z", diamond: "path://M5 0L10 5L5 10L0 5Z", rect: "path://M0 0H10V10H0Z" }[styleOf(series).symbol];
   if (["points", "range", "result"].includes(series.mark)) {
@@ -102,7 +104,7 @@ function option(chart, frame) {
   };
 }
 
-// Unicode has no subscript g.
+// Lowers the g of each γg in a drawing, since Unicode has no subscript g.
 function subscripts(svg) {
   for (const label of svg.querySelectorAll("text")) {
     const [first, ...rest] = label.textContent.split("γg");
@@ -120,7 +122,7 @@ function subscripts(svg) {
   }
 }
 
-// The drawing as a file of its own, under its title.
+// Returns a drawing as the text of an SVG file, with its title above it.
 function standalone(svg, title, { width, height }) {
   const copy = svg.cloneNode(true);
   const add = (tag, attributes) => {

@@ -36,6 +36,17 @@ class SensitivityFindingTest {
     }
 
     @Test
+    void aTargetThatEveryFactorPassesIsNotSaidToBeMissed() throws IOException {
+        // Flexure limits the design of this tall wall, so no φ on shear lowers its β to 0.01.
+        Written report = walls(
+                "models = ['tms-402-16']\nseries_system = true",
+                target(0.01),
+                wall("T", "full").replace("2400", "9000"));
+        assertThat(report.finding()).contains("No φ could be calibrated").doesNotContain("reach");
+        assertThat(report.terminal()).contains("no phi could be calibrated");
+    }
+
+    @Test
     void aMeanThatHoldsABoundIsNeitherStatedNorDrawn() throws IOException {
         // Under 0.1 kN the first wall's β is about 17, and is clamped to 12.
         Written report = walls(MODEL, "", wall("A", "full", "factored_shear_kn = 0.1"), wall("B", "full"));

@@ -18,7 +18,7 @@ import org.betawall.study.Study;
 import org.betawall.study.Summary;
 import org.betawall.study.WallStudy;
 
-/** The columns of a run's tables. Their names are a contract. */
+/** The columns of a run's result files. Users' scripts read them by name, so none is ever renamed or removed. */
 final class CellColumns {
     static final int BETA_DECIMALS = 4;
     static final int DIGITS = 6;
@@ -31,7 +31,7 @@ final class CellColumns {
 
     private CellColumns() {}
 
-    /** Of {@code results.csv}: those that every study has, then those that this one calls for. */
+    /** The columns of {@code results.csv}: first those that every study has, then those that this one calls for. */
     static List<Column<Cell>> results(Study study, Units units) {
         List<Column<Cell>> columns = new ArrayList<>(List.of(
                 situation("wall", situation -> situation.wall().id()),
@@ -83,7 +83,7 @@ final class CellColumns {
         return columns;
     }
 
-    /** Of {@code summary.csv}. */
+    /** The columns of {@code summary.csv}. */
     static List<Column<Summary.Row>> summary() {
         return List.of(
                 Column.text("model", Summary.Row::model),

@@ -19,7 +19,7 @@ import org.betawall.study.Study;
  * @param inputNotes what the reader of the study said of it; see {@link InputNotes}
  */
 public record Destination(OutputFolder folder, Units units, boolean workbooks, List<String> inputNotes) {
-    /** Starts {@code name.csv}, its twin if wanted, and the same table in the JSON file. */
+    /** Starts {@code name.csv}, its workbook if one is wanted, and the same table in the JSON file. */
     <T> Table<T> table(String name, List<Column<T>> columns, JsonFile json) throws IOException {
         List<String> header = Column.names(columns);
         JsonFile.Rows rows = json.rows(name.replace('-', '_'), header);
@@ -38,7 +38,7 @@ public record Destination(OutputFolder folder, Units units, boolean workbooks, L
         table.finish();
     }
 
-    /** Ends a JSON file with how its figures came about. */
+    /** Ends a JSON file with the notes, the assumptions and the study that its figures came from. */
     void finish(JsonFile json, Study study, Account account) throws IOException {
         json.field("notes", account.notes());
         if (!inputNotes.isEmpty()) {

@@ -19,7 +19,7 @@ import org.betawall.io.RowWriter;
 final class JsonFile {
     static final int FORMAT_VERSION = 1;
 
-    /** Enough to give back what a user typed, and few enough to be written fast. */
+    /** A number gets this many digits: enough to give back what a user typed, and few enough to be written fast. */
     private static final int DIGITS = 9;
 
     private final JsonGenerator json;
@@ -43,7 +43,7 @@ final class JsonFile {
         value(value);
     }
 
-    /** Starts a list of objects with these keys, which closing the rows ends. */
+    /** Starts a list of objects with these keys. Closing the returned rows ends the list. */
     Rows rows(String name, List<String> keys) throws IOException {
         json.writeArrayFieldStart(name);
         return new Rows(keys);
@@ -145,7 +145,7 @@ final class JsonFile {
         }
     }
 
-    /** A new line for each entry of the top two levels, and of the lists of the study. */
+    /** Starts a new line for each entry of the top two levels, and for each item of a list in the study, such as a wall. */
     private static final class Layout extends MinimalPrettyPrinter {
         @Override
         public void beforeObjectEntries(JsonGenerator json) throws IOException {

@@ -12,7 +12,7 @@ import org.betawall.study.Account;
 import org.betawall.study.Assumption;
 import org.betawall.study.Interval;
 
-/** A command's text for the terminal: a title, tables with numbered warnings, and then the account. */
+/** Builds a command's text for the terminal: a title, tables, numbered warnings, and notes on method and assumptions. */
 public final class Page {
     private static final int WIDTH = 110;
     private static final String GAP = "   ";
@@ -27,13 +27,13 @@ public final class Page {
         }
     }
 
-    /** A factor as a code would print it: 0.70, or 0.725. */
+    /** Writes a factor as a code would print it: 0.70, or 0.725. NaN gives empty text. */
     public static String factor(double value) {
         String two = Numbers.fixed(value, 2);
         return two.isEmpty() || Double.parseDouble(two) == value ? two : Numbers.significant(value, 4);
     }
 
-    /** An interval in words, which says so if it is open at one end; empty if it is unknown. */
+    /** Words an interval as "1.2 to 1.4", or as "above 1.2" if it is open at one end. It is empty if neither end is known. */
     public static String range(double low, double high, int decimals) {
         if (Double.isFinite(low) == Double.isFinite(high)) {
             return Double.isFinite(low) ? Numbers.fixed(low, decimals) + " to " + Numbers.fixed(high, decimals) : "";
@@ -59,7 +59,7 @@ public final class Page {
         text.append('\n');
     }
 
-    /** Short phrases side by side, none split across lines. */
+    /** Adds short phrases side by side, and splits none of them across lines. */
     void facts(List<String> phrases) {
         String row = "";
         for (String phrase : phrases) {
@@ -77,7 +77,7 @@ public final class Page {
                 .append('\n');
     }
 
-    /** Leaves out the columns that are empty in every row. */
+    /** Adds a table, if it has rows, without the columns that are empty in every row. */
     <T> void table(List<Column<T>> columns, List<T> rows) {
         if (!rows.isEmpty()) {
             text.append(TextTable.of(Column.filled(columns, rows), rows)).append('\n');

@@ -13,7 +13,7 @@ import org.betawall.study.Digest;
 import org.betawall.study.Study;
 import org.betawall.study.WallStudy;
 
-/** Streams a run's cells into {@code results.csv} and {@code results.json}, and keeps only what sums them up. */
+/** Streams a run's cells into {@code results.csv} and {@code results.json}, and keeps only a {@link Digest} of them. */
 public final class RunOutput implements Consumer<Cell> {
     private final Study study;
     private final Destination destination;
@@ -80,7 +80,7 @@ public final class RunOutput implements Consumer<Cell> {
                         .toList());
     }
 
-    /** To the digits that a search for a design point can vouch for. */
+    /** Rounds a figure to the digits that a search for a design point can vouch for. */
     private static double rounded(double value) {
         return Double.isFinite(value) ? Double.parseDouble(Numbers.significant(value, CellColumns.DIGITS)) : value;
     }

@@ -43,7 +43,7 @@ public final class SensitivityOutput {
         return new SensitivityText(sensitivity, destination.units()).finish();
     }
 
-    /** A sweep of a wall's field, with its key and values in those units; any other sweep as it is. */
+    /** Converts a sweep of a wall's field, its key and its values, to those units. Any other sweep is returned as it is. */
     public static Effect inUnits(Effect sweep, Sensitivity sensitivity, Units units) {
         return Field.withKey(sweep.input())
                 .filter(field -> sensitivity.study() instanceof WallStudy)

@@ -79,7 +79,7 @@ final class SensitivityText {
             text.append("; calibrated " + factor + " = " + Numbers.fixed(base.factor(), 3)
                     + shown.besideSolved(Medium.TERMINAL));
         } else if (shown.solved().isPresent()) {
-            text.append("; no " + factor + " reaches the target");
+            text.append("; no " + factor + " could be calibrated");
         }
         return text.toString();
     }
