@@ -10,7 +10,6 @@ import org.betawall.io.StrengthTable;
 import org.betawall.io.WallTable;
 import org.betawall.io.walls.WallDefault;
 import org.betawall.masonry.ShearModel;
-import org.betawall.masonry.ShearModels;
 import org.betawall.masonry.Wall;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,9 +51,8 @@ final class StrengthCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ShearModels catalogue = equations.models();
-        List<ShearModel> models = catalogue.select(ids);
         PrintWriter err = spec.commandLine().getErr();
+        List<ShearModel> models = equations.select(ids, err::println);
         List<Wall> walls = WallTable.read(file, err::println);
         PrintWriter out = spec.commandLine().getOut();
         StrengthTable table = new StrengthTable(output.units);
