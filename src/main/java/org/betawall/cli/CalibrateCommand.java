@@ -7,10 +7,11 @@ import org.betawall.input.Words;
 import org.betawall.io.results.CalibrationOutput;
 import org.betawall.io.results.Destination;
 import org.betawall.report.CalibrationReport;
-import org.betawall.study.Calibration;
 import org.betawall.study.Goal;
 import org.betawall.study.Study;
 import org.betawall.study.WallStudy;
+import org.betawall.study.calibration.Calibrator;
+import org.betawall.study.calibration.Decision;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -68,9 +69,9 @@ final class CalibrateCommand extends StudyCommand {
 
     @Override
     String answer(Study study, Destination destination) throws IOException {
-        Calibration calibration = Calibration.of((WallStudy) study);
-        String text = CalibrationOutput.write(calibration, destination);
-        commit(CalibrationReport.of(calibration, destination.units()), destination);
+        Decision decision = Calibrator.decide((WallStudy) study);
+        String text = CalibrationOutput.write(decision, destination);
+        commit(CalibrationReport.of(decision, destination.units()), destination);
         return text;
     }
 }

@@ -23,7 +23,7 @@ import org.betawall.study.curves.ReliabilityIndex;
  * The figures of one model's calibration: β against each factor, and a map of β over both. A factor that is out of reach
  * has no curve, and is left out.
  */
-record CalibrationFigures(Goal goal, String model, List<CalibratedFactor> factors) {
+record CalibrationFigures(Goal goal, ShearModel model, List<CalibratedFactor> factors) {
     CalibrationFigures {
         factors = factors.stream().filter(factor -> !factor.curve().isEmpty()).toList();
     }
@@ -57,21 +57,28 @@ record CalibrationFigures(Goal goal, String model, List<CalibratedFactor> factor
         return chart;
     }
 
+    /** Where an equation places its own factors, β is known only along the one that was solved for. */
     List<Chart> all() {
-        List<Chart> charts = new ArrayList<>(List.of(againstPhi()));
+        boolean byProduct = !model.placesOwnFactors();
+        List<Chart> charts = new ArrayList<>();
+        if (goal.solve() == Goal.Unknown.PHI || byProduct) {
+            charts.add(againstPhi());
+        }
         for (CalibratedFactor factor : factors) {
             if (factor.grouting() == Grouting.PARTIAL && factor.solved()) {
                 if (goal.solve() == Goal.Unknown.GAMMA_G) {
-                    charts.add(againstGamma(factor));
+                    charts.add(0, againstGamma(factor));
                 }
-                charts.add(grid(factor));
+                if (byProduct) {
+                    charts.add(grid(factor));
+                }
             }
         }
         return charts;
     }
 
     private Chart againstPhi() {
-        Chart chart = new Chart("β against φ, by " + model, Axis.of(Phrases.PHI_AXIS), betaAxis());
+        Chart chart = new Chart("β against φ, by " + model.id(), Axis.of(Phrases.PHI_AXIS), betaAxis());
         for (CalibratedFactor factor : factors) {
             boolean partial = factor.grouting() == Grouting.PARTIAL;
             double gammaG = factor.rounded().gammaG();
@@ -95,7 +102,7 @@ record CalibrationFigures(Goal goal, String model, List<CalibratedFactor> factor
 
     private Chart againstGamma(CalibratedFactor factor) {
         Chart chart = new Chart(
-                "β against γg at φ = " + Page.factor(factor.exact().phi()) + ", by " + model,
+                "β against γg at φ = " + Page.factor(factor.exact().phi()) + ", by " + model.id(),
                 Axis.of(Phrases.GAMMA_AXIS),
                 betaAxis());
         curve(chart, Phrases.legend(Grouting.PARTIAL), factor, CalibratedFactor.Point::gammaG);
@@ -105,12 +112,12 @@ record CalibrationFigures(Goal goal, String model, List<CalibratedFactor> factor
 
     private Chart grid(CalibratedFactor factor) {
         FactorMap map = FactorMap.around(factor);
-        Chart chart = FactorFigures.tiles(model, map);
+        Chart chart = FactorFigures.tiles(model.id(), map);
         double net = factor.exact().netFactor();
         chart.add(Mark.CONTOUR, "Target: φ·γg = " + Numbers.fixed(net, 3), Chart.TARGET, Datum.all(map.contour(net)));
         chart.say(
                 "Only the product of the factors counts, so every pair on the contour serves as well as the calibrated"
-                        + " one, and those below it are safer. Each tile’s mean β is interpolated along the curve of β against the factor.");
+                        + " one, and those below it give a higher β. Each tile’s mean β is interpolated along the curve of β against the factor.");
         return chart;
     }
 

@@ -9,7 +9,7 @@ import org.betawall.io.results.Bounds;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.Wall;
-import org.betawall.masonry.assessment.WallParameter;
+import org.betawall.masonry.modelerror.Trait;
 import org.betawall.report.Chart.Axis;
 import org.betawall.report.Chart.Datum;
 import org.betawall.report.Chart.Mark;
@@ -22,12 +22,6 @@ import org.betawall.study.WallStudy;
 final class SpreadFigures {
     /** No figure of β against a trait is drawn for fewer walls than this, since they can show no trend. */
     private static final int FEWEST_WALLS = 3;
-
-    private static final List<Trait> TRAITS = List.of(
-            new Trait("aspect_ratio", "aspect ratio", "Height / length"),
-            new Trait("axial_stress", "axial load", "Axial load / gross area"),
-            new Trait("horizontal_steel_ratio", "horizontal steel", "Horizontal steel area / gross area"),
-            new Trait("vertical_steel_ratio", "vertical steel", "Vertical steel area / gross area"));
 
     private SpreadFigures() {}
 
@@ -69,11 +63,12 @@ final class SpreadFigures {
         List<Wall> walls =
                 points.stream().map(point -> point.situation().wall()).toList();
         List<Chart> charts = new ArrayList<>();
-        for (Trait trait : walls.stream().map(Wall::id).distinct().count() < FEWEST_WALLS ? List.<Trait>of() : TRAITS) {
-            WallParameter parameter = trait.parameter();
-            ToDoubleFunction<Wall> value =
-                    wall -> units.convert(parameter.value().applyAsDouble(wall), parameter.unit());
+        for (Trait trait :
+                walls.stream().map(Wall::id).distinct().count() < FEWEST_WALLS ? new Trait[0] : Trait.values()) {
+
+            ToDoubleFunction<Wall> value = wall -> units.convert(trait.of(wall), trait.unit());
             if (walls.stream()
+                            .filter(wall -> !Double.isNaN(trait.of(wall)))
                             .map(wall -> Numbers.significant(value.applyAsDouble(wall), 3))
                             .distinct()
                             .count()
@@ -82,7 +77,7 @@ final class SpreadFigures {
             }
             Chart chart = new Chart(
                     "β against " + trait.words() + ", by " + model,
-                    Axis.of(Phrases.in(trait.axis(), parameter.unit(), units)),
+                    Axis.of(Phrases.in(trait.label(), trait.unit(), units)),
                     Axis.of(Phrases.BETA_AXIS));
             for (Grouting grouting : Grouting.values()) {
                 chart.add(
@@ -90,7 +85,9 @@ final class SpreadFigures {
                         Phrases.legend(grouting),
                         grouting.ordinal(),
                         points.stream()
-                                .filter(point -> point.situation().wall().grouting() == grouting)
+                                .filter(point -> point.situation().wall().grouting() == grouting
+                                        && !Double.isNaN(
+                                                trait.of(point.situation().wall())))
                                 .map(point -> new Datum(
                                         Phrases.situation(point.situation()),
                                         value.applyAsDouble(point.situation().wall()),
@@ -111,15 +108,5 @@ final class SpreadFigures {
             charts.add(chart);
         }
         return charts;
-    }
-
-    /** A property of a wall: its name as a {@link WallParameter}, its words in a title, and its label on an axis. */
-    private record Trait(String name, String words, String axis) {
-        WallParameter parameter() {
-            return WallParameter.ALL.stream()
-                    .filter(parameter -> parameter.name().equals(name))
-                    .findFirst()
-                    .orElseThrow();
-        }
     }
 }

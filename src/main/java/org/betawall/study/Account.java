@@ -1,25 +1,42 @@
 package org.betawall.study;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * How a run came by its figures.
  *
  * @param notes plain sentences: the method chosen, the check made on it, whether the tolerance was met
+ * @param modelErrors the error of each model and grouting, as the run used it
  * @param assumptions the study's own, then those of its models and their errors
+ * @param warnings sentences that lessen trust in the study as a whole, and not in one row
  */
-public record Account(List<String> notes, List<ModelError> modelErrors, List<Assumption> assumptions) {
+public record Account(
+        List<String> notes, List<ModelError> modelErrors, List<Assumption> assumptions, List<String> warnings) {
+    /** Copies the lists. */
     public Account {
         notes = List.copyOf(notes);
         modelErrors = List.copyOf(modelErrors);
         assumptions = List.copyOf(assumptions);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** An account with no warnings. */
+    public Account(List<String> notes, List<ModelError> modelErrors, List<Assumption> assumptions) {
+        this(notes, modelErrors, assumptions, List.of());
     }
 
     /** A copy with one more note. */
     public Account and(String note) {
-        List<String> all = new ArrayList<>(notes);
-        all.add(note);
-        return new Account(all, modelErrors, assumptions);
+        return new Account(Stream.concat(notes.stream(), Stream.of(note)).toList(), modelErrors, assumptions, warnings);
+    }
+
+    /** A copy with those of these warnings that it lacks. */
+    public Account warn(List<String> more) {
+        return new Account(
+                notes,
+                modelErrors,
+                assumptions,
+                Stream.concat(warnings.stream(), more.stream()).distinct().toList());
     }
 }

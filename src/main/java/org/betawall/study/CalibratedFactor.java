@@ -46,13 +46,23 @@ public record CalibratedFactor(
     /**
      * β under one pair of factors.
      *
+     * @param beta its spread over the walls and combinations
      * @param betaTests the band on the mean β from resampling the wall tests
+     * @param predictiveBeta the β of the mean, over those resamples, of the pf that each one's mean β stands for; NaN if
+     *     there is no band
      */
-    public record Point(double gammaG, double phi, BetaSpread beta, Interval betaTests) {
+    public record Point(double gammaG, double phi, BetaSpread beta, Interval betaTests, double predictiveBeta) {
+        /** A point with no predictive β. */
+        public Point(double gammaG, double phi, BetaSpread beta, Interval betaTests) {
+            this(gammaG, phi, beta, betaTests, Double.NaN);
+        }
+
+        /** The product φ·γg. */
         public double netFactor() {
             return gammaG * phi;
         }
 
+        /** The value of one of the two factors. */
         public double factor(Goal.Unknown which) {
             return which == Goal.Unknown.PHI ? phi : gammaG;
         }

@@ -12,11 +12,12 @@ public record Calibration(WallStudy study, Goal goal, List<CalibratedFactor> fac
         factors = List.copyOf(factors);
     }
 
-    /** Calibrates. It is bad input if no model can meet the goal; where only some cannot, their rows say why. */
+    /**
+     * Calibrates a study under its own fit of the model error. Where only some models cannot meet the goal, their rows say why.
+     *
+     * @throws InputException if the study has no goal, if the factors have no hold on it, or if no model can meet it
+     */
     public static Calibration of(WallStudy study) {
-        Goal goal = study.goal()
-                .orElseThrow(() -> new InputException(
-                        "the study has no [calibration] table; expected one with target_beta or match_full_at_phi"));
-        return Calibrator.calibrate(study, goal);
+        return Calibrator.calibrate(study);
     }
 }

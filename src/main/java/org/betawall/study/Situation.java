@@ -9,7 +9,7 @@ import org.betawall.masonry.Wall;
  * @param weight the wall's times the combination's
  */
 public record Situation(Wall wall, ShearModel model, Combination combination, double weight) {
-    /** Whether the two are Turkstra's cases of one combination, on one wall and model. */
+    /** Whether the two are Turkstra's cases of one combination, on one wall and model, so that only the worse counts. */
     boolean isRivalOf(Situation other) {
         return !combination.caseOf().isEmpty()
                 && combination.caseOf().equals(other.combination.caseOf())

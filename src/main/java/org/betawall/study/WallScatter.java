@@ -2,6 +2,7 @@ package org.betawall.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.betawall.statistics.Thinning;
 import org.betawall.study.CalibratedFactor.SituationBeta;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +28,15 @@ public final class WallScatter {
         this.share = (double) most / study.walls().size() / study.combinations().size();
     }
 
-    /** Of one model in a calibration, at the rounded factors. */
+    /** The scatter of one model's rows of a calibration, at the rounded factors. */
     public static WallScatter of(WallStudy study, List<CalibratedFactor> ofModel) {
+        return of(study, ofModel.stream().flatMap(factor -> factor.situations().stream()));
+    }
+
+    /** The scatter of one model's situations, whose β comes from a calibration. */
+    public static WallScatter of(WallStudy study, Stream<SituationBeta> situations) {
         WallScatter scatter = new WallScatter(study);
-        ofModel.forEach(factor ->
-                factor.situations().forEach(each -> scatter.add(each.situation(), BetaCurve.value(each.beta()))));
+        situations.forEach(each -> scatter.add(each.situation(), BetaCurve.value(each.beta())));
         return scatter;
     }
 

@@ -63,7 +63,8 @@ class CloseUpTest {
             assertThat(step.beta()).isCloseTo(1.865, within(2 * step.betaHalfWidth() + 0.001));
         });
         assertThat(trace.get(trace.size() - 1).betaHalfWidth())
-                .isLessThan(trace.get(0).betaHalfWidth());
+                .isLessThan(trace.get(0).betaHalfWidth())
+                .isLessThan(0.1);
     }
 
     @Test

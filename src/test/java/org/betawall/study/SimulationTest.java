@@ -98,6 +98,7 @@ class SimulationTest {
                 "0.75, 0.80]",
                 "0.80]\ncode = false"));
         Estimate crude = first(study, Method.CRUDE);
+        assertThat(crude.betaHalfWidth()).isLessThanOrEqualTo(0.01);
         for (Method method : List.of(
                 Method.AUTO,
                 Method.CONDITIONAL,
@@ -111,7 +112,7 @@ class SimulationTest {
             // FORM and SORM are approximations, which on a margin this near a plane should be close.
             double allowed = method == Method.FORM
                     ? 0.05
-                    : 2 * Math.hypot(crude.betaHalfWidth(), method == Method.SORM ? 0.005 : other.betaHalfWidth());
+                    : 2 * Math.hypot(crude.betaHalfWidth(), method == Method.SORM ? 0.005 : 0.02);
             assertThat(other.beta()).as("%s: %s", method, other).isCloseTo(crude.beta(), within(allowed));
         }
     }

@@ -44,6 +44,7 @@ public final class Fingerprint {
             "GeneralStudy.title",
             "GeneralStudy.assumptions",
             "GeneralStudy.sensitivity",
+            "ModelErrors.unfiltered",
             "WallTests.name",
             "WallTests.credit",
             "WallTests.incomplete",
@@ -92,6 +93,10 @@ public final class Fingerprint {
             formula.definitions().forEach(one -> digest.add(one.name()).add(FormulaDigest.withoutProse(one.text())));
         } else if (value instanceof Map<?, ?> map) {
             addMap(map);
+        } else if (value instanceof Set<?> items) {
+            addValue(items.stream()
+                    .sorted(Comparator.comparing(Object::toString))
+                    .toList());
         } else if (value instanceof List<?> items) {
             digest.add((long) items.size());
             items.forEach(this::addValue);

@@ -9,20 +9,28 @@ import java.util.function.ToDoubleFunction;
 import org.betawall.input.Numbers;
 import org.betawall.input.Words;
 import org.betawall.io.Column;
+import org.betawall.io.Units;
 import org.betawall.study.CalibratedFactor;
 import org.betawall.study.Calibration;
 import org.betawall.study.Goal;
+import org.betawall.study.calibration.Decision;
 
-/** Writes {@code calibration.csv} and {@code calibration.json}. */
+/** Writes {@code calibration.csv}, the tables beside it, and {@code calibration.json}. */
 public final class CalibrationOutput {
     private CalibrationOutput() {}
 
     /** Writes the files, and returns the text for the terminal. */
-    public static String write(Calibration calibration, Destination destination) throws IOException {
+    public static String write(Decision decision, Destination destination) throws IOException {
+        Calibration calibration = decision.calibration();
         JsonFile json = JsonFile.versioned(destination.folder().text("calibration.json"));
         destination.write("calibration", columns(calibration), calibration.factors(), json);
+        destination.write("analyses", DecisionColumns.analyses(), decision.analyses(), json);
+        destination.write("candidates", DecisionColumns.candidates(), decision.candidates(), json);
+        destination.write("test-range", DecisionColumns.coverage(destination.units()), decision.coverage(), json);
+        destination.write(
+                "calibration-walls", DecisionColumns.walls(destination.units()), DecisionColumns.wallRows(decision));
         destination.finish(json, calibration.study(), calibration.account());
-        return text(calibration);
+        return text(decision, destination.units());
     }
 
     private static List<Column<CalibratedFactor>> columns(Calibration calibration) {
@@ -66,10 +74,13 @@ public final class CalibrationOutput {
                 .referencePeriod()
                 .ifPresent(
                         period -> columns.add(beta("target_beta_converted", row -> period.convert(row.targetBeta()))));
+        columns.add(beta("beta_predictive", row -> row.exact().predictiveBeta()));
+        columns.add(beta("rounded_beta_predictive", row -> row.rounded().predictiveBeta()));
         return columns;
     }
 
-    private static String text(Calibration calibration) {
+    private static String text(Decision decision, Units units) {
+        Calibration calibration = decision.calibration();
         Goal goal = calibration.goal();
         CalibrationTables tables = new CalibrationTables(goal, Medium.TERMINAL);
         Page page = new Page(calibration.study().title());
@@ -77,10 +88,40 @@ public final class CalibrationOutput {
         page.table(tables.factors(), calibration.factors(), CalibratedFactor::warnings);
         page.paragraph("How sure is " + Words.of(goal.solve())
                 + "? 95% intervals, and for comparison Dillon's two methods, which have no load model:");
-        page.table(
-                tables.intervals(),
-                calibration.factors().stream().filter(CalibratedFactor::solved).toList());
+        page.table(tables.intervals(), decision.solved());
+        for (CalibratedFactor answer : decision.solved().size() <= CalibrationTables.MOST_TOLD
+                ? decision.solved()
+                : List.<CalibratedFactor>of()) {
+            details(page, decision, answer, units);
+        }
+        decision.filters().stream()
+                .limit(CalibrationTables.MOST_TOLD)
+                .forEach(filter -> page.line(tables.filter(filter)));
         return page.finish(calibration.account());
+    }
+
+    private static void details(Page page, Decision decision, CalibratedFactor answer, Units units) {
+        CalibrationTables tables = new CalibrationTables(decision.calibration().goal(), Medium.TERMINAL);
+        String whose = answer.model() + ", " + Words.of(answer.grouting()) + " grouting";
+        if (!decision.candidates(answer).isEmpty()) {
+            page.paragraph("What each candidate would bring (" + whose + "):");
+            page.table(tables.candidates(), decision.candidates(answer));
+        }
+        if (!decision.namedAnalyses(answer).isEmpty()) {
+            page.paragraph("By each analysis of the wall tests (" + whose + "):");
+            page.table(
+                    tables.analyses(),
+                    decision.namedAnalyses(answer),
+                    row -> Double.isNaN(row.meanBeta()) && !row.note().isEmpty() ? List.of(row.note()) : List.of());
+        }
+        answer.rounded()
+                .beta()
+                .governing()
+                .filter(governing -> answer.rounded().beta().count() > 1)
+                .ifPresent(governing -> page.paragraph(
+                        "The least beta is that of wall " + governing.wall().id() + " under "
+                                + governing.combination().name() + ": "
+                                + WallProperties.describe(governing.wall(), units) + "."));
     }
 
     private static String aim(Goal goal) {

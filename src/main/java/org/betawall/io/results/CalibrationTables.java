@@ -5,12 +5,20 @@ import java.util.List;
 import org.betawall.input.Numbers;
 import org.betawall.input.Words;
 import org.betawall.io.Column;
+import org.betawall.masonry.FitMethod;
+import org.betawall.masonry.Grouting;
 import org.betawall.study.BetaSpread;
 import org.betawall.study.CalibratedFactor;
 import org.betawall.study.Goal;
+import org.betawall.study.calibration.AnalysisRow;
+import org.betawall.study.calibration.Candidate;
+import org.betawall.study.calibration.FilterEffect;
 
 /** The tables of a calibration that a reader sees, on the terminal or in the report. */
 public record CalibrationTables(Goal goal, Medium medium) {
+    /** Up to this many factors are each told of in full, and beyond that only their range. */
+    public static final int MOST_TOLD = 4;
+
     /** The exact and the rounded factor, each with the β that it gives. */
     public List<Column<CalibratedFactor>> factors() {
         List<Column<CalibratedFactor>> columns = subject();
@@ -22,11 +30,11 @@ public record CalibrationTables(Goal goal, Medium medium) {
         if (medium == Medium.TERMINAL) {
             columns.add(Column.fixed("product", 4, row -> row.exact().netFactor()));
         }
-        String unknown = goal.solve() == Goal.Unknown.PHI ? medium.phi() : medium.gammaG();
+
         columns.add(medium.worded(
                 medium.pick("beta (least, greatest)", "β"),
                 row -> betas(row.exact().beta())));
-        columns.add(medium.worded(medium.pick("rounded", "Rounded " + unknown), this::rounded));
+        columns.add(medium.worded(medium.pick("rounded", "Rounded " + unknown()), this::rounded));
         columns.add(medium.worded(
                 medium.heading("its " + medium.beta()),
                 row -> row.solved() ? betas(row.rounded().beta()) : ""));
@@ -48,6 +56,75 @@ public record CalibrationTables(Goal goal, Medium medium) {
                 medium.pick("by tolerance", "Dillon: tolerance limit"), 3, CalibratedFactor::dillonTolerance));
         columns.add(Column.fixed(medium.pick("by LRFD", "Dillon: LRFD"), 3, CalibratedFactor::dillonLrfd));
         return columns;
+    }
+
+    /** The values that a code might print, each with its β and its effect on the design strength. */
+    public List<Column<Candidate>> candidates() {
+        return List.of(
+                new Column<>(unknown(), true, row -> Page.factor(row.point().factor(goal.solve()))),
+                medium.worded(
+                        medium.pick("beta (least, greatest)", "β"),
+                        row -> betas(row.point().beta())),
+                medium.worded(
+                        medium.heading("mean " + medium.beta() + ", from the tests"),
+                        row -> Page.range(row.point().betaTests(), 2)),
+                Column.fixed(
+                        medium.heading("predictive " + medium.beta()),
+                        2,
+                        row -> row.point().predictiveBeta()),
+                new Column<>(medium.heading("design strength"), true, row -> change(row.strengthChange())));
+    }
+
+    /** The factor by each analysis of the wall tests. */
+    public List<Column<AnalysisRow>> analyses() {
+        List<Column<AnalysisRow>> columns = new ArrayList<>(List.of(
+                Column.text(medium.heading("analysis"), AnalysisRow::name),
+                Column.fixed(unknown(), 3, row -> row.factor(goal.solve())),
+                medium.worded(medium.heading("band from the tests"), row -> Page.range(row.band(), 2)),
+                Column.fixed(medium.heading("its mean " + medium.beta()), 2, AnalysisRow::meanBeta)));
+        if (medium == Medium.REPORT) {
+            columns.add(Column.text(
+                    "What it assumes",
+                    row -> row.analysis().map(FitMethod.Analysis::description).orElse("")));
+            columns.add(Column.text("Note", AnalysisRow::note));
+        }
+        return columns;
+    }
+
+    /** A sentence on what the study's filter on the tests did to one grouting. */
+    public String filter(FilterEffect filter) {
+        String tests = filter.grouting() == Grouting.FULL ? " fully grouted tests" : " partially grouted tests";
+        String left = "A filter left " + filter.kept() + " of the " + filter.all() + tests + " for " + filter.model();
+        if (!Double.isNaN(filter.unfilteredFactor())) {
+            return left + ". Without the filter " + unknown() + " would be "
+                    + Numbers.fixed(filter.unfilteredFactor(), 3) + ".";
+        }
+        if (Double.isNaN(filter.beta() + filter.unfilteredBeta())) {
+            return left + ".";
+        }
+        String before = Numbers.fixed(filter.unfilteredBeta(), 2);
+        String after = Numbers.fixed(filter.beta(), 2);
+        String subject = goal.isMatch() && filter.grouting() == Grouting.FULL
+                ? ", and the target"
+                : ", and their mean " + medium.beta();
+        if (before.equals(after)) {
+            return left + subject + " stays at " + after + ".";
+        }
+        return left + subject + (filter.beta() < filter.unfilteredBeta() ? " fell" : " rose") + " from " + before
+                + " to " + after + ".";
+    }
+
+    /** A share gained or lost, such as "+6.7%". */
+    public static String change(double share) {
+        String digits = Numbers.fixed(100 * Math.abs(share), 1);
+        if (digits.isEmpty() || digits.equals("0.0")) {
+            return digits.isEmpty() ? "" : "no change";
+        }
+        return (share > 0 ? "+" : "-") + digits + "%";
+    }
+
+    private String unknown() {
+        return goal.solve() == Goal.Unknown.PHI ? medium.phi() : medium.gammaG();
     }
 
     private List<Column<CalibratedFactor>> subject() {

@@ -23,11 +23,20 @@ public record Destination(OutputFolder folder, Units units, boolean workbooks, L
     <T> Table<T> table(String name, List<Column<T>> columns, JsonFile json) throws IOException {
         List<String> header = Column.names(columns);
         JsonFile.Rows rows = json.rows(name.replace('-', '_'), header);
-        List<RowWriter> writers = new ArrayList<>(List.of(rows, new CsvWriter(folder.text(name + ".csv"), header)));
-        if (workbooks) {
-            writers.add(new WorkbookWriter(folder.bytes(name + ".xlsx"), name, header));
-        }
+        List<RowWriter> writers = files(name, header);
+        writers.add(rows);
         return new Table<>(columns, rows, writers);
+    }
+
+    /** Writes a long table that the JSON file need not repeat: {@code name.csv}, and its twin if wanted. */
+    <T> void write(String name, List<Column<T>> columns, List<T> rows) throws IOException {
+        List<RowWriter> writers = files(name, Column.names(columns));
+        for (T row : rows) {
+            Column.write(columns, row, writers);
+        }
+        for (RowWriter writer : writers) {
+            writer.close();
+        }
     }
 
     <T> void write(String name, List<Column<T>> columns, List<T> rows, JsonFile json) throws IOException {
@@ -47,6 +56,14 @@ public record Destination(OutputFolder folder, Units units, boolean workbooks, L
         json.table("assumptions", CellColumns.ASSUMPTIONS, account.assumptions());
         json.field("study", StudyTree.of(study, account.modelErrors(), units));
         json.finish();
+    }
+
+    private List<RowWriter> files(String name, List<String> header) throws IOException {
+        List<RowWriter> writers = new ArrayList<>(List.of(new CsvWriter(folder.text(name + ".csv"), header)));
+        if (workbooks) {
+            writers.add(new WorkbookWriter(folder.bytes(name + ".xlsx"), name, header));
+        }
+        return writers;
     }
 
     record Table<T>(List<Column<T>> columns, JsonFile.Rows json, List<RowWriter> writers) {

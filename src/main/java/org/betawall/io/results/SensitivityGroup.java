@@ -12,7 +12,7 @@ import org.betawall.study.Sensitivity.Share;
 import org.betawall.study.Sensitivity.Trial;
 import org.betawall.study.Study;
 import org.betawall.study.WallStudy;
-import org.betawall.study.calibration.Unknowns;
+import org.betawall.study.calibration.FactorLine;
 import org.betawall.study.curves.ReliabilityIndex;
 
 /** One model and grouting of a sensitivity analysis, as both the terminal and the report show it. */
@@ -75,7 +75,7 @@ public record SensitivityGroup(Study study, Group group) {
             return "";
         }
         return ", with " + (goal.solve() == Goal.Unknown.PHI ? medium.gammaG() : medium.phi()) + " = "
-                + Page.factor(Unknowns.fixedFactor(walls.factors(), goal, grouting));
+                + Page.factor(FactorLine.of(walls.factors(), goal, grouting).fixed());
     }
 
     /** The factors with which the walls are designed. A code's own are NaN if its γg varies from wall to wall. */

@@ -8,6 +8,7 @@ import org.betawall.input.Words;
 import org.betawall.io.Units;
 import org.betawall.masonry.ErrorFit;
 import org.betawall.masonry.Field;
+import org.betawall.masonry.FitMethod;
 import org.betawall.masonry.Mode;
 import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.Unit;
@@ -116,6 +117,9 @@ final class StudyTree {
         Map<String, Map<String, Object>> byModel = new LinkedHashMap<>();
         for (ModelError error : errors) {
             Map<String, Object> entry = variable(error.variable());
+            if (!error.trend().isEmpty()) {
+                entry.put("trend", error.trend());
+            }
             error.fit().ifPresent(fit -> entry.put("fitted", map("tests", fit.count(), "left_out", fit.leftOut())));
             byModel.computeIfAbsent(error.model(), id -> map()).put(Words.of(error.grouting()), entry);
         }
@@ -124,17 +128,34 @@ final class StudyTree {
             tree.put(Words.of(mode), variable(study.modelErrors().of(mode)));
         }
         ErrorFit.Options fit = study.modelErrors().fit();
-        tree.put(
-                "fit",
-                map(
-                        "distribution",
-                        fit.family(),
-                        "weighted",
-                        fit.weighted(),
-                        "test_cov",
-                        fit.testCov(),
-                        "tests",
-                        study.modelErrors().testsName()));
+        Map<String, Object> described = map(
+                "distribution",
+                fit.family(),
+                "weighted",
+                fit.weighted(),
+                "test_cov",
+                fit.testCov(),
+                "tests",
+                study.modelErrors().testsName());
+        study.modelErrors().method().ifPresent(method -> described.putAll(method(method)));
+        tree.put("fit", described);
+        return tree;
+    }
+
+    private static Map<String, Object> method(FitMethod method) {
+        Map<String, Object> tree = map();
+        method.analysis().ifPresent(analysis -> tree.put("analysis", analysis.word()));
+        tree.putAll(map(
+                "lower_bounds",
+                method.lowerBounds().stream().map(FitMethod.LowerBound::word).toList(),
+                "series_effect",
+                method.seriesEffect().word(),
+                "trend",
+                method.selectsTrend() ? "auto" : method.trend(),
+                "disputed",
+                method.disputed(),
+                "like_for_like",
+                method.likeForLike()));
         return tree;
     }
 

@@ -5,20 +5,15 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.betawall.input.Spelling;
 import org.betawall.input.Words;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
-import org.betawall.masonry.ErrorFit;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.Mode;
 import org.betawall.masonry.ShearModels;
-import org.betawall.masonry.UnitType;
 import org.betawall.masonry.WallTests;
-import org.betawall.masonry.assessment.TestFilter;
-import org.betawall.random.Family;
 import org.betawall.random.Variable;
 import org.betawall.study.ModelErrors;
 
@@ -51,22 +46,11 @@ final class ModelErrorReader {
             table.find(Words.of(mode))
                     .ifPresent(value -> modes.put(mode, error("model error of " + Words.of(mode), value)));
         }
-        Optional<Section> fit = table.section("fit")
-                .map(section -> section.allow(
-                        "distribution",
-                        "weighted",
-                        "test_cov",
-                        "tests_file",
-                        "failure_modes",
-                        "unit_types",
-                        "studies",
-                        "without_studies"));
-        return new ModelErrors(
-                byGrouting("model error", table),
-                own,
-                modes,
-                fit.map(ModelErrorReader::options).orElse(ErrorFit.Options.DEFAULT),
-                fit.flatMap(section -> tests(section, testsFile)));
+        Map<Grouting, Variable> general = byGrouting("model error", table);
+        FitReader fit = new FitReader(
+                table.section("fit").orElseGet(() -> new Section(table.file(), table.line(), table.name(), List.of())),
+                testsFile);
+        return fit.errors(general, own, modes);
     }
 
     private Map<Grouting, Variable> byGrouting(String subject, Section table) {
@@ -82,39 +66,5 @@ final class ModelErrorReader {
     private Variable error(String subject, Value value) {
         return VariableReader.multiplier(
                 variables.read(subject, value, PresetTables.Kind.VARIABLES), LARGEST_MEAN, false, value);
-    }
-
-    /**
-     * The tests to fit the model error to; empty if the study uses all the bundled tests. A file of tests keeps the name
-     * that the study gives it, so that the results do not depend on the working folder.
-     */
-    private static Optional<WallTests> tests(Section fit, Function<Value, WallTests> testsFile) {
-        Optional<Value> file = fit.find("tests_file");
-        TestFilter filter = new TestFilter(
-                list(fit, "failure_modes", Value::text),
-                list(fit, "unit_types", value -> value.word(UnitType.class)),
-                list(fit, "studies", Value::text),
-                list(fit, "without_studies", Value::text));
-        boolean filtered = !filter.equals(TestFilter.ALL);
-        if (file.isEmpty() && !filtered) {
-            return Optional.empty();
-        }
-        WallTests all = file.map(testsFile).orElseGet(WallTests::dillon);
-        String name = file.map(Value::text).orElse(ModelErrors.FITTED.testsName());
-        return Optional.of(WallTests.of(
-                filtered ? name + ", with " + filter.conditions() : name,
-                fit.check(() -> filter.apply(all)).tests()));
-    }
-
-    private static <T> List<T> list(Section table, String key, Function<Value, T> item) {
-        return table.find(key).map(Value::items).orElse(List.of()).stream()
-                .map(item)
-                .toList();
-    }
-
-    private static ErrorFit.Options options(Section fit) {
-        Family family =
-                fit.find("distribution").map(value -> value.word(Family.class)).orElse(Family.LOGNORMAL);
-        return fit.check(() -> new ErrorFit.Options(family, fit.flag("weighted", false), fit.number("test_cov", 0)));
     }
 }

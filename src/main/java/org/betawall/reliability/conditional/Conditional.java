@@ -60,7 +60,7 @@ public final class Conditional {
      *
      * @param least the fewest samples to draw, if the budget allows that many
      */
-    public static Result survey(
+    public static Result estimateWithHistogram(
             SharedSample sample, Node capacity, Fragility fragility, double demand, Budget budget, long least) {
         return new Conditional(sample, capacity, fragility, new double[] {demand}, true).run(budget, least);
     }
@@ -131,13 +131,13 @@ public final class Conditional {
      *
      * @param estimates an estimate for each demand
      * @param invalidProbability the part of each pf that comes from samples that are not physical
-     * @param kept the histogram of the capacity, or null unless {@link #survey} made this result
+     * @param kept the histogram of the capacity, or null unless {@link #estimateWithHistogram} made this result
      */
     public record Result(
             List<Estimate> estimates,
             double invalidProbability,
             @Nullable ResistanceHistogram kept) {
-        /** Returns the histogram of the capacity, which only a result of {@link #survey} has. */
+        /** Returns the histogram of the capacity, which only a result of {@link #estimateWithHistogram} has. */
         public ResistanceHistogram histogram() {
             return Objects.requireNonNull(kept);
         }

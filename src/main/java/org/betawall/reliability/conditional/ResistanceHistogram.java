@@ -48,7 +48,7 @@ public final class ResistanceHistogram {
     /**
      * Returns the probability that the capacity is zero or not physical. No demand is low enough to bring pf below it.
      */
-    public double hopeless() {
+    public double probabilityOfNoStrength() {
         return Double.isNaN(only) ? weightWithoutStrength / total : only == Double.NEGATIVE_INFINITY ? 1 : 0;
     }
 

@@ -3,8 +3,10 @@ package org.betawall.study.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.betawall.input.Numbers;
+import org.betawall.masonry.Grouting;
 import org.betawall.random.StandardNormal;
 import org.betawall.reliability.Budget;
 import org.betawall.reliability.Estimate;
@@ -12,6 +14,7 @@ import org.betawall.reliability.Method;
 import org.betawall.study.BetaSpread;
 import org.betawall.study.CalibratedFactor;
 import org.betawall.study.Goal;
+import org.betawall.study.Interval;
 import org.betawall.study.Situation;
 import org.betawall.study.curves.ReliabilityCurve;
 import org.betawall.study.curves.ReliabilityCurves;
@@ -21,13 +24,32 @@ import org.betawall.study.limitstate.Design;
 import org.betawall.study.limitstate.WallLimitState;
 
 /** What a reader must know of one calibrated factor, or of why there is none. */
-record CalibrationWarnings(WallLimitState limitState, ReliabilityCurves curves, Goal goal, double target) {
+final class CalibrationWarnings {
+    private final ModelCurves model;
+    private final WallLimitState limitState;
+    private final ReliabilityCurves curves;
+    private final Goal goal;
+    private final double target;
+
+    CalibrationWarnings(ModelCurves model, Grouting grouting) {
+        this.model = model;
+        this.limitState = model.limitState();
+        this.curves = model.curves(grouting);
+        this.goal = model.goal();
+        this.target = model.target();
+    }
+
+    /** The warnings on a factor that was found, given its band from the tests and any reason why it has none. */
     List<String> onFound(
-            CalibratedFactor.Point exact, CalibratedFactor.Point rounded, boolean solved, boolean bandIsOpen) {
+            CalibratedFactor.Point exact, CalibratedFactor.Point rounded, Interval band, Optional<String> noBand) {
+        boolean solved = goal.solvesFor(curves.grouting());
         List<String> warnings = new ArrayList<>(WallLimitState.ceilingWarning(
                 ceiling(), Math.max(target, exact.beta().mean())));
-        if (solved && exact.factor(goal.solve()) > 1) {
-            warnings.add("the factor is above 1: the model is on the safe side without one");
+        if (solved && exact.factor(goal.solve()) > 1.0005) {
+            warnings.add("the factor is above 1: without one, these walls have a higher beta than "
+                    + (goal.isMatch()
+                            ? "the fully grouted ones, which does not show that either is safe"
+                            : "the target"));
         }
         if (solved
                 && goal.betaFloor().isPresent()
@@ -39,8 +61,10 @@ record CalibrationWarnings(WallLimitState limitState, ReliabilityCurves curves, 
                 exact.beta().max(),
                 rounded.beta().min(),
                 rounded.beta().max()));
-        if (bandIsOpen) {
-            warnings.add("some resamples of the tests cannot reach the target, so the factor has no lower band");
+        noBand.ifPresent(reason -> warnings.add("there is no band from the tests, because " + reason));
+        if (Double.isNaN(band.low()) != Double.isNaN(band.high())) {
+            warnings.add("over 2.5% of the resamples of the tests cannot reach the target, so the band has no "
+                    + (Double.isNaN(band.low()) ? "lower" : "upper") + " end");
         }
         if (curves.withoutStrength() > 0) {
             warnings.add(Numbers.grouped(curves.withoutStrength())
@@ -64,20 +88,22 @@ record CalibrationWarnings(WallLimitState limitState, ReliabilityCurves curves, 
         return warnings;
     }
 
+    /** The reason why no factor meets the goal. */
     List<String> onOutOfReach() {
         if (curves.designs().isEmpty() || Double.isNaN(target)) {
             return List.of("the model gives none of the walls a design strength");
         }
-        BetaSpread safest = curves.spread(FactorSearch.LEAST_FACTOR);
+        BetaSpread safest = atNetFactor(FactorSearch.LEAST_NET_FACTOR);
         double floor = goal.betaFloor().orElse(Double.NEGATIVE_INFINITY);
         boolean floorFails = safest.mean() >= target && safest.min() < floor;
         double wanted = floorFails ? floor : target;
         String lead = "no factor reaches " + (floorFails ? "the floor of " : "") + "beta = " + Numbers.fixed(wanted, 2)
                 + ": ";
         if (safest.mean() >= target && !floorFails) {
-            return List.of(lead + "even at a net factor of " + Numbers.plain(FactorSearch.GREATEST_FACTOR)
+            return List.of(lead + "even at a net factor of " + Numbers.plain(FactorSearch.GREATEST_NET_FACTOR)
                     + " the mean beta is "
-                    + Numbers.fixed(curves.spread(FactorSearch.GREATEST_FACTOR).mean(), 2)
+                    + Numbers.fixed(
+                            atNetFactor(FactorSearch.GREATEST_NET_FACTOR).mean(), 2)
                     + (limitState.study().seriesSystem() ? ", because sliding or flexure limits the design" : ""));
         }
         if (ceiling() < wanted + 0.1) {
@@ -87,21 +113,27 @@ record CalibrationWarnings(WallLimitState limitState, ReliabilityCurves curves, 
                     + ". A lognormal model error has no ceiling");
         }
         double hopeless = curves.designs().stream()
-                .mapToDouble(design -> design.histogram().hopeless())
+                .mapToDouble(design -> design.histogram().probabilityOfNoStrength())
                 .max()
                 .orElse(0);
         if (hopeless > StandardNormal.cdf(-wanted)) {
             return List.of(lead + "with probability " + Numbers.significant(hopeless, 2)
                     + " a sample is not physical or has no strength, and fails under any load");
         }
-        return List.of(lead + "even a net factor of " + Numbers.plain(FactorSearch.LEAST_FACTOR) + " gives only "
+        return List.of(lead + "even a net factor of " + Numbers.plain(FactorSearch.LEAST_NET_FACTOR) + " gives only "
                 + Numbers.fixed(floorFails ? safest.min() : safest.mean(), 2));
+    }
+
+    private BetaSpread atNetFactor(double net) {
+        return model.spread(
+                curves.grouting(), net / model.line(curves.grouting()).fixed());
     }
 
     private double ceiling() {
         return limitState.ceiling(limitState.error(curves.model(), curves.grouting()));
     }
 
+    /** Estimates the governing wall again, by a method that shares nothing with its curve. */
     private List<String> crossCheck(CalibratedFactor.Point exact) {
         Situation situation = exact.beta().governing().orElseThrow();
         ReliabilityCurve governing = curves.designs().stream()
@@ -121,7 +153,7 @@ record CalibrationWarnings(WallLimitState limitState, ReliabilityCurves curves, 
                 List.of());
         Design design = governing.design();
         Estimate check = CrossCheck.of(
-                limitState.of(design, design.designKn(exact.netFactor())),
+                limitState.of(design, design.designKn(exact.gammaG(), exact.phi())),
                 limitState.study().settings().seed());
         return CrossCheck.agree(own, check)
                 ? List.of()

@@ -1,12 +1,15 @@
 package org.betawall.study.calibration;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.betawall.input.InputException;
 import org.betawall.input.Words;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
 import org.betawall.reliability.conditional.Conditional;
+import org.betawall.study.Account;
 import org.betawall.study.CalibratedFactor;
 import org.betawall.study.Calibration;
 import org.betawall.study.Goal;
@@ -15,28 +18,60 @@ import org.betawall.study.WallStudy;
 import org.betawall.study.curves.Bootstrap;
 import org.betawall.study.limitstate.Conditioning;
 import org.betawall.study.limitstate.Provenance;
+import org.betawall.study.limitstate.TestCoverage;
 import org.betawall.study.limitstate.WallLimitState;
 
 /** Calibrates each model of a study in turn, and gives the account of how it was done. */
 public final class Calibrator {
-    private Calibrator() {}
+    /** In a study of more models than this, only its own fit gets bands, since each analysis's take seconds. */
+    private static final int MOST_MODELS_WITH_ALL_BANDS = 4;
 
-    /** Refuses a study in which no model can meet the goal. Where only some cannot, their rows say why. */
-    public static Calibration calibrate(WallStudy study, Goal goal) {
-        Unknowns.requireSolvable(study, goal);
-        WallLimitState limitState = new WallLimitState(study);
-        Conditioning conditioning =
-                new Conditioning(limitState, (double) study.situations() * Conditional.LEAST_SAMPLES);
-        Bootstrap bootstrap = new Bootstrap(conditioning, study.resamples().orElse(Calibration.DEFAULT_RESAMPLES));
-        List<CalibratedFactor> factors = new ArrayList<>();
+    private final WallStudy study;
+    private final Goal goal;
+    private final Conditioning conditioning;
+    private final int resamples;
+    private final Bootstrap bootstrap;
+    private final List<CalibratedFactor> factors = new ArrayList<>();
+    private final List<AnalysisRow> analyses = new ArrayList<>();
+    private final List<Candidate> candidates = new ArrayList<>();
+    private final List<FilterEffect> filters = new ArrayList<>();
+    private final Map<String, List<CalibratedFactor.SituationBeta>> underTrends = new HashMap<>();
+
+    private Calibrator(WallLimitState limitState) {
+        this.study = limitState.study();
+        this.goal = study.goal()
+                .orElseThrow(() -> new InputException(
+                        "the study has no [calibration] table; expected one with target_beta or match_full_at_phi"));
+        Solvable.require(study, goal);
+        this.conditioning = new Conditioning(limitState, (double) study.situations() * Conditional.LEAST_SAMPLES);
+        this.resamples = study.resamples().orElse(Calibration.DEFAULT_RESAMPLES);
+        this.bootstrap = new Bootstrap(conditioning, resamples);
+    }
+
+    /** The factors under the study's own fit. It is bad input if no model can meet the goal. */
+    public static Calibration calibrate(WallStudy study) {
+        return new Calibrator(new WallLimitState(study)).run(false).calibration();
+    }
+
+    /** The factors, with the candidates for printing and every other analysis of the wall tests beside them. */
+    public static Decision decide(WallStudy study) {
+        return new Calibrator(new WallLimitState(study)).run(true);
+    }
+
+    private Decision run(boolean withAlternatives) {
         boolean anyMeets = false;
         for (ShearModel model : study.models()) {
-            ModelCurves modelCurves = ModelCurves.of(conditioning, model, goal);
-            List<CalibratedFactor> ofModel = modelCurves.byGrouting().values().parallelStream()
-                    .map(curves -> new GroupCalibration(limitState, bootstrap, modelCurves, curves, goal).result())
+            ModelCurves curves = ModelCurves.of(conditioning, model, goal);
+            List<GroupCalibration> groups = curves.byGrouting().keySet().stream()
+                    .map(grouting -> new GroupCalibration(curves, grouting, bootstrap))
                     .toList();
-            anyMeets |= ofModel.stream().noneMatch(CalibratedFactor::isOutOfReach);
-            factors.addAll(ofModel);
+            List<CalibratedFactor> answers =
+                    groups.parallelStream().map(GroupCalibration::result).toList();
+            anyMeets |= answers.stream().noneMatch(CalibratedFactor::isOutOfReach);
+            factors.addAll(answers);
+            if (withAlternatives) {
+                addAlternatives(curves, groups, answers);
+            }
         }
         if (!anyMeets) {
             CalibratedFactor first = factors.stream()
@@ -46,18 +81,54 @@ public final class Calibrator {
             throw new InputException(first.model() + ", " + Words.of(first.grouting()) + " grouting: "
                     + first.warnings().get(0));
         }
+        return new Decision(
+                new Calibration(study, goal, factors, account()),
+                analyses,
+                candidates,
+                filters,
+                TestCoverage.of(conditioning.limitState()),
+                underTrends);
+    }
+
+    private void addAlternatives(ModelCurves curves, List<GroupCalibration> groups, List<CalibratedFactor> answers) {
+        for (int i = 0; i < answers.size(); i++) {
+            if (answers.get(i).solved() && !answers.get(i).isOutOfReach()) {
+                candidates.addAll(Candidate.of(curves, answers.get(i), groups.get(i)));
+            }
+        }
+        filters.addAll(FilterEffect.of(curves, answers));
+        Analyses.Result result = new Analyses(curves, answers, hasAllBands() ? resamples : 0).result();
+        analyses.addAll(result.rows());
+        underTrends.put(answers.get(0).model(), result.underTrends());
+    }
+
+    private boolean hasAllBands() {
+        return study.models().size() <= MOST_MODELS_WITH_ALL_BANDS;
+    }
+
+    private Account account() {
         List<Grouting> groups = factors.stream()
                 .map(factor -> factor.grouting().group())
                 .distinct()
                 .toList();
-        List<ModelError> errors = Provenance.errors(limitState, groups);
-        List<String> notes = new ArrayList<>(
-                List.of(
-                        "The figures come from conditional sampling. Each row's governing wall was checked by an independent method."));
+        List<ModelError> errors = Provenance.errors(conditioning.limitState(), groups);
+        List<String> notes = new ArrayList<>();
+        notes.add(
+                "The figures come from conditional sampling. Each row's governing wall was checked by an independent method.");
         if (groups.contains(Grouting.FULL) && !study.wallsByGrouting().containsKey(Grouting.FULL)) {
             notes.add("The study has no fully grouted wall, so its own walls, fully grouted, set the target.");
         }
+        if (goal.isMatch() && goal.underPenalty() != 1) {
+            notes.add(
+                    "The match gives both groutings the same level: the one beta that lies nearest to all their cases, with a shortfall counted by the penalty.");
+        }
         notes.addAll(bootstrap.notes(errors));
-        return new Calibration(study, goal, factors, Provenance.account(study, errors, notes));
+        if (!hasAllBands()
+                && resamples > 0
+                && analyses.stream().anyMatch(row -> row.analysis().isPresent())) {
+            notes.add("With more than " + MOST_MODELS_WITH_ALL_BANDS
+                    + " models, only the study's own analysis of the tests gets bands.");
+        }
+        return Provenance.account(conditioning.limitState(), errors, notes);
     }
 }

@@ -1,72 +1,85 @@
 package org.betawall.study.calibration;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.PegasusSolver;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.betawall.study.BetaSpread;
 import org.betawall.study.Goal;
-import org.betawall.study.curves.ReliabilityCurves;
 
-/** Finds the net factor φ·γg that meets a goal. It searches in the factor's logarithm, with which β falls nearly in a line. */
-record FactorSearch(ReliabilityCurves curves, Goal goal) {
-    static final double LEAST_FACTOR = 0.01;
-    static final double GREATEST_FACTOR = 100;
+/**
+ * Finds the factor that meets a goal. It searches in the factor's logarithm, with which β falls nearly in a line.
+ *
+ * @param betasAt each case's β, given the factor's logarithm
+ * @param accuracy of that logarithm
+ */
+record FactorSearch(Objective objective, FactorLine line, DoubleFunction<double[]> betasAt, double accuracy) {
+    /** The search keeps the net factor φ·γg between these two. */
+    static final double LEAST_NET_FACTOR = 0.01;
 
-    private static final double LEAST = StrictMath.log(LEAST_FACTOR);
-    private static final double GREATEST = StrictMath.log(GREATEST_FACTOR);
+    static final double GREATEST_NET_FACTOR = 100;
+
+    /** The accuracy of a factor that is printed. */
+    static final double FINE = 1e-6;
+
+    /** The accuracy of the factor of one resample, of which only the percentiles are printed. */
+    static final double ROUGH = 2e-4;
+
     private static final double STRIDE = 0.4;
-    private static final double ACCURACY = 1e-6;
     private static final int MOST_EVALUATIONS = 500;
 
-    /** NaN where no factor brings the mean β to the target, or the least β to the floor. */
-    double netFactor(double target, double guess) {
-        double centre = root(x -> spread(x).mean() - target, StrictMath.log(guess));
-        if (Double.isNaN(centre)) {
-            return Double.NaN;
+    /** The factor's logarithm: −∞ if even the least factor is not safe enough, and +∞ if even the greatest is too safe. */
+    double logFactor(double target, double logGuess) {
+        double centre = root(x -> objective.excess(betasAt.apply(x), target), logGuess);
+        if (Double.isInfinite(centre)) {
+            return centre;
         }
-        double best = curves.designs().size() == 1 ? centre : minimum(target, centre);
-        double floor = goal.betaFloor().orElse(Double.NEGATIVE_INFINITY);
-        return StrictMath.exp(
-                spread(best).min() >= floor ? best : root(x -> spread(x).min() - floor, best));
+        Goal goal = objective.goal();
+        double best = goal.isMatch() || objective.situations().size() == 1 ? centre : leastLoss(target, centre);
+        if (goal.betaFloor().isEmpty()) {
+            return best;
+        }
+        DoubleUnaryOperator aboveFloor =
+                x -> objective.spread(betasAt.apply(x)).min() - goal.betaFloor().orElseThrow();
+        return aboveFloor.applyAsDouble(best) >= 0 ? best : root(aboveFloor, best);
     }
 
-    private double minimum(double target, double centre) {
-        DoubleUnaryOperator loss =
-                beta -> (beta < target ? goal.underPenalty() : 1) * (beta - target) * (beta - target);
-        DoubleUnaryOperator distance =
-                x -> curves.spread(curves.betas(StrictMath.exp(x)), loss).mean();
+    private double leastLoss(double target, double centre) {
         // The optimiser's tolerance is relative, so its variable is kept away from 0.
         double shift = 10 - centre;
-        return new BrentOptimizer(ACCURACY / 10, ACCURACY)
+        return new BrentOptimizer(accuracy / 10, accuracy)
                         .optimize(
                                 new MaxEval(MOST_EVALUATIONS),
-                                new UnivariateObjectiveFunction(y -> distance.applyAsDouble(y - shift)),
+                                new UnivariateObjectiveFunction(y -> objective.loss(betasAt.apply(y - shift), target)),
                                 GoalType.MINIMIZE,
-                                new SearchInterval(8, 12, 10))
+                                new SearchInterval(9, 11, 10))
                         .getPoint()
                 - shift;
     }
 
-    private BetaSpread spread(double x) {
-        return curves.spread(StrictMath.exp(x));
-    }
-
-    /** Of a falling function, by strides from the start until its sign changes. */
-    private static double root(DoubleUnaryOperator falling, double start) {
-        double from = Math.max(LEAST, Math.min(GREATEST, start));
-        boolean above = falling.applyAsDouble(from) > 0;
-        while (from != (above ? GREATEST : LEAST)) {
-            double to = above ? Math.min(GREATEST, from + STRIDE) : Math.max(LEAST, from - STRIDE);
-            if ((falling.applyAsDouble(to) > 0) != above) {
-                return new BrentSolver(ACCURACY)
-                        .solve(MOST_EVALUATIONS, falling::applyAsDouble, Math.min(from, to), Math.max(from, to));
+    /** The root of a falling function, found by strides from the start until its sign changes. */
+    private double root(DoubleUnaryOperator function, double start) {
+        double least = StrictMath.log(LEAST_NET_FACTOR / line.fixed());
+        double greatest = StrictMath.log(GREATEST_NET_FACTOR / line.fixed());
+        // The solver asks again for the values at the ends of the last stride.
+        Map<Double, Double> known = new HashMap<>();
+        UnivariateFunction falling = x -> known.computeIfAbsent(x, function::applyAsDouble);
+        double from = Math.max(least, Math.min(greatest, start));
+        boolean above = falling.value(from) > 0;
+        while (from != (above ? greatest : least)) {
+            double to = above ? Math.min(greatest, from + STRIDE) : Math.max(least, from - STRIDE);
+            if ((falling.value(to) > 0) != above) {
+                return new PegasusSolver(accuracy / 100, accuracy, accuracy)
+                        .solve(MOST_EVALUATIONS, falling, Math.min(from, to), Math.max(from, to));
             }
             from = to;
         }
-        return Double.NaN;
+        return above ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     }
 }

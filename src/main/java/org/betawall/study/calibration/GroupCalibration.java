@@ -1,9 +1,6 @@
 package org.betawall.study.calibration;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.betawall.input.InputException;
@@ -11,12 +8,12 @@ import org.betawall.masonry.DillonCalibration;
 import org.betawall.masonry.Grouting;
 import org.betawall.random.Distribution;
 import org.betawall.random.Family;
-import org.betawall.study.BetaSpread;
 import org.betawall.study.CalibratedFactor;
 import org.betawall.study.CalibratedFactor.Point;
 import org.betawall.study.CalibratedFactor.SituationBeta;
 import org.betawall.study.Goal;
 import org.betawall.study.Interval;
+import org.betawall.study.ModelError;
 import org.betawall.study.curves.Bootstrap;
 import org.betawall.study.curves.ReliabilityCurves;
 import org.betawall.study.curves.Resamples;
@@ -25,163 +22,131 @@ import org.betawall.study.limitstate.WallLimitState;
 /** Works out the {@link CalibratedFactor} of one model and grouting. */
 final class GroupCalibration {
     /** A code prints its factors in twentieths. */
-    private static final int STEPS = 20;
+    static final int STEPS = 20;
 
     private static final int CURVE_POINTS = 9;
 
     /** The φ that Dillon takes to be right for fully grouted walls. */
     private static final double DILLON_PHI = 0.80;
 
-    private final WallLimitState limitState;
-    private final Bootstrap bootstrap;
     private final ModelCurves model;
+    private final Grouting grouting;
     private final ReliabilityCurves curves;
     private final Goal goal;
-    private final Optional<Resamples> resamples;
-    private final boolean solved;
-    private final double fixed;
+    private final FactorLine line;
+    private final TestBands bands;
 
-    GroupCalibration(
-            WallLimitState limitState, Bootstrap bootstrap, ModelCurves model, ReliabilityCurves curves, Goal goal) {
-        this.limitState = limitState;
-        this.bootstrap = bootstrap;
+    GroupCalibration(ModelCurves model, Grouting grouting, Bootstrap bootstrap) {
         this.model = model;
-        this.curves = curves;
-        this.goal = goal;
-        this.resamples = bootstrap.of(curves.model(), curves.grouting());
-        this.solved = goal.solvesFor(curves.grouting());
-        boolean setsTarget = !solved && curves.grouting() == Grouting.FULL && goal.solve() == Goal.Unknown.GAMMA_G;
-        this.fixed = setsTarget && goal.isMatch()
-                ? goal.matchedPhi().orElseThrow()
-                : Unknowns.fixedFactor(limitState.study().factors(), goal, curves.grouting());
+        this.grouting = grouting;
+        this.curves = model.curves(grouting);
+        this.goal = model.goal();
+        this.line = model.line(grouting);
+        this.bands = new TestBands(model, bootstrap);
     }
 
     CalibratedFactor result() {
-        double factor = solved ? model.netFactor(curves) / fixed : givenFactor();
+        double factor = model.shownFactor(grouting);
         boolean found = !Double.isNaN(factor) && !curves.designs().isEmpty();
+        boolean solved = goal.solvesFor(grouting) && found;
+        double printable = solved ? rounded(factor) : factor;
         Point exact = point(factor);
-        Point rounded = solved && found ? point(rounded(factor)) : exact;
-        CalibrationWarnings warnings = new CalibrationWarnings(limitState, curves, goal, model.target());
-        Interval tests = solved && found ? testBand(factor) : Interval.UNKNOWN;
+        Point rounded = solved ? point(printable) : exact;
+        Interval band = solved ? bands.onFactor(grouting, factor) : Interval.UNKNOWN;
+        CalibrationWarnings warnings = new CalibrationWarnings(model, grouting);
         Optional<DillonCalibration> dillon = dillon();
         return new CalibratedFactor(
                 curves.model().id(),
-                curves.grouting(),
-                solved,
+                grouting,
+                goal.solvesFor(grouting),
                 model.target(),
                 exact,
                 rounded,
-                solved && found ? samplingInterval(factor) : Interval.UNKNOWN,
-                tests,
+                solved ? samplingInterval(factor) : Interval.UNKNOWN,
+                band,
                 curves.samplingError(),
                 dillon.map(methods -> methods.netFactorByTolerance(Family.NORMAL))
                                 .orElse(Double.NaN)
-                        / fixed,
-                dillon.map(DillonCalibration::netFactorByLrfd).orElse(Double.NaN) / fixed,
+                        / line.fixed(),
+                dillon.map(DillonCalibration::netFactorByLrfd).orElse(Double.NaN) / line.fixed(),
                 found ? curve(factor) : List.of(),
-                found ? situations(rounded.netFactor()) : List.of(),
-                found
-                        ? warnings.onFound(exact, rounded, solved, solved && resamples.isPresent() && !tests.isKnown())
-                        : warnings.onOutOfReach());
+                found ? situations(model, grouting, printable) : List.of(),
+                found ? warnings.onFound(exact, rounded, band, bands.obstacle(grouting)) : warnings.onOutOfReach());
     }
 
-    /** Of walls that are shown for reference. */
-    private double givenFactor() {
-        return goal.solve() == Goal.Unknown.PHI ? goal.matchedPhi().orElse(1) : 1;
+    /** β where the goal's factor has that value, with its band and its predictive value from the wall tests. */
+    Point point(double factor) {
+        double[] resampled = Double.isNaN(factor) ? new double[0] : bands.meanBetas(grouting, factor);
+        return new Point(
+                line.gammaG(factor),
+                line.phi(factor),
+                model.spread(grouting, factor),
+                Resamples.band(resampled),
+                Resamples.predictiveBeta(resampled));
     }
 
+    /** Each situation with its β where the goal's factor has that value. */
+    static List<SituationBeta> situations(ModelCurves model, Grouting grouting, double factor) {
+        double[] betas = model.betas(grouting, factor);
+        return IntStream.range(0, betas.length)
+                .mapToObj(i ->
+                        new SituationBeta(model.curves(grouting).situations().get(i), betas[i]))
+                .toList();
+    }
+
+    /** The nearest multiple of 0.05, or the next below if that one would break the floor. */
     private double rounded(double factor) {
         double nearest = Math.max(1, Math.rint(factor * STEPS)) / STEPS;
-        boolean breaksFloor =
-                curves.spread(nearest * fixed).min() < goal.betaFloor().orElse(Double.NEGATIVE_INFINITY);
+        if (model.spread(grouting, nearest).min() >= goal.betaFloor().orElse(Double.NEGATIVE_INFINITY)) {
+            return nearest;
+        }
         double below = Math.floor(factor * STEPS) / STEPS;
-        return !breaksFloor ? nearest : below > 0 ? below : factor;
+        return below > 0 ? below : factor;
     }
 
-    private Point point(double factor) {
-        double net = factor * fixed;
-        boolean known = !Double.isNaN(net) && !curves.designs().isEmpty();
-        BetaSpread spread = known ? curves.spread(net) : BetaSpread.EMPTY;
-        Interval band = known
-                ? resamples
-                        .map(all -> Resamples.band(meanBetas(curves, all, net)))
-                        .orElse(Interval.UNKNOWN)
-                : Interval.UNKNOWN;
-        return goal.solve() == Goal.Unknown.PHI
-                ? new Point(fixed, factor, spread, band)
-                : new Point(factor, fixed, spread, band);
-    }
-
-    private static double[] meanBetas(ReliabilityCurves walls, Resamples resamples, double netFactor) {
-        return resamples.map((logScale, error) ->
-                walls.with(error).spread(netFactor / StrictMath.exp(logScale)).mean());
-    }
-
-    /** From 0.6 to 1.4 times the factor. */
+    /** Points from 0.6 to 1.4 times the factor. */
     private List<Point> curve(double factor) {
         return IntStream.range(0, CURVE_POINTS)
                 .mapToObj(i -> point(factor * (0.6 + 0.8 * i / (CURVE_POINTS - 1))))
                 .toList();
     }
 
-    private List<SituationBeta> situations(double netFactor) {
-        List<SituationBeta> situations = new ArrayList<>();
-        for (double beta : curves.betas(netFactor)) {
-            situations.add(new SituationBeta(
-                    curves.designs().get(situations.size()).design().situation(), beta));
-        }
-        return situations;
-    }
-
     /** The sampling error on β, of the target too where that is sampled, over the slope of β against the log factor. */
     private Interval samplingInterval(double factor) {
-        double net = factor * fixed;
-        double slope =
-                (curves.spread(net / 1.01).mean() - curves.spread(net * 1.01).mean()) / (2 * StrictMath.log(1.01));
-        double error = curves.samplingError() + (goal.isMatch() ? full().samplingError() : 0);
+        double slope = (model.spread(grouting, factor / 1.01).mean()
+                        - model.spread(grouting, factor * 1.01).mean())
+                / (2 * StrictMath.log(1.01));
+        double error = curves.samplingError()
+                + (goal.isMatch() ? model.curves(Grouting.FULL).samplingError() : 0);
         return new Interval(factor * StrictMath.exp(-error / slope), factor * StrictMath.exp(error / slope));
     }
 
-    /** The goal, solved again for each resample; a matched target moves with the resample too. */
-    private Interval testBand(double factor) {
-        if (resamples.isEmpty()) {
-            return Interval.UNKNOWN;
-        }
-        Resamples own = resamples.get();
-        double[] targets = new double[own.count()];
-        Arrays.fill(targets, model.target());
-        if (goal.isMatch()) {
-            targets = bootstrap
-                    .of(curves.model(), Grouting.FULL)
-                    .map(all -> meanBetas(full(), all, goal.matchedPhi().orElseThrow()))
-                    .orElse(targets);
-        }
-        double[] logs = own.map(
-                targets,
-                (target, error) ->
-                        StrictMath.log(new FactorSearch(curves.with(error), goal).netFactor(target, factor * fixed)));
-        Arrays.setAll(logs, r -> StrictMath.exp(logs[r] + own.logScale(r)) / fixed);
-        return Resamples.band(logs);
-    }
-
-    private ReliabilityCurves full() {
-        return Objects.requireNonNull(model.byGrouting().get(Grouting.FULL));
-    }
-
-    /** His methods compare the two groutings' errors under one equation, so they need both, and no other true model. */
+    /**
+     * Dillon's two methods compare the two groutings' errors under one equation, whose whole strength the factors multiply.
+     * So they need both errors, the same for every wall, and no other true model.
+     */
     private Optional<DillonCalibration> dillon() {
-        if (curves.grouting() != Grouting.PARTIAL
-                || limitState.study().trueModel().isPresent()) {
+        WallLimitState limitState = model.limitState();
+        if (grouting != Grouting.PARTIAL
+                || limitState.study().trueModel().isPresent()
+                || curves.model().placesOwnFactors()) {
             return Optional.empty();
         }
-        Distribution partial = limitState.distribution(
-                limitState.error(curves.model(), Grouting.PARTIAL).variable());
         try {
-            Distribution full = limitState.distribution(
-                    limitState.error(curves.model(), Grouting.FULL).variable());
-            double phi = goal.matchedPhi().orElse(DILLON_PHI);
+            ModelError partialError = limitState.error(curves.model(), Grouting.PARTIAL);
+            ModelError fullError = limitState.error(curves.model(), Grouting.FULL);
+            if (!partialError.trend().isEmpty() || !fullError.trend().isEmpty()) {
+                return Optional.empty();
+            }
+            Distribution partial = limitState.distribution(partialError.variable());
+            Distribution full = limitState.distribution(fullError.variable());
             return Optional.of(new DillonCalibration(
-                    full.mean(), full.sd() / full.mean(), partial.mean(), partial.sd() / partial.mean(), phi, 1));
+                    full.mean(),
+                    full.sd() / full.mean(),
+                    partial.mean(),
+                    partial.sd() / partial.mean(),
+                    goal.matchedPhi().orElse(DILLON_PHI),
+                    1));
         } catch (InputException noScatterOrNoFullTests) {
             return Optional.empty();
         }

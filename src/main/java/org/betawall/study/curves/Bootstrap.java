@@ -1,28 +1,22 @@
 package org.betawall.study.curves;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.SplitMix64;
+import java.util.stream.IntStream;
 import org.betawall.input.Numbers;
-import org.betawall.masonry.ErrorFit;
+import org.betawall.masonry.FitMethod;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
-import org.betawall.masonry.TestRatios;
-import org.betawall.masonry.WallTest;
+import org.betawall.masonry.modelerror.ErrorFitter;
 import org.betawall.reliability.conditional.Conditional;
 import org.betawall.study.Interval;
 import org.betawall.study.ModelError;
-import org.betawall.study.ModelErrors;
 import org.betawall.study.Situation;
-import org.betawall.study.WallStudy;
 import org.betawall.study.limitstate.Conditioning;
 import org.betawall.study.limitstate.Design;
 import org.betawall.study.limitstate.WallLimitState;
@@ -32,34 +26,36 @@ import org.betawall.study.limitstate.WallLimitState;
  * groutings of a model, so that what they have in common cancels when one is matched to the other.
  */
 public final class Bootstrap {
-    /** A resample too thin to fit is drawn again, but not without end. */
-    private static final int TRIES_PER_RESAMPLE = 3;
-
-    /** With fewer series than this, resampling them says little. */
-    private static final int LEAST_SERIES = 4;
-
     private final Conditioning conditioning;
     private final WallLimitState limitState;
     private final int count;
     private final Map<String, Map<Grouting, Resamples>> byModel = new ConcurrentHashMap<>();
 
+    /** With a {@code count} of 0 there are no resamples, and so no bands. */
     public Bootstrap(Conditioning conditioning, int count) {
         this.conditioning = conditioning;
         this.limitState = conditioning.limitState();
         this.count = count;
     }
 
-    /** The resampled fits of a model's error; empty unless that error was fitted to enough series. */
-    public Optional<Resamples> of(ShearModel model, Grouting grouting) {
-        WallStudy study = limitState.study();
-        if (count == 0
-                || study.seriesSystem()
-                || limitState.error(model, grouting).fit().isEmpty()) {
+    /** These walls under each resample; empty unless their model error was fitted to enough series. */
+    public Optional<ResampledCurves> of(ReliabilityCurves curves) {
+        return of(curves.model(), curves.grouting())
+                .map(resamples -> new ResampledCurves(conditioning, curves.designs(), resamples));
+    }
+
+    /** Why a fitted error has no resamples though the study wants them; empty if it has them, or is not fitted. */
+    public Optional<String> obstacle(ShearModel model, Grouting grouting) {
+        if (!isWanted(model, grouting) || of(model, grouting).isPresent()) {
             return Optional.empty();
         }
-        ShearModel truth = study.truthFor(model);
-        return Optional.ofNullable(
-                byModel.computeIfAbsent(truth.id(), id -> draw(truth)).get(grouting.group()));
+        int series = limitState.fitted(model, grouting).orElseThrow().series();
+        String tests = "the " + (grouting == Grouting.FULL ? "fully" : "partially") + " grouted tests";
+        if (series < ErrorFitter.LEAST_SERIES) {
+            return Optional.of(
+                    tests + " form " + series + " series, and resampling needs at least " + ErrorFitter.LEAST_SERIES);
+        }
+        return Optional.of("most resamples of " + tests + " are too thin to fit");
     }
 
     /** The band on a design's β under each demand. */
@@ -70,13 +66,15 @@ public final class Bootstrap {
             return Collections.nCopies(demandsKn.length, Interval.UNKNOWN);
         }
         ReliabilityCurve curve = ReliabilityCurve.near(conditioning, design, demandsKn[0], Conditional.LEAST_SAMPLES);
-        return Arrays.stream(demandsKn)
-                .mapToObj(demand -> Resamples.band(resamples
-                        .get()
-                        .map((logScale, error) -> curve.beta(
-                                demand / StrictMath.exp(logScale),
-                                conditioning.table(error, situation.combination())))))
-                .toList();
+        ResampledCurves resampled = new ResampledCurves(conditioning, List.of(curve), resamples.get());
+        List<Interval> bands = new ArrayList<>();
+        for (double demand : demandsKn) {
+            double[] logDemand = {StrictMath.log(demand)};
+            bands.add(Resamples.band(IntStream.range(0, count)
+                    .mapToDouble(r -> resampled.betas(r, logDemand, 0)[0])
+                    .toArray()));
+        }
+        return bands;
     }
 
     /** What the bands are, or why there are none. */
@@ -90,7 +88,8 @@ public final class Bootstrap {
         List<String> notes = new ArrayList<>();
         if (errors.stream().anyMatch(error -> error.fit().isPresent())) {
             notes.add("The bands from the tests are the central 95% of " + Numbers.grouped(count)
-                    + " resamples of whole test series, where there are at least " + LEAST_SERIES + " series.");
+                    + " resamples of whole test series, where there are at least " + ErrorFitter.LEAST_SERIES
+                    + " series.");
         }
         if (errors.stream().anyMatch(error -> error.fit().isEmpty())) {
             notes.add("A model error that the study gives, and that is not fitted to tests, gets no band from them.");
@@ -98,41 +97,27 @@ public final class Bootstrap {
         return notes;
     }
 
+    private boolean isWanted(ShearModel model, Grouting grouting) {
+        return count > 0
+                && !limitState.study().seriesSystem()
+                && limitState.fitted(model, grouting).isPresent();
+    }
+
+    private Optional<Resamples> of(ShearModel model, Grouting grouting) {
+        if (!isWanted(model, grouting)) {
+            return Optional.empty();
+        }
+        String truth = limitState.study().truthFor(model).id();
+        return Optional.ofNullable(
+                byModel.computeIfAbsent(truth, id -> draw(model)).get(grouting.group()));
+    }
+
     private Map<Grouting, Resamples> draw(ShearModel model) {
-        ModelErrors source = limitState.study().modelErrors();
-        Map<Grouting, TestRatios> ratios = new EnumMap<>(Grouting.class);
-        for (Grouting group : List.of(Grouting.FULL, Grouting.PARTIAL)) {
-            List<WallTest> tests = source.tests().stream()
-                    .filter(test -> test.wall().grouting().group() == group)
-                    .toList();
-            if (tests.stream().map(WallTest::series).distinct().count() >= LEAST_SERIES) {
-                ratios.put(group, TestRatios.of(model, tests, group));
-            }
-        }
-        List<String> series =
-                source.tests().stream().map(WallTest::series).distinct().toList();
-        UniformRandomProvider random =
-                new SplitMix64(limitState.study().settings().seed());
-        List<Map<Grouting, ErrorFit>> fits = new ArrayList<>();
-        for (int tries = 0; fits.size() < count; tries++) {
-            if (tries == TRIES_PER_RESAMPLE * count) {
-                return Map.of();
-            }
-            Map<String, Integer> times = new HashMap<>();
-            series.forEach(slot -> times.merge(series.get(random.nextInt(series.size())), 1, Integer::sum));
-            Map<Grouting, ErrorFit> fit = new EnumMap<>(Grouting.class);
-            ratios.forEach((group, tests) -> tests.fit(source.fit(), name -> times.getOrDefault(name, 0))
-                    .ifPresent(refit -> fit.put(group, refit)));
-            if (fit.size() == ratios.size()) {
-                fits.add(fit);
-            }
-        }
+        FitMethod method = limitState.study().modelErrors().fitMethod();
+        ErrorFitter fitter = limitState.fitter(model);
         Map<Grouting, Resamples> resamples = new EnumMap<>(Grouting.class);
-        ratios.forEach((group, tests) -> resamples.put(
-                group,
-                new Resamples(
-                        tests.fit(source.fit()),
-                        fits.stream().map(fit -> fit.get(group)).toList())));
+        fitter.resamples(method, count, limitState.study().settings().seed())
+                .forEach((group, refits) -> resamples.put(group, new Resamples(fitter.fit(method, group), refits)));
         return resamples;
     }
 }

@@ -12,21 +12,24 @@ import org.betawall.study.limitstate.Design;
 /**
  * A design whose strength has been sampled once, and which then gives β under any demand and any model error.
  *
- * @param samplingError half the 95% interval on β, at the demand near which it was sampled
+ * @param fragility the table of its model error and its loads
+ * @param sampledAtKn the demand under which β was made to meet the tolerance
+ * @param samplingError half the 95% interval on β under that demand
  */
 public record ReliabilityCurve(
-        Design design, ResistanceHistogram histogram, Fragility fragility, double samplingError) {
+        Design design, ResistanceHistogram histogram, Fragility fragility, double sampledAtKn, double samplingError) {
 
     /** Samples until β under that demand meets the study's tolerance. */
     static ReliabilityCurve near(Conditioning conditioning, Design design, double demandKn, long leastSamples) {
         Budget budget = budget(conditioning.limitState().study().settings());
         Conditioning.Split split = conditioning.split(design);
-        Conditional.Result result = Conditional.survey(
+        Conditional.Result result = Conditional.estimateWithHistogram(
                 split.sample(), split.resistance().least(), split.fragility(), demandKn, budget, leastSamples);
         return new ReliabilityCurve(
                 design,
                 result.histogram(),
                 split.fragility(),
+                demandKn,
                 result.estimates().get(0).betaHalfWidth());
     }
 
@@ -34,6 +37,11 @@ public record ReliabilityCurve(
     public static Budget budget(Settings settings) {
         return settings.withMethod(settings.method() == Method.CONDITIONAL ? Method.CONDITIONAL : Method.AUTO)
                 .budget();
+    }
+
+    /** The same samples with the table of another model error. */
+    ReliabilityCurve with(Fragility other) {
+        return new ReliabilityCurve(design, histogram, other, sampledAtKn, samplingError);
     }
 
     /** The β under that demand, given the table of a model error and the loads. */

@@ -1,9 +1,11 @@
 package org.betawall.study.curves;
 
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
 import org.betawall.random.Variable;
@@ -27,7 +29,6 @@ public final class ReliabilityCurves {
     private final Grouting grouting;
     private final List<ReliabilityCurve> designs;
     private final List<Situation> situations;
-    private final List<Fragility> tables;
     private final long withoutStrength;
 
     private ReliabilityCurves(
@@ -35,7 +36,6 @@ public final class ReliabilityCurves {
             ShearModel model,
             Grouting grouting,
             List<ReliabilityCurve> designs,
-            List<Fragility> tables,
             long withoutStrength) {
         this.conditioning = conditioning;
         this.model = model;
@@ -43,7 +43,6 @@ public final class ReliabilityCurves {
         this.designs = designs;
         this.situations =
                 designs.stream().map(curve -> curve.design().situation()).toList();
-        this.tables = tables;
         this.withoutStrength = withoutStrength;
     }
 
@@ -52,32 +51,38 @@ public final class ReliabilityCurves {
             Conditioning conditioning, ShearModel model, List<WeightedWall> walls, ToDoubleFunction<Design> pilot) {
         WallLimitState limitState = conditioning.limitState();
         List<Situation> situations = limitState.situations(walls, List.of(model));
-        long least = Math.max(Conditional.LEAST_SAMPLES, LEAST_SAMPLES_IN_ALL / situations.size());
         List<ReliabilityCurve> designs = situations.parallelStream()
                 .map(situation -> Design.of(situation, limitState.study().seriesSystem()))
-                .filter(design -> design.designKn(1) > 0)
-                .map(design -> ReliabilityCurve.near(conditioning, design, pilot.applyAsDouble(design), least))
+                .filter(design -> design.designKn(1, 1) > 0)
+                .map(design -> ReliabilityCurve.near(
+                        conditioning, design, pilot.applyAsDouble(design), leastSamples(situations.size())))
                 .toList();
-        List<Fragility> tables =
-                designs.stream().map(ReliabilityCurve::fragility).toList();
         return new ReliabilityCurves(
-                conditioning,
-                model,
-                walls.get(0).wall().grouting(),
-                designs,
-                tables,
-                situations.size() - designs.size());
+                conditioning, model, walls.get(0).wall().grouting(), designs, situations.size() - designs.size());
     }
 
-    /** The same samples under another model error. */
-    public ReliabilityCurves with(Variable error) {
-        IdentityHashMap<Combination, Fragility> known = new IdentityHashMap<>();
-        List<Fragility> others = designs.stream()
-                .map(design -> known.computeIfAbsent(
-                        design.design().situation().combination(),
-                        combination -> conditioning.table(error, combination)))
-                .toList();
-        return new ReliabilityCurves(conditioning, model, grouting, designs, others, withoutStrength);
+    /**
+     * The same walls under another source of model errors. The samples serve again, unless the error is part of what was
+     * sampled, as a trend is, and as any error is in a series system.
+     */
+    public ReliabilityCurves under(Conditioning other) {
+        WallLimitState before = conditioning.limitState();
+        WallLimitState after = other.limitState();
+        if (after.study().seriesSystem() || !after.trend(model, grouting).equals(before.trend(model, grouting))) {
+            long least = leastSamples(designs.size() + withoutStrength);
+            return with(
+                    other,
+                    designs.parallelStream()
+                            .map(curve -> ReliabilityCurve.near(other, curve.design(), curve.sampledAtKn(), least)));
+        }
+        Variable error = after.error(model, grouting).variable();
+        IdentityHashMap<Combination, Fragility> tables = new IdentityHashMap<>();
+        return with(
+                other,
+                designs.stream()
+                        .map(curve -> curve.with(tables.computeIfAbsent(
+                                curve.design().situation().combination(),
+                                combination -> other.table(error, combination)))));
     }
 
     public ShearModel model() {
@@ -92,27 +97,35 @@ public final class ReliabilityCurves {
         return designs;
     }
 
-    /** The situations left out because the model gives them no strength. */
+    /** The situation of each design. */
+    public List<Situation> situations() {
+        return situations;
+    }
+
+    /** The count of situations that are left out because the model gives them no strength. */
     public long withoutStrength() {
         return withoutStrength;
     }
 
-    /** Each design's β where φ·γg is {@code netFactor}. */
-    public double[] betas(double netFactor) {
-        return betas(design -> design.designKn(netFactor));
-    }
-
     /** Each design's β under the demand given for it. */
     public double[] betas(ToDoubleFunction<Design> demandKn) {
+        return betas(values(demandKn));
+    }
+
+    /** Each design's β under its entry of these demands. */
+    public double[] betas(double[] demandsKn) {
         double[] betas = new double[designs.size()];
         for (int i = 0; i < betas.length; i++) {
-            betas[i] = designs.get(i).beta(demandKn.applyAsDouble(designs.get(i).design()), tables.get(i));
+            betas[i] = designs.get(i).beta(demandsKn[i], designs.get(i).fragility());
         }
         return betas;
     }
 
-    public BetaSpread spread(double netFactor) {
-        return spread(betas(netFactor));
+    /** One value for each design. */
+    public double[] values(ToDoubleFunction<Design> value) {
+        double[] values = new double[designs.size()];
+        Arrays.setAll(values, i -> value.applyAsDouble(designs.get(i).design()));
+        return values;
     }
 
     /** The spread of one value for each design. */
@@ -127,10 +140,18 @@ public final class ReliabilityCurves {
 
     /** Half the 95% interval on the mean β. The walls share their draws, so their errors add up and do not cancel. */
     public double samplingError() {
-        // Negated, so that of Turkstra's cases the largest counts.
+        // The errors are negated, so that of Turkstra's cases the largest counts.
         return -spread(designs.stream()
                         .mapToDouble(design -> -design.samplingError())
                         .toArray())
                 .mean();
+    }
+
+    private ReliabilityCurves with(Conditioning other, Stream<ReliabilityCurve> curves) {
+        return new ReliabilityCurves(other, model, grouting, curves.toList(), withoutStrength);
+    }
+
+    private static long leastSamples(long situations) {
+        return Math.max(Conditional.LEAST_SAMPLES, LEAST_SAMPLES_IN_ALL / Math.max(1, situations));
     }
 }

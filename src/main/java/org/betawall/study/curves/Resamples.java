@@ -2,92 +2,104 @@ package org.betawall.study.curves;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import java.util.stream.IntStream;
 import org.betawall.masonry.ErrorFit;
+import org.betawall.masonry.Wall;
+import org.betawall.masonry.modelerror.ErrorEstimate;
+import org.betawall.masonry.modelerror.ErrorTrend;
+import org.betawall.masonry.modelerror.FittedError;
+import org.betawall.random.StandardNormal;
 import org.betawall.random.Variable;
 import org.betawall.study.Interval;
 
 /**
  * One model error, fitted again to each resample of the wall tests.
  *
- * <p>A change in its mean only scales the strength, and whatever is wanted of it varies smoothly with that scale and with
- * its COV. So each quantity is worked out on a small grid, and the resamples cost an interpolation each.
+ * <p>A change in its mean or its trend only scales a wall's strength, and β varies smoothly with its COV. So β is worked
+ * out for a few errors of the original mean, and each resample costs an interpolation between them.
  */
 public final class Resamples {
+    private final ErrorTrend trend;
     private final double[] logScales;
+    private final double[][] slopeChanges;
     private final List<Variable> errors;
-    private final double[][] covWeights;
-    private final Axis scales;
+    private final double[][] weights;
 
-    Resamples(ErrorFit original, List<ErrorFit> fits) {
-        this.logScales = fits.stream()
-                .mapToDouble(fit -> StrictMath.log(fit.mean() / original.mean()))
+    Resamples(FittedError original, List<ErrorEstimate> refits) {
+        ErrorFit fit = original.error();
+        List<Double> slopes = original.estimate().slopes();
+        this.trend = original.trend();
+        this.logScales = refits.stream()
+                .mapToDouble(refit -> StrictMath.log(refit.error().mean() / fit.mean()))
                 .toArray();
-        double[] covs = fits.stream().mapToDouble(ErrorFit::cov).toArray();
+        this.slopeChanges = refits.stream()
+                .map(refit -> IntStream.range(0, slopes.size())
+                        .mapToDouble(k -> refit.slopes().get(k) - slopes.get(k))
+                        .toArray())
+                .toArray(double[][]::new);
+        double[] covs =
+                refits.stream().mapToDouble(refit -> refit.error().cov()).toArray();
         Chebyshev grid = Chebyshev.over(covs);
         this.errors = Arrays.stream(grid.nodes())
-                .<Variable>mapToObj(cov -> Variable.of(original.family(), original.mean(), cov))
+                .<Variable>mapToObj(cov -> Variable.of(fit.family(), fit.mean(), cov))
                 .toList();
-        this.covWeights = grid.weights(covs);
-        this.scales = Axis.of(logScales);
+        this.weights = grid.weights(covs);
     }
 
-    /** The central 95% of the values; unknown if any is. */
+    /** The central 95% of one value for each resample. An infinite value counts, and may leave an end of the band open. */
     public static Interval band(double[] values) {
-        if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        if (sorted.length == 0 || Double.isNaN(sorted[sorted.length - 1])) {
             return Interval.UNKNOWN;
         }
-        Percentile percentile = new Percentile();
-        percentile.setData(values);
-        return new Interval(percentile.evaluate(2.5), percentile.evaluate(97.5));
+        return new Interval(percentile(sorted, 0.025), percentile(sorted, 0.975));
+    }
+
+    /** The β of the mean failure probability over the resamples, which counts the doubt in the fit as a risk. */
+    public static double predictiveBeta(double[] betas) {
+        return -StandardNormal.quantile(Arrays.stream(betas)
+                .map(beta -> StandardNormal.cdf(-beta))
+                .average()
+                .orElse(Double.NaN));
     }
 
     public int count() {
         return logScales.length;
     }
 
-    /** The logarithm of each resample's mean over the original's. */
-    public double logScale(int resample) {
-        return logScales[resample];
+    /** The errors between which every resample's is interpolated. */
+    List<Variable> errors() {
+        return errors;
     }
 
-    /** A quantity for each resample, from its value given {@link #logScale} and an error of the original mean. */
-    public double[] map(Surface quantity) {
-        return map(scales, quantity);
+    /** What β under each of {@link #errors} is multiplied by, for one resample. */
+    double[] weights(int resample) {
+        return weights[resample];
     }
 
-    /** The same, given some other value of each resample in place of its scale. */
-    public double[] map(double[] arguments, Surface quantity) {
-        return map(Axis.of(arguments), quantity);
+    /** A wall's trend terms, for {@link #logScale}. */
+    double[] terms(Wall wall) {
+        return trend.values(wall);
     }
 
-    private double[] map(Axis axis, Surface quantity) {
-        double[][] grid = new double[axis.nodes().length][];
-        Arrays.setAll(
-                grid,
-                i -> errors.stream()
-                        .mapToDouble(error -> quantity.at(axis.nodes()[i], error))
-                        .toArray());
-        double[] values = new double[logScales.length];
-        for (int r = 0; r < values.length; r++) {
-            for (int i = 0; i < grid.length; i++) {
-                for (int j = 0; j < grid[i].length; j++) {
-                    values[r] += axis.weights()[r][i] * covWeights[r][j] * grid[i][j];
-                }
-            }
+    /** The logarithm of a wall's mean strength under one resample, over that under the original fit. */
+    double logScale(int resample, double[] terms) {
+        double sum = logScales[resample];
+        for (int k = 0; k < terms.length; k++) {
+            sum += slopeChanges[resample][k] * terms[k];
         }
-        return values;
+        return sum;
     }
 
-    @FunctionalInterface
-    public interface Surface {
-        double at(double argument, Variable error);
-    }
-
-    private record Axis(double[] nodes, double[][] weights) {
-        static Axis of(double[] values) {
-            Chebyshev grid = Chebyshev.over(values);
-            return new Axis(grid.nodes(), grid.weights(values));
+    /** The value at rank share·(n + 1). The library's version gives NaN beside an infinite value. */
+    private static double percentile(double[] sorted, double share) {
+        double place = Math.max(0, Math.min(sorted.length - 1.0, share * (sorted.length + 1) - 1));
+        double below = sorted[(int) place];
+        double above = sorted[(int) Math.ceil(place)];
+        if (Double.isInfinite(below) || Double.isInfinite(above)) {
+            return share < 0.5 ? below : above;
         }
+        return below + (place - (int) place) * (above - below);
     }
 }

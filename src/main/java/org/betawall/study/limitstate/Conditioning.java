@@ -13,6 +13,7 @@ import org.betawall.reliability.conditional.Fragility;
 import org.betawall.reliability.conditional.SharedSample;
 import org.betawall.study.Combination;
 import org.betawall.study.Load;
+import org.betawall.study.ModelErrors;
 import org.betawall.study.Situation;
 
 /**
@@ -26,14 +27,32 @@ public final class Conditioning {
     private final WallLimitState limitState;
     private final long seed;
     private final Kernels kernels;
-    private final Map<List<Map.Entry<String, Variable>>, Sampled> samples = new ConcurrentHashMap<>();
-    private final Map<Combination, Distribution> shears = new ConcurrentHashMap<>();
-    private final Map<TableKey, Fragility> tables = new ConcurrentHashMap<>();
+    private final Map<List<Map.Entry<String, Variable>>, Sampled> samples;
+    private final Map<Combination, Distribution> shears;
+    private final Map<TableKey, Fragility> tables;
 
+    /** {@code expectedSamples} is the size of the whole job, by which the kernels are chosen. */
     public Conditioning(WallLimitState limitState, double expectedSamples) {
         this.limitState = limitState;
         this.seed = limitState.study().settings().seed();
         this.kernels = Kernels.forSamples(expectedSamples * SHARE_IN_KERNELS);
+        this.samples = new ConcurrentHashMap<>();
+        this.shears = new ConcurrentHashMap<>();
+        this.tables = new ConcurrentHashMap<>();
+    }
+
+    private Conditioning(WallLimitState limitState, Conditioning shared) {
+        this.limitState = limitState;
+        this.seed = shared.seed;
+        this.kernels = shared.kernels;
+        this.samples = shared.samples;
+        this.shears = shared.shears;
+        this.tables = shared.tables;
+    }
+
+    /** The conditioning of the same study with other model errors. It shares the draws and the tables. */
+    public Conditioning with(ModelErrors errors) {
+        return new Conditioning(limitState.with(errors), this);
     }
 
     public WallLimitState limitState() {
@@ -71,6 +90,8 @@ public final class Conditioning {
                 .map(truth -> truth.nominalKn(Mode.SHEAR, design.factored()))
                 .filter(kn -> kn > 0)
                 .orElse(design.nominalKn());
+        strength *=
+                limitState.trend(situation.model(), situation.wall().grouting()).factor(situation.wall());
         Fragility table = table(limitState.error(situation).variable(), situation.combination());
         double score = Double.isNaN(beta) ? 0 : -beta;
         return Math.min(design.otherModesKn(), strength * StrictMath.exp(table.roughInverse(score)));

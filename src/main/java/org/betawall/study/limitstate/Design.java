@@ -75,11 +75,6 @@ public record Design(
         return DesignFormula.of(situation.model(), factored, modes, constants)::at;
     }
 
-    /** The design strength where φ·γg is {@code netFactor}. */
-    public double designKn(double netFactor) {
-        return Math.min(netFactor * nominalKn, otherModesKn);
-    }
-
     /** Under each proposed pair, and then under the code's own factors. */
     public List<Check> checks(FactorGrid grid) {
         List<Check> checks = new ArrayList<>();

@@ -1,15 +1,21 @@
 package org.betawall.study.limitstate;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.betawall.input.Numbers;
 import org.betawall.input.Words;
 import org.betawall.masonry.ErrorFit;
+import org.betawall.masonry.FitMethod;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.Mode;
 import org.betawall.masonry.ShearModel;
+import org.betawall.masonry.modelerror.FittedError;
 import org.betawall.study.Account;
 import org.betawall.study.Assumption;
 import org.betawall.study.Assumption.Status;
@@ -39,7 +45,10 @@ public final class Provenance {
                 .toList();
     }
 
-    public static Account account(WallStudy study, List<ModelError> errors, List<String> notes) {
+    /** The account of a study that used these errors, with the method's own notes first. */
+    public static Account account(WallLimitState limitState, List<ModelError> errors, List<String> notes) {
+        WallStudy study = limitState.study();
+        List<FittedError> fits = fits(limitState, errors);
         List<String> allNotes = new ArrayList<>(notes);
         study.leftOut()
                 .forEach(left -> allNotes.add("Left out of the design space: " + Numbers.grouped(left.count())
@@ -48,7 +57,8 @@ public final class Provenance {
                 .ifPresent(truth -> allNotes.add(
                         "The real strength is that of " + truth.id() + ", whichever model designs the wall."));
         Set<Assumption> assumptions = new LinkedHashSet<>(study.assumptions());
-        errors.forEach(error -> error.fit().ifPresent(fit -> assumptions.add(fitted(study, error, fit))));
+        fits.forEach(fit -> assumptions.add(fitted(study, fit)));
+        allNotes.addAll(notesOnFits(study, fits));
         for (Mode mode : study.seriesSystem() ? List.of(Mode.SLIDING, Mode.FLEXURE) : List.<Mode>of()) {
             if (!study.modelErrors().otherModes().containsKey(mode)) {
                 assumptions.add(new Assumption(
@@ -62,19 +72,70 @@ public final class Provenance {
                     .forEach(detail ->
                             assumptions.add(new Assumption(model.id(), detail, model.citation(), Status.UNCONFIRMED)));
         }
-        return new Account(allNotes, errors, List.copyOf(assumptions));
+        return new Account(allNotes, errors, List.copyOf(assumptions), warnings(limitState, fits));
     }
 
-    private static Assumption fitted(WallStudy study, ModelError error, ErrorFit fit) {
-        String basis = Words.of(fit.family()) + ", mean " + Numbers.fixed(fit.mean(), 3) + ", COV "
-                + Numbers.fixed(fit.cov(), 3)
-                + ", from " + fit.count() + " tests"
-                + (fit.leftOut().isEmpty() ? "" : "; " + fit.leftOut().size() + " more get no strength from the model");
-        String source = "tests: " + study.modelErrors().testsName();
+    private static List<FittedError> fits(WallLimitState limitState, List<ModelError> errors) {
+        WallStudy study = limitState.study();
+        Map<String, ShearModel> designers = new HashMap<>();
+        study.models()
+                .forEach(model -> designers.putIfAbsent(study.truthFor(model).id(), model));
+        return errors.stream()
+                .flatMap(error ->
+                        limitState
+                                .fitted(Objects.requireNonNull(designers.get(error.model())), error.grouting())
+                                .stream())
+                .toList();
+    }
+
+    /** What the fits did that a reader would not expect, and how the tests were chosen. */
+    private static List<String> notesOnFits(WallStudy study, List<FittedError> fits) {
+        Set<String> notes = new LinkedHashSet<>();
+        if (!fits.isEmpty()) {
+            study.modelErrors().ownTests().ifPresent(tests -> notes.addAll(tests.caveats()));
+        }
+        fits.forEach(fit -> notes.addAll(fit.notes()));
+        return List.copyOf(notes);
+    }
+
+    private static List<String> warnings(WallLimitState limitState, List<FittedError> fits) {
+        List<String> warnings = new ArrayList<>();
+        Optional<FitMethod> named = limitState
+                .study()
+                .modelErrors()
+                .method()
+                .filter(method -> !method.equals(FitMethod.PLAIN.withCodePrism()));
+        if (!fits.isEmpty() && named.isEmpty()) {
+            warnings.add(
+                    "The study names no analysis of the wall tests, so each counts as an independent, exact shear strength, even where the wall slid or yielded."
+                            + " Add analysis = \"recommended\" under [model_error.fit], or analysis = \"plain\" to keep these figures.");
+        }
+        TestCoverage.warning(TestCoverage.of(limitState)).ifPresent(warnings::add);
+        return warnings;
+    }
+
+    private static Assumption fitted(WallStudy study, FittedError fitted) {
+        ErrorFit fit = fitted.error();
+        StringBuilder basis = new StringBuilder(Words.of(fit.family()) + ", mean " + Numbers.fixed(fit.mean(), 3)
+                + ", COV " + Numbers.fixed(fit.cov(), 3));
+        if (!fitted.trend().isEmpty()) {
+            basis.append(", times exp(").append(fitted.trend().text()).append(')');
+        }
+        basis.append(", from ").append(fit.count()).append(" tests");
+        if (fitted.method().usesLikelihood()) {
+            basis.append(" in " + fitted.series() + " series, " + fitted.lowerBounds() + " of them lower bounds");
+        }
+        fitted.method()
+                .analysis()
+                .filter(analysis -> study.modelErrors().method().isPresent())
+                .ifPresent(analysis -> basis.append("; analysis ").append(analysis.word()));
+        if (!fit.leftOut().isEmpty()) {
+            basis.append("; " + fit.leftOut().size() + " more get no strength from the model");
+        }
         return new Assumption(
-                "model error of " + error.model() + ", " + Words.of(error.grouting()) + " grouting",
-                basis,
-                source,
+                "model error of " + fitted.model() + ", " + Words.of(fitted.grouting()) + " grouting",
+                basis.toString(),
+                "tests: " + study.modelErrors().testsName(),
                 Status.FITTED);
     }
 }

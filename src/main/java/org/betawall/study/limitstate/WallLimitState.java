@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.betawall.formula.Graph;
@@ -15,6 +16,9 @@ import org.betawall.masonry.Field;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.Mode;
 import org.betawall.masonry.ShearModel;
+import org.betawall.masonry.modelerror.ErrorFitter;
+import org.betawall.masonry.modelerror.ErrorTrend;
+import org.betawall.masonry.modelerror.FittedError;
 import org.betawall.random.Distribution;
 import org.betawall.random.Draws;
 import org.betawall.random.RandomVector;
@@ -27,6 +31,7 @@ import org.betawall.study.ModelErrors;
 import org.betawall.study.Situation;
 import org.betawall.study.WallStudy;
 import org.betawall.study.WeightedWall;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The reliability model of a study. A wall fails when R = E·Vn(sampled wall) is less than the shear S, and each estimator
@@ -47,9 +52,20 @@ public final class WallLimitState {
     private final List<Field> atRisk = new ArrayList<>();
     private final Map<Variable, Distribution> distributions = new ConcurrentHashMap<>();
     private final Map<ErrorKey, ModelError> errors = new ConcurrentHashMap<>();
+    private final Map<ErrorKey, Optional<FittedError>> fitted = new ConcurrentHashMap<>();
+    private final ErrorFits fits;
+
+    /** The limit state of the study that this one varies, or null if it varies none. */
+    private final @Nullable WallLimitState base;
 
     public WallLimitState(WallStudy study) {
+        this(study, null);
+    }
+
+    private WallLimitState(WallStudy study, @Nullable WallLimitState base) {
         this.study = study;
+        this.base = base;
+        this.fits = base == null ? new ErrorFits() : base.fits;
         this.multipliers = study.multipliers();
         List<Field> fields = List.copyOf(study.variables().keySet());
         for (int i = 0; i < fields.size(); i++) {
@@ -65,7 +81,20 @@ public final class WallLimitState {
         return study;
     }
 
-    /** By wall, then model, then combination. */
+    /**
+     * The limit state of a changed copy of the study, which fits no model error again. Where the copy gives an error that
+     * this study fits, the fitted trend stays, so that the change is to the error alone.
+     */
+    public WallLimitState variant(WallStudy changed) {
+        return new WallLimitState(changed, this);
+    }
+
+    /** The limit state of the same study with its model errors from another source. */
+    public WallLimitState with(ModelErrors other) {
+        return variant(study.toBuilder().modelErrors(other).build());
+    }
+
+    /** The situations of these walls and models, by wall, then model, then combination. */
     public List<Situation> situations(List<WeightedWall> walls, List<ShearModel> models) {
         List<Situation> situations = new ArrayList<>();
         for (WeightedWall wall : walls) {
@@ -83,12 +112,38 @@ public final class WallLimitState {
         return distributions.computeIfAbsent(variable, Variable::distribution);
     }
 
-    /** Of the model that gives the real strength. */
+    /** The error of the model that gives the real strength of a wall that {@code model} designed. */
     public ModelError error(ShearModel model, Grouting grouting) {
         ShearModel truth = study.truthFor(model);
+        Grouting group = grouting.group();
         return errors.computeIfAbsent(
-                new ErrorKey(truth.id(), grouting.group()),
-                key -> study.modelErrors().of(truth, grouting));
+                new ErrorKey(truth.id(), group),
+                key -> fitted(model, group)
+                        .map(ModelError::of)
+                        .orElseGet(() -> study.modelErrors().of(truth, group)));
+    }
+
+    /** The fit behind {@link #error}; empty if the study gives that error. */
+    public Optional<FittedError> fitted(ShearModel model, Grouting grouting) {
+        ShearModel truth = study.truthFor(model);
+        return fitted.computeIfAbsent(new ErrorKey(truth.id(), grouting.group()), key -> {
+            if (study.modelErrors().given(truth, grouting).isPresent()) {
+                return Optional.empty();
+            }
+            return Optional.of(fitter(model).fit(study.modelErrors().fitMethod(), grouting));
+        });
+    }
+
+    /** The fitter of the model that gives the real strength of a wall that {@code model} designed. */
+    public ErrorFitter fitter(ShearModel model) {
+        return fits.fitter(study, study.truthFor(model));
+    }
+
+    /** The factor by which the real strength follows the wall, beside the model error. */
+    public ErrorTrend trend(ShearModel model, Grouting grouting) {
+        return fitted(model, grouting)
+                .map(FittedError::trend)
+                .orElseGet(() -> base == null ? ErrorTrend.NONE : base.trend(model, grouting));
     }
 
     public ModelError error(Situation situation) {
@@ -137,7 +192,7 @@ public final class WallLimitState {
         return vector;
     }
 
-    /** The margin (R − S) / Vd, over all the variables. */
+    /** A design's margin (R − S) / Vd under that demand, over all the variables. */
     public LimitState of(Design design, double demandKn) {
         RandomVector vector = multipliersAnd(others(design, true, true));
         return new LimitState(vector, (graph, values) -> {
@@ -149,7 +204,7 @@ public final class WallLimitState {
         });
     }
 
-    /** R, in a graph whose inputs are those variables. A model error that is not among them is left out. */
+    /** The resistance R, in a graph whose inputs are those variables. A model error that is not among them is left out. */
     Resistance resistance(Design design, RandomVector variables) {
         Graph graph = new Graph();
         List<Node> values = new ArrayList<>();
@@ -184,8 +239,12 @@ public final class WallLimitState {
         for (Mode mode : design.modes()) {
             ShearModel model = mode == Mode.SHEAR ? study.truthFor(situation.model()) : situation.model();
             Node factor = physical.times(wall.values().apply(ModelErrors.name(mode)));
-            resistances.put(
-                    mode, model.nominalKn(mode, situation.wall(), wall::get).times(factor));
+            Node strength = model.nominalKn(mode, situation.wall(), wall::get);
+            ErrorTrend trend = trend(situation.model(), situation.wall().grouting());
+            if (mode == Mode.SHEAR && !trend.isEmpty()) {
+                strength = strength.times(trend.factor(situation.wall(), wall::get));
+            }
+            resistances.put(mode, strength.times(factor));
         }
         return resistances;
     }

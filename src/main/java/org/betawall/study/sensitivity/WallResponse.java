@@ -18,7 +18,7 @@ import org.betawall.study.Settings;
 import org.betawall.study.Study;
 import org.betawall.study.WallStudy;
 import org.betawall.study.calibration.ModelCurves;
-import org.betawall.study.calibration.Unknowns;
+import org.betawall.study.calibration.Solvable;
 import org.betawall.study.curves.ReliabilityCurves;
 import org.betawall.study.curves.ReliabilityIndex;
 import org.betawall.study.limitstate.Conditioning;
@@ -31,14 +31,14 @@ final class WallResponse implements Response {
     private static final long LEAST_SAMPLES = 2048;
     private static final long SAMPLES_IN_ALL = 1 << 17;
 
-    private final WallStudy study;
+    private final WallLimitState base;
 
     /** A fixed count: a stopping rule would give each variant different draws. */
     private final Settings settings;
 
     WallResponse(WallStudy study) {
-        this.study = study;
-        study.goal().ifPresent(goal -> Unknowns.requireSolvable(study, goal));
+        this.base = new WallLimitState(study);
+        study.goal().ifPresent(goal -> Solvable.require(study, goal));
         this.settings = study.settings()
                 .withMethod(Method.CONDITIONAL)
                 .withBetaTolerance(0)
@@ -48,7 +48,7 @@ final class WallResponse implements Response {
     @Override
     public List<Reading> read(Study variant) {
         WallStudy walls = (WallStudy) variant.with(settings);
-        Conditioning conditioning = new Conditioning(new WallLimitState(walls), 0);
+        Conditioning conditioning = new Conditioning(base.variant(walls), 0);
         ToDoubleFunction<Design> demand =
                 design -> design.checks(walls.factors()).get(0).demandKn();
         List<Reading> readings = new ArrayList<>();
@@ -68,8 +68,7 @@ final class WallResponse implements Response {
                         .orElse(Factors.NONE);
                 double factor = walls.goal()
                         .filter(goal -> goal.solvesFor(grouting))
-                        .map(goal -> calibration.orElseThrow().netFactor(curves)
-                                / Unknowns.fixedFactor(walls.factors(), goal, grouting))
+                        .map(goal -> calibration.orElseThrow().factor(grouting))
                         .orElse(Double.NaN);
                 readings.add(new Reading(
                         new Sensitivity.Subject(model.id(), Optional.of(grouting), factors, spread.governing()),
@@ -87,6 +86,6 @@ final class WallResponse implements Response {
         String note = "Beta is the weighted mean over the walls and combinations, by conditional sampling on the same "
                 + Numbers.grouped(settings.budget().samples())
                 + " draws for every variant. Importance factors and Sobol indices are those of the governing wall.";
-        return Provenance.account(study, Provenance.errors(new WallLimitState(study)), List.of(note));
+        return Provenance.account(base, Provenance.errors(base), List.of(note));
     }
 }

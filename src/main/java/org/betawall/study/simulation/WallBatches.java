@@ -119,7 +119,7 @@ final class WallBatches implements Batches {
             }
         }
         notes.addAll(bootstrap.notes(errors));
-        return Provenance.account(study, errors, notes);
+        return Provenance.account(limitState, errors, notes);
     }
 
     private record Latest(int index, Batch batch) {}

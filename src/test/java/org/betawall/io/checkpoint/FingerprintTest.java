@@ -51,6 +51,7 @@ class FingerprintTest {
                         "Long",
                         "Boolean",
                         "List",
+                        "Set",
                         "Map",
                         "Optional",
                         "OptionalInt",

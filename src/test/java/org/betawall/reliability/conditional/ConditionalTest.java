@@ -109,7 +109,7 @@ class ConditionalTest {
 
     @Test
     void aSpectrumAnswersForOtherDemandsAndOtherTables() {
-        ResistanceHistogram histogram = Conditional.survey(
+        ResistanceHistogram histogram = Conditional.estimateWithHistogram(
                         sample(lognormal(0.15), 1), X, LOGNORMALS, 0.3, new Budget(1 << 20, 0, 1), 1024)
                 .histogram();
         Fragility other =

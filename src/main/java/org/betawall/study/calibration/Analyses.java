@@ -1,0 +1,159 @@
+package org.betawall.study.calibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.betawall.input.InputException;
+import org.betawall.masonry.FitMethod;
+import org.betawall.masonry.Grouting;
+import org.betawall.masonry.modelerror.FittedError;
+import org.betawall.study.BetaCurve;
+import org.betawall.study.CalibratedFactor;
+import org.betawall.study.CalibratedFactor.SituationBeta;
+import org.betawall.study.FactorGrid;
+import org.betawall.study.Interval;
+import org.betawall.study.ModelErrors;
+import org.betawall.study.curves.Bootstrap;
+import org.betawall.study.curves.ReliabilityCurves;
+
+/** Calibrates one model again under each named analysis of the wall tests. One that fails never stops the others. */
+final class Analyses {
+    private final ModelCurves own;
+    private final List<CalibratedFactor> factors;
+    private final int resamples;
+
+    /** {@code factors} are the model's under the study's own fit. With 0 {@code resamples} the other analyses get no band. */
+    Analyses(ModelCurves own, List<CalibratedFactor> factors, int resamples) {
+        this.own = own;
+        this.factors = factors;
+        this.resamples = resamples;
+    }
+
+    /** The study's own fit first. A model whose errors are all given has no other. */
+    Result result() {
+        List<AnalysisRow> rows = new ArrayList<>(ownRows(Optional.empty()));
+        List<SituationBeta> underTrends = new ArrayList<>();
+        if (rows.stream().anyMatch(row -> row.fitted().isPresent())) {
+            Arrays.stream(FitMethod.Analysis.values())
+                    .parallel()
+                    .map(this::result)
+                    .toList()
+                    .forEach(result -> {
+                        rows.addAll(result.rows());
+                        underTrends.addAll(result.underTrends());
+                    });
+        }
+        return new Result(rows, underTrends);
+    }
+
+    private Result result(FitMethod.Analysis analysis) {
+        ModelErrors errors = own.limitState().study().modelErrors();
+        boolean isOwn = errors.fitMethod().equals(analysis.method());
+        try {
+            ModelCurves model = isOwn ? own : own.with(errors.with(analysis.method()));
+            List<AnalysisRow> rows = isOwn ? ownRows(Optional.of(analysis)) : rows(analysis, model);
+            return new Result(rows, analysis == FitMethod.Analysis.TRENDS ? atRoundedFactors(model) : List.of());
+        } catch (InputException unsupported) {
+            String reason = String.valueOf(unsupported.getMessage());
+            return new Result(
+                    factors.stream()
+                            .map(factor -> new AnalysisRow(
+                                    Optional.of(analysis),
+                                    factor.model(),
+                                    factor.grouting(),
+                                    factor.solved(),
+                                    Optional.empty(),
+                                    Double.NaN,
+                                    Double.NaN,
+                                    Double.NaN,
+                                    Double.NaN,
+                                    Interval.UNKNOWN,
+                                    reason))
+                            .toList(),
+                    List.of());
+        }
+    }
+
+    private List<AnalysisRow> ownRows(Optional<FitMethod.Analysis> analysis) {
+        return factors.stream()
+                .map(factor -> row(
+                        analysis,
+                        own,
+                        factor.grouting(),
+                        factor.exact().factor(own.goal().solve()),
+                        factor.factorTests(),
+                        Optional.empty()))
+                .toList();
+    }
+
+    private List<AnalysisRow> rows(FitMethod.Analysis analysis, ModelCurves model) {
+        TestBands bands = new TestBands(model, new Bootstrap(model.conditioning(), resamples));
+        List<AnalysisRow> rows = new ArrayList<>();
+        for (Grouting grouting : model.byGrouting().keySet()) {
+            double factor = model.shownFactor(grouting);
+            boolean found = model.goal().solvesFor(grouting) && !Double.isNaN(factor);
+            rows.add(row(
+                    Optional.of(analysis),
+                    model,
+                    grouting,
+                    factor,
+                    found ? bands.onFactor(grouting, factor) : Interval.UNKNOWN,
+                    bands.obstacle(grouting)
+                            .filter(reason -> found)
+                            .map(reason -> "There is no band, because " + reason + ".")));
+        }
+        return rows;
+    }
+
+    private static AnalysisRow row(
+            Optional<FitMethod.Analysis> analysis,
+            ModelCurves model,
+            Grouting grouting,
+            double factor,
+            Interval band,
+            Optional<String> noBand) {
+        ReliabilityCurves curves = model.curves(grouting);
+        Optional<FittedError> fitted = model.limitState().fitted(curves.model(), grouting);
+        List<String> notes =
+                new ArrayList<>(fitted.map(FittedError::notes).orElse(List.of("The study gives this model error.")));
+        if (Double.isNaN(factor)) {
+            new CalibrationWarnings(model, grouting).onOutOfReach().forEach(reason -> notes.add(reason + "."));
+        }
+        noBand.ifPresent(notes::add);
+        FactorGrid grid = model.limitState().study().factors();
+        FactorLine line = model.line(grouting);
+        return new AnalysisRow(
+                analysis,
+                curves.model().id(),
+                grouting,
+                model.goal().solvesFor(grouting),
+                fitted,
+                line.gammaG(factor),
+                line.phi(factor),
+                BetaCurve.mean(model.spread(grouting, factor)),
+                BetaCurve.mean(curves.spread(
+                        curves.betas(design -> design.checks(grid).get(0).demandKn()))),
+                band,
+                String.join(" ", notes));
+    }
+
+    private List<SituationBeta> atRoundedFactors(ModelCurves model) {
+        return factors.stream()
+                .filter(factor -> !factor.situations().isEmpty())
+                .flatMap(factor ->
+                        GroupCalibration.situations(
+                                model,
+                                factor.grouting(),
+                                factor.rounded().factor(own.goal().solve()))
+                                .stream())
+                .toList();
+    }
+
+    /**
+     * What the analyses gave for one model.
+     *
+     * @param underTrends each situation's β under the analysis with trends, at the study's own rounded factors
+     */
+    record Result(List<AnalysisRow> rows, List<SituationBeta> underTrends) {}
+}

@@ -1,0 +1,64 @@
+package org.betawall.study.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.betawall.input.InputException;
+import org.betawall.masonry.Grouting;
+import org.betawall.masonry.modelerror.FittedError;
+import org.betawall.study.BetaCurve;
+import org.betawall.study.CalibratedFactor;
+import org.betawall.study.ModelErrors;
+
+/**
+ * What a filter on the wall tests did to one model and grouting.
+ *
+ * @param kept the count of tests behind the fit, where {@code all} is that without the filter
+ * @param beta the mean β at the factors of the answer, where {@code unfilteredBeta} is that without the filter
+ * @param unfilteredFactor the factor that would be found without the filter; NaN for walls that are shown for reference
+ */
+public record FilterEffect(
+        String model,
+        Grouting grouting,
+        int kept,
+        int all,
+        double beta,
+        double unfilteredBeta,
+        double unfilteredFactor) {
+    /** One for each grouting whose tests the study's filter thins. */
+    static List<FilterEffect> of(ModelCurves filtered, List<CalibratedFactor> answers) {
+        ModelErrors errors = filtered.limitState().study().modelErrors();
+        if (errors.unfiltered().isEmpty()) {
+            return List.of();
+        }
+        ModelCurves whole;
+        try {
+            whole = filtered.with(errors.with(errors.unfiltered().get()));
+        } catch (InputException onlyTheFilteredTestsCanBeFitted) {
+            return List.of();
+        }
+        List<FilterEffect> effects = new ArrayList<>();
+        for (CalibratedFactor answer : answers) {
+            Grouting grouting = answer.grouting();
+            int kept = tests(filtered, grouting);
+            if (kept < tests(whole, grouting)) {
+                effects.add(new FilterEffect(
+                        answer.model(),
+                        grouting,
+                        kept,
+                        tests(whole, grouting),
+                        BetaCurve.mean(answer.exact().beta()),
+                        BetaCurve.mean(whole.spread(
+                                grouting, answer.exact().factor(filtered.goal().solve()))),
+                        answer.solved() ? whole.factor(grouting) : Double.NaN));
+            }
+        }
+        return effects;
+    }
+
+    private static int tests(ModelCurves model, Grouting grouting) {
+        return model.limitState()
+                .fitted(model.curves(grouting).model(), grouting)
+                .map(FittedError::tests)
+                .orElse(0);
+    }
+}
