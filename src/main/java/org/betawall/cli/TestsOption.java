@@ -110,7 +110,7 @@ final class TestsOption {
                 notes);
     }
 
-    /** The same of printed predictions. Refuses an option that reads what their source does not print. */
+    /** Chooses among the tests of printed predictions. Refuses an option that reads what their source does not print. */
     WallTests choose(PrintedPredictions printed, FitMethod method, Consumer<String> notes) {
         List<WallFormula> formulas = new ArrayList<>();
         method.trend().forEach(term -> formulas.add(WallFormula.parse("trend", term)));

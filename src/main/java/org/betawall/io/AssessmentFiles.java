@@ -35,7 +35,7 @@ public final class AssessmentFiles {
     }
 
     /**
-     * The same, with the model errors of any method.
+     * Adds the files of an assessment whose model errors are fitted by any method.
      *
      * @hidden
      */

@@ -25,7 +25,7 @@ public final class AssessmentTable {
     }
 
     /**
-     * The same, followed by the model errors of any method but the plain one.
+     * The text, followed by the model errors of any method but the plain one.
      *
      * @hidden
      */

@@ -38,7 +38,7 @@ public final class FitFiles {
     }
 
     /**
-     * The same, given the equation's model errors.
+     * Adds the files of a fit whose equation's model errors are at hand.
      *
      * @hidden
      */

@@ -23,7 +23,7 @@ public final class FitTable {
     }
 
     /**
-     * The same, given the equation's model errors. They are shown if they are fitted by likelihood.
+     * The text for a fit whose equation's model errors are at hand. They are shown if they are fitted by likelihood.
      *
      * @hidden
      */

@@ -40,7 +40,7 @@ final class BundledRow {
         return rows;
     }
 
-    /** Empty where the table has no such column. */
+    /** The cell of a column; empty where the table has no such column. */
     String text(String column) {
         Integer index = columns.get(column);
         return index == null ? "" : cells[index];
@@ -54,7 +54,7 @@ final class BundledRow {
         return wall(FIELDS);
     }
 
-    /** From these fields alone. */
+    /** The row's wall with only these fields set, so that the others take their defaults. */
     Wall.Builder wall(Set<Field> fields) {
         Wall.Builder wall = Wall.builder(text("id"))
                 .unitType(UnitType.valueOf(constant("unit_type")))

@@ -10,13 +10,24 @@ import org.betawall.statistics.Moments;
  * grouted ones the same margin. They use the model error alone: with no load model, they rank the two groutings and say
  * nothing of a wall in service.
  *
- * <p>Means and COVs are those of test/predicted itself, without γg. Dillon's lognormal figures follow from those of
- * his lognormal fits.
+ * <p>Means and COVs are those of test/predicted itself, without γg. Dillon's lognormal figures follow from those of his
+ * lognormal fits. Every method that takes a family throws a {@link org.betawall.input.ValueException} for one that is
+ * neither normal nor lognormal.
  *
- * @param phi the factor accepted for fully grouted walls
+ * @param fullMean the mean of test/predicted for fully grouted walls
+ * @param fullCov its coefficient of variation
+ * @param partialMean the mean of test/predicted for partially grouted walls
+ * @param partialCov its coefficient of variation
+ * @param phi the strength-reduction factor accepted for fully grouted walls
+ * @param gammaG the grouting factor on partially grouted walls
  */
 public record DillonCalibration(
         double fullMean, double fullCov, double partialMean, double partialCov, double phi, double gammaG) {
+    /**
+     * A calibration from these values.
+     *
+     * @throws org.betawall.input.ValueException if one is not a number above 0
+     */
     public DillonCalibration {
         Require.positive("the fully grouted mean", fullMean);
         Require.positive("the fully grouted cov", fullCov);
@@ -36,6 +47,7 @@ public record DillonCalibration(
         return partialMean * StrictMath.exp(-alphaBeta() * partialCov);
     }
 
+    /** The φ for partially grouted walls that gives {@link #netFactorByLrfd} together with γg. */
     public double phiByLrfd() {
         return netFactorByLrfd() / gammaG;
     }
@@ -52,6 +64,7 @@ public record DillonCalibration(
         return family == Family.LOGNORMAL ? StrictMath.exp(limit) : limit;
     }
 
+    /** The φ for partially grouted walls that gives {@link #netFactorByTolerance} together with γg. */
     public double phiByTolerance(Family family) {
         return netFactorByTolerance(family) / gammaG;
     }
@@ -61,7 +74,7 @@ public record DillonCalibration(
         return StandardNormal.cdf(-toleranceFactor(family));
     }
 
-    /** The same for a partially grouted wall, designed with {@code partialPhi} and γg. */
+    /** The chance that a partially grouted wall is weaker than its design strength under {@code partialPhi} and γg. */
     public double partialFailure(Family family, double partialPhi) {
         return StandardNormal.cdf(-margin(family, partialMean, partialCov, partialPhi * gammaG));
     }
@@ -71,7 +84,10 @@ public record DillonCalibration(
         return partialFailure(family, partialPhi) / fullFailure(family);
     }
 
-    /** The ratio as Dillon gives it: normal errors, and one φ for both groutings. */
+    /**
+     * The ratio of the two chances of falling short as Dillon gives it: with normal errors, and one φ for both
+     * groutings.
+     */
     public double failureRatio() {
         return failureRatio(Family.NORMAL, phi);
     }
@@ -81,7 +97,7 @@ public record DillonCalibration(
         return (error.mean() - (family == Family.LOGNORMAL ? StrictMath.log(factor) : factor)) / error.sd();
     }
 
-    /** On the scale in which the family is normal. */
+    /** The moments on the scale in which the family is normal: those of the logarithm, for a lognormal. */
     private static Moments moments(Family family, double mean, double cov) {
         Moments moments = new Moments(0, mean, mean * cov * mean * cov);
         return ErrorFit.requireFitted(family) == Family.LOGNORMAL ? moments.logarithms() : moments;

@@ -10,18 +10,22 @@ import org.betawall.random.Variable;
 /**
  * A model's error, test/predicted without γg, as fitted to wall tests.
  *
- * @param mean of the error itself, never of its logarithm; so is {@code cov}
- * @param count the tests behind it
+ * @param family normal or lognormal
+ * @param mean the mean of the error itself, never of its logarithm
+ * @param cov the coefficient of variation of the error itself
+ * @param count the number of tests behind the fit
  * @param leftOut the ids of the walls to which the model gives no strength
  */
 public record ErrorFit(Family family, double mean, double cov, int count, List<String> leftOut) {
     /** Fewer tests than this say next to nothing of a COV. */
     public static final int FEWEST_TESTS = 5;
 
+    /** A fit with these values, which keeps its own copy of the ids. */
     public ErrorFit {
         leftOut = List.copyOf(leftOut);
     }
 
+    /** The error as a random variable of the fitted family, mean and COV. */
     public Variable variable() {
         return Variable.of(family, mean, cov);
     }
@@ -36,15 +40,21 @@ public record ErrorFit(Family family, double mean, double cov, int count, List<S
     }
 
     /**
-     * How to fit.
+     * The choices in a fit by moments. A {@link FitMethod} that fits by likelihood honours only {@code testCov}.
      *
      * @param family normal, or lognormal, which is fitted on the logarithms
      * @param weighted whether a test weighs 1/COV of its series, as in Dillon (2015)
      * @param testCov the tests' own scatter, whose square is taken from that of the COV; 0 for none
      */
     public record Options(Family family, boolean weighted, double testCov) {
+        /** An unweighted lognormal, with nothing taken out for the tests' own scatter. */
         public static final Options DEFAULT = new Options(Family.LOGNORMAL, false, 0);
 
+        /**
+         * Options with these values.
+         *
+         * @throws org.betawall.input.ValueException for another family, or a negative {@code testCov}
+         */
         public Options {
             requireFitted(family);
             Require.notNegative("test_cov", testCov);

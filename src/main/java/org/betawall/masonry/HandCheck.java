@@ -56,7 +56,10 @@ final class HandCheck {
                 + "; expected a finite number. Guard it with if(...) or max(...)";
     }
 
-    /** A cap that is absent is infinite by design, and is no culprit. */
+    /**
+     * The first definition that this one reads and that is not finite. An absent cap is infinite by design, and is
+     * passed over.
+     */
     private Optional<Definition> culprit(Definition definition) {
         return definition.names().stream()
                 .filter(read -> !Double.isFinite(value(read)))

@@ -4,7 +4,9 @@ package org.betawall.masonry;
 public enum Mode {
     /** Diagonal shear, which every model checks. */
     SHEAR("Vn", "Vd"),
+    /** Sliding along a bed joint. */
     SLIDING("Vslide", "Vslide_d"),
+    /** Flexure, whose strength is given as the shear at which the wall reaches its nominal moment. */
     FLEXURE("Vflex", "Vflex_d");
 
     private final String nominal;

@@ -11,9 +11,12 @@ import java.util.Set;
  * Tests whose source prints its predictions, but too little of each wall to make others. Run no model on these walls:
  * every field outside {@code known} holds a default, not the wall's value.
  *
- * @param predictions for every test, by the name of the printed column
+ * @param tests the walls and their measured strengths
+ * @param known the fields that the source prints
+ * @param predictions one for every test, under the name of each printed column
  */
 public record PrintedPredictions(WallTests tests, Set<Field> known, Map<String, List<Prediction>> predictions) {
+    /** Predictions with these values, of which it keeps its own copies. */
     public PrintedPredictions {
         known = Set.copyOf(known);
         Map<String, List<Prediction>> copy = new LinkedHashMap<>();

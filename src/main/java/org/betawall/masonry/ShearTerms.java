@@ -20,6 +20,7 @@ import org.betawall.input.InputException;
  * all that a model starts from. Each definition that no other reads is a term, in newtons. Immutable.
  */
 public final class ShearTerms {
+    /** The most terms that an equation may have. */
     public static final int MOST_TERMS = 50;
 
     /** Starts the name of a term's coefficient in a fitted equation. */
@@ -65,7 +66,11 @@ public final class ShearTerms {
         return parse(DILLON);
     }
 
-    /** From named definitions, one to a line. A fault is refused with its line and column. */
+    /**
+     * Reads terms from named definitions, one to a line.
+     *
+     * @throws InputException for a fault in the text, with its line and column, and for no terms or too many
+     */
     public static ShearTerms parse(String text) {
         Formula formula = Formula.parse(text);
         formula.definition(Formula.RESULT).ifPresent(bare -> {
@@ -74,7 +79,12 @@ public final class ShearTerms {
         return new ShearTerms(formula);
     }
 
-    /** From expressions such as {@code rt * An}, which are named x1, x2 and so on unless they name themselves. */
+    /**
+     * Reads terms from expressions such as {@code rt * An}, which are named x1, x2 and so on unless they name
+     * themselves.
+     *
+     * @throws InputException for a fault in an expression, which it quotes
+     */
     public static ShearTerms of(List<String> expressions) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < expressions.size(); i++) {
@@ -94,16 +104,21 @@ public final class ShearTerms {
         return parse(text.toString());
     }
 
+    /** The terms, in the order that they were written. */
     public List<Definition> terms() {
         return terms;
     }
 
-    /** These terms and the definitions of the user's that they read, each after those that it reads. */
+    /** The definitions of these names, and those of the user's that they read, each after those that it reads. */
     public List<Definition> definitionsFor(Collection<String> names) {
         return own.definitionsFor(names);
     }
 
-    /** For each term, its value in newtons on each wall. One that is not a finite number is refused. */
+    /**
+     * For each term, its value in newtons on each wall.
+     *
+     * @throws InputException if a term is not a finite number on some wall
+     */
     public List<double[]> values(List<Wall> walls) {
         List<double[]> points = walls.stream()
                 .map(wall -> Symbol.ALL.stream()

@@ -8,7 +8,7 @@ sealed interface Solver extends ColumnFunction permits Nssse, StrutAndTie {
     /** The name by which the text reads the result, in newtons. */
     String RESULT = "solved";
 
-    /** The names in the text that it takes, in order. */
+    /** The names in the model's text whose values the solver takes, in order. */
     List<String> arguments();
 
     /** The result for sample {@code i}, none of whose arguments is NaN. */

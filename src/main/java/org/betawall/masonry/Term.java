@@ -6,9 +6,11 @@ import java.util.Optional;
 /**
  * One line of a hand check.
  *
+ * @param name the symbol in the model's text
  * @param formula as the model writes it; empty for a value of the wall's
  * @param value in N, mm and MPa
  * @param unit the model's label for the value, or empty
+ * @param comment what the term means, or empty
  */
 public record Term(String name, String formula, double value, String unit, String comment) {
     static final String NEWTONS = "N";

@@ -19,24 +19,32 @@ public final class TestCorrections {
     private TestCorrections() {}
 
     /**
-     * A reported strength as the mean of both directions under slow cyclic load.
+     * A reported strength as the mean of both directions under slow cyclic load, in the unit that it came in.
      *
      * @param singlePeak whether it is the larger peak alone
+     * @param monotonic whether the load was applied once in each direction at most, and not in cycles
+     * @param dynamic whether the load was applied at a dynamic rate
      */
     public static double strength(double reported, boolean singlePeak, boolean monotonic, boolean dynamic) {
         return reported * (singlePeak ? SINGLE_PEAK : 1) * (monotonic ? MONOTONIC : 1) * (dynamic ? DYNAMIC : 1);
     }
 
-    /** Eq. 6.1: the strength of a tall prism, from that of one whose height is {@code aspect} thicknesses. */
+    /**
+     * The strength of a tall prism, from that of one whose height is {@code aspect} thicknesses, in the same unit (eq.
+     * 6.1).
+     *
+     * @throws org.betawall.input.ValueException if the aspect is not from 1 to 20
+     */
     public static double tallPrism(double measured, double aspect) {
         Require.between("prism_aspect", aspect, 1, 20);
         return measured * (1 - 0.058 * StrictMath.pow(Math.max(0, TALL - aspect), 1.07));
     }
 
     /**
-     * Eq. 6.2: the strength of a tall ungrouted prism, from its materials.
+     * The strength in MPa of a tall ungrouted prism, from those of its unit and its mortar (eq. 6.2).
      *
      * @param solidFraction the unit's net area over its gross
+     * @throws org.betawall.input.ValueException if a value is not one that masonry can have
      */
     public static double hollowPrismMpa(double solidFraction, double unitMpa, double mortarMpa) {
         return StrictMath.pow(Require.between("solid_fraction", solidFraction, 0.2, 1), 0.636)
@@ -44,7 +52,7 @@ public final class TestCorrections {
                 * StrictMath.pow(Require.between("mortar_strength_mpa", mortarMpa, 0.1, 100), 0.317);
     }
 
-    /** The ASTM C1314 strength, which the models take, from that of a tall prism. */
+    /** The strength of the prism of ASTM C1314 from that of a tall prism, in the same unit. */
     public static double astmPrism(double tallPrism) {
         return tallPrism / WallTests.TALL_PRISM;
     }
@@ -55,7 +63,12 @@ public final class TestCorrections {
         return test.with(wall.with(Field.FM, wall.get(Field.FM) * WallTests.TALL_PRISM), test.testKn());
     }
 
-    /** The full-size test that a scale model stands for; {@code scale} is 0.5 for a model of half the size. */
+    /**
+     * The full-size test that a scale model stands for.
+     *
+     * @param scale 0.5 for a model of half the size
+     * @throws org.betawall.input.ValueException if the scale is not from 0.1 to 1
+     */
     public static WallTest fullSize(WallTest test, double scale) {
         double growth = 1 / Require.between("scale", scale, 0.1, 1);
         Wall.Builder wall = test.wall().toBuilder();

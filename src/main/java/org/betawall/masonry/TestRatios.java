@@ -41,7 +41,12 @@ public final class TestRatios {
         this.logarithms = bySeries(Arrays.stream(values).map(StrictMath::log).toArray());
     }
 
-    /** Runs the model on those of the tests whose {@link Grouting#group} is that of {@code group}. */
+    /**
+     * Runs the model on those of the tests whose {@link Grouting#group} is that of {@code group}. It takes f'm as the
+     * tests give it.
+     *
+     * @throws InputException if the model gives no finite number for some wall
+     */
     public static TestRatios of(ShearModel model, List<WallTest> tests, Grouting group) {
         List<Prediction> predictions = tests.stream()
                 .filter(test -> test.wall().grouting().group() == group.group())
@@ -50,7 +55,7 @@ public final class TestRatios {
         return new TestRatios(model.id(), group.group(), predictions);
     }
 
-    /** The same, from predictions that were made elsewhere. */
+    /** The ratios of one grouting, from predictions that were made elsewhere by the model of that id. */
     public static TestRatios of(String model, List<Prediction> predictions, Grouting group) {
         List<Prediction> inGroup = predictions.stream()
                 .filter(prediction -> prediction.test().wall().grouting().group() == group.group())
@@ -63,6 +68,7 @@ public final class TestRatios {
         return model;
     }
 
+    /** The grouting of the tests, which is {@link Grouting#FULL} or {@link Grouting#PARTIAL}. */
     public Grouting group() {
         return group;
     }
@@ -97,12 +103,22 @@ public final class TestRatios {
         return series.labels();
     }
 
-    /** The moments of the fitted normal or lognormal distribution; NaN where there are too few tests. */
+    /**
+     * The moments of the fitted normal or lognormal distribution; NaN where there are too few tests.
+     *
+     * @param weighted whether a test weighs 1/COV of its series
+     * @throws ValueException for any other family
+     */
     public Moments moments(Family family, boolean weighted) {
         return moments(ErrorFit.requireFitted(family), weighted, name -> 1);
     }
 
-    /** Refuses too few tests, and a test scatter above that of the ratios. */
+    /**
+     * The model error by moments, with every test taken as an independent, exact strength.
+     *
+     * @throws InputException if fewer than {@link ErrorFit#FEWEST_TESTS} tests have a ratio, or the tests' own scatter
+     *     is above that of the ratios
+     */
     public ErrorFit fit(ErrorFit.Options options) {
         String walls = (group == Grouting.FULL ? "fully" : "partially") + " grouted walls";
         if (counted.size() < ErrorFit.FEWEST_TESTS) {
@@ -130,10 +146,6 @@ public final class TestRatios {
     public Optional<ErrorFit> fit(ErrorFit.Options options, ToIntFunction<String> timesDrawn) {
         Moments moments = moments(options.family(), options.weighted(), timesDrawn);
         return moments.count() < ErrorFit.FEWEST_TESTS ? Optional.empty() : Optional.of(fit(options, moments));
-    }
-
-    Groups groups() {
-        return series;
     }
 
     private ErrorFit fit(ErrorFit.Options options, Moments moments) {

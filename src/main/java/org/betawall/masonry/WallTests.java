@@ -6,8 +6,11 @@ import java.util.List;
 /**
  * A collection of wall tests, with what a reader must know before trusting it.
  *
+ * @param name what output calls the collection, such as the name of its file
  * @param credit who compiled it; empty for a user's own
+ * @param tests the tests, each with f'm on the basis of ASTM C1314
  * @param incomplete the ids of the rows that were left out because a value is unknown
+ * @param caveats sentences on what is doubtful in the tests, and on what was done to them
  */
 public record WallTests(
         String name, String credit, List<WallTest> tests, List<String> incomplete, List<String> caveats) {
@@ -18,13 +21,14 @@ public record WallTests(
             "The table is model-transcribed (transcribed by a language model) from a damaged scan, and has not been"
                     + " checked against the test reports.";
 
+    /** A collection with these values, of which it keeps its own copies. */
     public WallTests {
         tests = List.copyOf(tests);
         incomplete = List.copyOf(incomplete);
         caveats = List.copyOf(caveats);
     }
 
-    /** A user's own tests. */
+    /** A user's own tests, with no credit and no caveats. */
     public static WallTests of(String name, List<WallTest> tests) {
         return new WallTests(name, "", tests, List.of(), List.of());
     }
@@ -39,7 +43,7 @@ public record WallTests(
         return Davis.TESTS;
     }
 
-    /** Read on first use. */
+    /** Holds Dillon's tests, so that their file is read only when they are first asked for. */
     private static final class Dillon {
         static final WallTests TESTS = read();
 
@@ -61,13 +65,13 @@ public record WallTests(
                     "Prism strengths are Dillon's divided by 0.82, which puts them on the ASTM C1314 basis.",
                     "Walls that slid or yielded in flexure are included. No ductility is given, so it is taken as 1.",
                     "Matsumura's 32 partially grouted walls have prism strengths 2 to 2.8 times those that Elmapruk"
-                            + " lists, which lowers test/predicted for that grouting.",
+                            + " lists, which lowers test/predicted for that grouting. They are marked as disputed.",
                     "The dillon-2015 equation was fitted to these tests, so they flatter it.");
             return new WallTests("dillon-2015", "Dillon (2015), Appendix E", tests, incomplete, caveats);
         }
     }
 
-    /** Read on first use. */
+    /** Holds Davis's tests, so that their file is read only when they are first asked for. */
     private static final class Davis {
         static final WallTests TESTS = new WallTests(
                 "davis-2008",

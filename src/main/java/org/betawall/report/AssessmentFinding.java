@@ -50,8 +50,11 @@ final class AssessmentFinding {
             }
         }
         if (errors.method().usesLikelihood()) {
-            finding.add("Those figures take every test as an independent, exact strength. "
-                    + (models == 1 ? fitted(errors) : "The next table gives each model’s error as it was asked for."));
+            finding.add("Those figures take every test as an independent, exact strength. The next table gives the"
+                    + " model error by the fit that was asked for.");
+            if (models <= MOST_TOLD) {
+                errors.errors().forEach(row -> finding.add(fitted(row)));
+            }
         }
         finding.add(
                 "Strengths are nominal, without φ or γg, so a ratio below 1 means that the equation overestimates the"
@@ -81,21 +84,17 @@ final class AssessmentFinding {
         return row.count() > 1 && row.count() == row.walls().size();
     }
 
-    /** What the fit that was asked for makes of one model. */
-    private static String fitted(ErrorAssessment errors) {
-        List<String> parts = new ArrayList<>();
-        for (ErrorRow row : errors.errors()) {
-            String found = "cannot be fitted";
-            if (!row.trendText().isEmpty()) {
-                found = "has a COV of "
-                        + Numbers.fixed(row.value(fit -> fit.error().cov()), 3) + " about its trend";
-            } else if (row.fit().isPresent()) {
-                ErrorFit error = row.fit().get().error();
-                found = "has a mean of " + Numbers.fixed(error.mean(), 3) + " and a COV of "
-                        + Numbers.fixed(error.cov(), 3);
-            }
-            parts.add("for " + Phrases.walls(row.grouting()) + " " + found);
+    /** What the fit that was asked for makes of one model and grouting. */
+    private static String fitted(ErrorRow row) {
+        if (row.fit().isEmpty()) {
+            return String.join(" ", row.notes());
         }
-        return "Under the fit that was asked for, the error " + String.join(", and that ", parts) + ".";
+        ErrorFit error = row.fit().get().error();
+        String start = "By that fit, the error of " + row.model() + " for " + Phrases.walls(row.grouting()) + " has ";
+        String cov = "a COV of " + Numbers.fixed(error.cov(), 3);
+        if (row.trendText().isEmpty()) {
+            return start + "a mean of " + Numbers.fixed(error.mean(), 3) + " and " + cov + ".";
+        }
+        return start + cov + " about its trend.";
     }
 }

@@ -106,7 +106,7 @@ public final class AssessmentReport {
         }
     }
 
-    /** By the worse of each model's groupings. */
+    /** The models that scatter least, each judged by the worse of its groupings. */
     private static List<String> leastScattered(Assessment assessment) {
         List<String> worstFirst = new ArrayList<>(assessment.rows().stream()
                 .sorted(Comparator.comparing(AssessmentFinding::isRanked)

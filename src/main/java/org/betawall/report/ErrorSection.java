@@ -16,7 +16,7 @@ final class ErrorSection {
     /** Adds the errors and their trends. {@code heldOutUnit} is "series" or "study". */
     static void add(Report report, FitMethod method, List<ErrorRow> rows, String heldOutUnit) {
         report.heading("The model error as a study fits it");
-        report.paragraph("The fit is " + method.describe() + ".");
+        report.paragraph(Phrases.capital(method.describe()) + ".");
         report.table(
                 List.of(
                         Column.text("Model", ErrorRow::model),

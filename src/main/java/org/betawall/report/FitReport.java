@@ -23,7 +23,7 @@ import org.betawall.statistics.Selection;
 public final class FitReport {
     private FitReport() {}
 
-    /** Of a fit whose equation is named {@code id}, and has these model errors. */
+    /** The report of a fit whose equation is named {@code id}, and has these model errors. */
     public static Report of(EquationFit fit, String id, List<ErrorRow> modelErrors, Units units) {
         FittedEquation chosen = fit.chosen();
         Report report = new Report("Regression", "A shear equation fitted to wall tests", finding(fit, id, units));

@@ -69,7 +69,7 @@ final class ParameterFigures {
         return of(fit, units, formula -> true);
     }
 
-    /** The same for those parameters whose formula is {@code known} for the tests. */
+    /** The figures of those parameters whose formula is {@code known} for the tests. */
     static List<Chart> of(FittedError fit, Units units, Predicate<WallFormula> known) {
         ParameterFigures figures = new ParameterFigures(fit, units);
         List<Chart> charts = new ArrayList<>();

@@ -14,19 +14,26 @@ import org.betawall.masonry.WallTests;
 import org.betawall.statistics.ToleranceLimit;
 
 /**
- * Shear models against wall tests.
+ * Shear models against wall tests, each of which is taken as an independent, exact strength.
  *
- * @param tests those that passed the filter
+ * @param tests the tests that passed the filter
+ * @param limit the proportion and the confidence of the tolerance limits
  * @param rows one for each model and each grouting that has tests
  */
 public record Assessment(WallTests tests, ToleranceLimit limit, List<ModelAssessment> rows) {
-    /** Ungrouted walls go with the partially grouted. */
+    /** The groupings that are assessed apart. Ungrouted walls go with the partially grouted. */
     public static final List<Grouting> GROUPS = List.of(Grouting.FULL, Grouting.PARTIAL);
 
+    /** An assessment with these values, which keeps its own copy of the rows. */
     public Assessment {
         rows = List.copyOf(rows);
     }
 
+    /**
+     * Runs each model on the tests that pass the filter.
+     *
+     * @throws org.betawall.input.InputException if the filter is refused, or a model gives no finite number for a wall
+     */
     public static Assessment of(WallTests all, List<ShearModel> models, TestFilter filter, ToleranceLimit limit) {
         WallTests tests = filter.apply(all);
         Set<Field> known = EnumSet.allOf(Field.class);
@@ -39,7 +46,11 @@ public record Assessment(WallTests tests, ToleranceLimit limit, List<ModelAssess
         return new Assessment(tests, limit, rows);
     }
 
-    /** The same for predictions that a source prints. */
+    /**
+     * Assesses the predictions that a source prints, on the tests that pass the filter.
+     *
+     * @throws org.betawall.input.InputException if the filter is refused
+     */
     public static Assessment of(PrintedPredictions printed, TestFilter filter, ToleranceLimit limit) {
         WallTests tests = filter.apply(printed.tests());
         List<ModelAssessment> rows = new ArrayList<>();

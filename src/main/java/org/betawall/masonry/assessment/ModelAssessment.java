@@ -26,10 +26,18 @@ import org.jspecify.annotations.Nullable;
  * How one model fares on the tests of one grouting. Every figure but {@code errors} is of test/predicted, on the walls
  * that are given a strength; what too few of them cannot tell is NaN.
  *
+ * @param ratios test/predicted for each wall
  * @param unconfirmed the model's details that no source at hand confirms
  * @param walls every wall of the grouting, with a strength or not
- * @param outsideRange the walls that break a limit of the model's, and are counted like any other; −1 if unknown
- * @param fifthPercentile of the ratios themselves, by linear interpolation between ranks
+ * @param outsideRange the number of walls that break a limit of the model's, and are counted like any other; −1 if
+ *     unknown
+ * @param least the least ratio
+ * @param fifthPercentile that of the ratios themselves, by linear interpolation between ranks
+ * @param greatest the greatest ratio
+ * @param normal the normal distribution fitted to the ratios
+ * @param lognormal the lognormal distribution fitted to them
+ * @param errors test minus predicted, as a stress
+ * @param trends the line of the ratio against each parameter that varies
  */
 public record ModelAssessment(
         TestRatios ratios,
@@ -43,13 +51,14 @@ public record ModelAssessment(
         Fit lognormal,
         StressErrors errors,
         List<ParameterTrend> trends) {
+    /** An assessment with these values, which keeps its own copies of the lists. */
     public ModelAssessment {
         unconfirmed = List.copyOf(unconfirmed);
         walls = List.copyOf(walls);
         trends = List.copyOf(trends);
     }
 
-    /** There is no model behind predictions that were printed. */
+    /** Assesses the ratios. The model is null for predictions that a source printed. */
     static ModelAssessment of(TestRatios ratios, @Nullable ShearModel model, Set<Field> known, ToleranceLimit limit) {
         double[] values = ratios.values();
         List<AssessedWall> walls = walls(ratios, model == null ? wall -> List.of() : model::warnings);
@@ -88,20 +97,22 @@ public record ModelAssessment(
         return walls;
     }
 
+    /** The model's id. */
     public String model() {
         return ratios.model();
     }
 
+    /** The grouting of the tests, which is {@link Grouting#FULL} or {@link Grouting#PARTIAL}. */
     public Grouting grouting() {
         return ratios.group();
     }
 
-    /** The walls that have a ratio. */
+    /** The number of walls that have a ratio. */
     public int count() {
         return ratios.counted().size();
     }
 
-    /** The walls that were weaker than predicted. */
+    /** The number of walls that were weaker than predicted. */
     public long overPredicted() {
         return Arrays.stream(ratios.values()).filter(ratio -> ratio < 1).count();
     }
@@ -114,7 +125,10 @@ public record ModelAssessment(
                 .toList();
     }
 
-    /** Of the significant trends, the one with the closest correlation. */
+    /**
+     * Of the significant trends, the one with the closest correlation. It takes every test as an exact strength, so
+     * walls that yielded in flexure may be its cause.
+     */
     public Optional<ParameterTrend> strongestTrend() {
         return trends.stream()
                 .filter(ParameterTrend::isSignificant)
@@ -124,18 +138,26 @@ public record ModelAssessment(
     /**
      * One test under this model.
      *
-     * @param weight in the weighted moments; NaN where there is no ratio
+     * @param prediction the test beside the model's strength
+     * @param weight the test's weight in the weighted moments; NaN where there is no ratio
      * @param warnings the limits of the model's range that the wall breaks
      */
     public record AssessedWall(Prediction prediction, double weight, List<String> warnings) {
+        /** A test with these values, which keeps its own copy of the warnings. */
         public AssessedWall {
             warnings = List.copyOf(warnings);
         }
     }
 
     /**
-     * A normal or lognormal distribution fitted to the ratios. The normal's moments are the sample's own. The last three
-     * components are unweighted.
+     * A normal or lognormal distribution fitted to the ratios. The normal's moments are the sample's own.
+     *
+     * @param family normal or lognormal
+     * @param plain the moments of the unweighted fit
+     * @param weighted the moments of the fit in which a test weighs 1/COV of its series
+     * @param goodness the test of the unweighted fit
+     * @param fifthPercentile the ratio that 95% of walls exceed under the unweighted fit
+     * @param toleranceLimit the ratio that the assessment's proportion of walls exceeds with its confidence, unweighted
      */
     public record Fit(
             Family family,

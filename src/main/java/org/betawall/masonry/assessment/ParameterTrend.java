@@ -11,11 +11,17 @@ import org.betawall.statistics.Trend;
 /**
  * The line of test/predicted against one parameter. A sound model's is level.
  *
- * @param count the walls that have the parameter
- * @param least its smallest value among them, in its own unit, as are {@code greatest} and the line
+ * @param parameter what the line runs along
+ * @param count the number of walls that have the parameter
+ * @param least its smallest value among them, in its own unit
+ * @param greatest its largest value among them, in its own unit
+ * @param line the least-squares line, with the parameter in its own unit
  */
 public record ParameterTrend(WallParameter parameter, int count, double least, double greatest, Trend line) {
-    /** Some 25 parameters are tried on each model, so the usual 0.05 would find a trend in most by chance. */
+    /**
+     * The p below which a slope is significant. Some 25 parameters are tried on each model, so the usual 0.05 would
+     * find a trend in most by chance.
+     */
     public static final double SIGNIFICANT = 0.01;
 
     static Optional<ParameterTrend> of(WallParameter parameter, List<Prediction> counted) {
@@ -40,7 +46,9 @@ public record ParameterTrend(WallParameter parameter, int count, double least, d
         return line.groupP() < SIGNIFICANT;
     }
 
-    /** The slope for one of another unit of the parameter. */
+    /**
+     * The change in the ratio for one {@code unit} of the parameter, which must measure the same quantity as its own.
+     */
     public double slopePer(Unit unit) {
         return line.slope() * unit.to(parameter.unit(), 1);
     }

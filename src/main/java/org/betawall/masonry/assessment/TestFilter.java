@@ -15,13 +15,17 @@ import org.betawall.masonry.WallTests;
 /**
  * Which tests to keep. An empty list sets no condition, and letter case does not count.
  *
- * @param failureModes each in full: {@code shear} does not take in {@code shear-flexure}
- * @param studies any part of a study's name, such as an author; so are {@code withoutStudies}
+ * @param failureModes the modes to keep, each in full: {@code shear} does not take in {@code shear-flexure}
+ * @param unitTypes the kinds of unit to keep
+ * @param studies the studies to keep, each by any part of its name, such as an author
+ * @param withoutStudies the studies to leave out, named in the same way
  */
 public record TestFilter(
         List<String> failureModes, List<UnitType> unitTypes, List<String> studies, List<String> withoutStudies) {
+    /** Keeps every test. */
     public static final TestFilter ALL = new TestFilter(List.of(), List.of(), List.of(), List.of());
 
+    /** A filter with these conditions, of which it keeps its own copies. */
     public TestFilter {
         failureModes = List.copyOf(failureModes);
         unitTypes = List.copyOf(unitTypes);
@@ -29,7 +33,11 @@ public record TestFilter(
         withoutStudies = List.copyOf(withoutStudies);
     }
 
-    /** The tests that pass, with a caveat that says so. Refuses a name that fits no test, and a filter that none pass. */
+    /**
+     * The tests that pass, with a caveat that says so.
+     *
+     * @throws InputException if a mode or a study fits no test, or if no test passes
+     */
     public WallTests apply(WallTests all) {
         if (equals(ALL)) {
             return all;
@@ -53,7 +61,7 @@ public record TestFilter(
                 && !matches(test.study(), withoutStudies, String::contains);
     }
 
-    /** In words, such as "failure mode shear and unit type clay". */
+    /** The conditions in words, such as "failure mode shear and unit type clay". */
     public String conditions() {
         List<String> conditions = new ArrayList<>();
         describe(conditions, "failure mode ", failureModes);

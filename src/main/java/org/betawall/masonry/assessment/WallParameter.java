@@ -26,9 +26,12 @@ import org.betawall.masonry.Wall;
 /**
  * Something about a wall that a model's error may follow: one of its fields, or a ratio of them.
  *
- * @param name without its unit
+ * @param name the name in files, without its unit
+ * @param symbol the short form, such as {@code he/L}
+ * @param unit the unit of its values
  * @param reads the fields that it takes
- * @param value in {@code unit}; NaN for a wall that lacks it, as one without bars lacks their spacing
+ * @param value gives a wall's value in {@code unit}; NaN for a wall that lacks it, as one without bars lacks their
+ *     spacing
  */
 public record WallParameter(String name, String symbol, Unit unit, Set<Field> reads, ToDoubleFunction<Wall> value) {
     private static final List<WallParameter> RATIOS = List.of(
@@ -44,10 +47,12 @@ public record WallParameter(String name, String symbol, Unit unit, Set<Field> re
             ratio("horizontal_steel_ratio", "rho_h", WallParameter::horizontalSteel, HORIZONTAL_AREA, JOINT_AREA),
             ratio("vertical_steel_ratio", "rho_v", WallParameter::verticalSteel, END_AREA, INTERIOR_AREA));
 
+    /** The six ratios, and then every field. */
     public static final List<WallParameter> ALL = Stream.concat(
                     RATIOS.stream(), Arrays.stream(Field.values()).map(WallParameter::of))
             .toList();
 
+    /** A parameter with these values, which keeps its own copy of the fields. */
     public WallParameter {
         reads = Set.copyOf(reads);
     }

@@ -66,7 +66,7 @@ public final class ErrorFitter {
     }
 
     /**
-     * The same for strengths in kN that were predicted elsewhere, under the default options and with no study.
+     * A fitter for strengths in kN that were predicted elsewhere, under the default options and with no study.
      *
      * @param tallPrism whether the predictions take f'm on a prism five thicknesses high
      */
@@ -148,7 +148,7 @@ public final class ErrorFitter {
         return heldOutLogLikelihoods(method, grouting, HoldOut.SERIES);
     }
 
-    /** The same, with each series left out of the fit together with the rest of its study if that is asked. */
+    /** The held-out log likelihoods, with each series left out together with the rest of its study if that is asked. */
     public double[] heldOutLogLikelihoods(FitMethod method, Grouting grouting, HoldOut holdOut) {
         JointFit joint = jointFit(method, grouting.group());
         double[] values =

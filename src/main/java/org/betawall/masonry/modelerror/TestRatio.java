@@ -22,7 +22,7 @@ public record TestRatio(Prediction prediction, boolean lowerBound) {
         return sample(ratios, seriesIndex);
     }
 
-    /** The same, with the series numbered by {@code seriesIndex}, which may hold others too. */
+    /** The logarithms of the ratios, with the series numbered by {@code seriesIndex}, which may hold others too. */
     static CensoredSample sample(List<TestRatio> ratios, Map<String, Integer> seriesIndex) {
         double[] y = new double[ratios.size()];
         boolean[] bounds = new boolean[y.length];

@@ -52,7 +52,7 @@ public final class RandomInterceptFit {
                         .flatMap(found -> Maximum.byNewton(likelihood, sample.once(), found, FIT_TOLERANCE)));
     }
 
-    /** The same fit by Newton's method alone, for a search among many sets of columns. */
+    /** Fits a sample by Newton's method alone, which is quicker, for a search among many sets of columns. */
     static Optional<RandomInterceptFit> byNewton(CensoredSample sample, boolean seriesEffect) {
         return of(
                 sample,
@@ -117,7 +117,7 @@ public final class RandomInterceptFit {
         return heldOutLogLikelihoods(IntStream.range(0, sample.series().length).toArray());
     }
 
-    /** The same, where the series that have one number in {@code blockOf} are left out together. */
+    /** The held-out log likelihoods, where the series that have one number in {@code blockOf} are left out together. */
     public double[] heldOutLogLikelihoods(int[] blockOf) {
         double[] values = new double[sample.series().length];
         Likelihood likelihood = new Likelihood(sample, seriesEffect);
