@@ -157,20 +157,16 @@ final class TestsOption {
 
     private static WallTests read(Path source, Consumer<String> notes) {
         String name = bundledName(source);
-        return switch (name) {
-            case "dillon", "dillon-2015" -> WallTests.dillon();
-            case "davis", "davis-2008" -> WallTests.davis();
-            case "elmapruk" ->
-                throw new InputException(
-                        "elmapruk gives no net areas or steel, so no equation can be run on its walls;"
-                                + " expected dillon, davis or a file. \"betawall assess elmapruk\" assesses its printed predictions");
-            default -> {
-                if (!Files.exists(source) && name.matches("[a-z0-9-]+")) {
-                    throw new InputException(Spelling.unknown("file or set of tests", name, BUNDLED));
-                }
-                yield TestTable.read(source, notes);
+        if (name.equals("elmapruk")) {
+            throw new InputException("elmapruk gives no net areas or steel, so no equation can be run on its walls;"
+                    + " expected dillon, davis or a file. \"betawall assess elmapruk\" assesses its printed predictions");
+        }
+        return TestSets.bundled(name).orElseGet(() -> {
+            if (!Files.exists(source) && name.matches("[a-z0-9-]+")) {
+                throw new InputException(Spelling.unknown("file or set of tests", name, BUNDLED));
             }
-        };
+            return TestTable.read(source, notes);
+        });
     }
 
     /** A file that has a bundled set's name is reached as {@code ./dillon}. */

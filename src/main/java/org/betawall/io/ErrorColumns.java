@@ -30,7 +30,7 @@ final class ErrorColumns {
                 value("between_sd", error, fit -> fit.estimate().betweenSd()),
                 value("within_sd", error, fit -> fit.estimate().withinSd()),
                 Column.text("trend", row -> error.apply(row).trendText()),
-                value("error_mean", error, fit -> fit.error().mean()),
+                number("error_mean", row -> error.apply(row).mean()),
                 value("error_cov", error, fit -> fit.error().cov()),
                 Column.text(
                         "fit_notes", row -> String.join(" ", error.apply(row).notes())));
@@ -70,7 +70,7 @@ final class ErrorColumns {
                 fixed("mu", fit -> fit.estimate().logMedian()),
                 fixed("tau", fit -> fit.estimate().betweenSd()),
                 fixed("sigma", fit -> fit.estimate().withinSd()),
-                fixed("mean", fit -> fit.error().mean()),
+                Column.fixed("mean", 3, ErrorRow::mean),
                 fixed("COV", fit -> fit.error().cov()),
                 Column.fixed("held out", 1, ErrorRow::heldOutLogLikelihood),
                 Column.text("trend", ErrorRow::trendText)));
@@ -85,7 +85,7 @@ final class ErrorColumns {
                     + " better, among rows with the same tests\n");
         }
         if (rows.stream().anyMatch(row -> !row.trendText().isEmpty())) {
-            text.append("trend       in N, mm and MPa; add it to mu, and multiply the mean by its exponential."
+            text.append("trend       in N, mm and MPa; it is added to mu, so the mean differs from wall to wall."
                     + " trend_terms.csv has the evidence\n");
         }
         return text.append(TestColumns.list("About these fits:", ErrorRow.notes(rows)))

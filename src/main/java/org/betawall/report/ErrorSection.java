@@ -27,7 +27,7 @@ final class ErrorSection {
                         fixed("μ", fit -> fit.estimate().logMedian()),
                         fixed("τ", fit -> fit.estimate().betweenSd()),
                         fixed("σ", fit -> fit.estimate().withinSd()),
-                        fixed("Mean", fit -> fit.error().mean()),
+                        Column.fixed("Mean", 3, ErrorRow::mean),
                         fixed("COV", fit -> fit.error().cov()),
                         Column.fixed("Held-out log likelihood", 1, ErrorRow::heldOutLogLikelihood),
                         Column.text("Trend", ErrorRow::trendText)),
@@ -41,7 +41,7 @@ final class ErrorSection {
         String key = "μ is the median of ln(test/predicted), τ its standard deviation between series, and σ that within"
                 + " one. The mean and COV are of test/predicted for a wall of a new series.";
         if (rows.stream().anyMatch(row -> !row.trendText().isEmpty())) {
-            key += " A trend, in N, mm and MPa, is added to μ, and its exponential multiplies the mean.";
+            key += " A trend, in N, mm and MPa, is added to μ, so the mean then differs from wall to wall.";
         }
         if (rows.stream().anyMatch(row -> Double.isFinite(row.heldOutLogLikelihood()))) {
             key += " The log likelihood is with each " + heldOutUnit

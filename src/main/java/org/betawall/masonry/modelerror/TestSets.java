@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.betawall.input.InputException;
 import org.betawall.input.Numbers;
@@ -31,6 +32,15 @@ public final class TestSets {
     private static final double LIKE_STRENGTH = 0.08;
 
     private TestSets() {}
+
+    /** The bundled set of that name, in any letter case, if it is one on which models can be run. */
+    public static Optional<WallTests> bundled(String name) {
+        return switch (name.strip().toLowerCase(Locale.ROOT)) {
+            case "dillon", "dillon-2015" -> Optional.of(WallTests.dillon());
+            case "davis", "davis-2008" -> Optional.of(WallTests.davis());
+            default -> Optional.empty();
+        };
+    }
 
     /**
      * The tests of several sets as one. Every set's f'm is on the basis of ASTM C1314 once it is read. A series belongs
@@ -59,13 +69,7 @@ public final class TestSets {
         overlaps.addAll(caveats);
         return new WallTests(
                 String.join(" + ", names),
-                String.join(
-                        "; ",
-                        sets.stream()
-                                .map(WallTests::credit)
-                                .filter(credit -> !credit.isEmpty())
-                                .distinct()
-                                .toList()),
+                String.join("; ", sets.stream().map(TestSets::origin).distinct().toList()),
                 pooled,
                 sets.stream()
                         .flatMap(set -> set.incomplete().stream())
@@ -141,6 +145,10 @@ public final class TestSets {
         List<String> caveats = new ArrayList<>(all.caveats());
         caveats.add(0, "Filtered to " + kept.size() + " of " + all.tests().size() + " tests: " + which + ".");
         return new WallTests(all.name(), all.credit(), kept, all.incomplete(), caveats);
+    }
+
+    private static String origin(WallTests set) {
+        return set.credit().isEmpty() ? set.name() : set.credit();
     }
 
     private static List<WallTest> newTests(WallTests set, String name, List<WallTest> earlier, List<String> overlaps) {

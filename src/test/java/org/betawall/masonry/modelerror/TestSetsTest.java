@@ -29,8 +29,9 @@ class TestSetsTest {
     @Test
     void idsAndSeriesOfDifferentSetsStayApart() {
         WallTest own = new WallTest(FIRST.wall(), 500, "Our laboratory", FIRST.series(), "");
-        List<WallTest> pooled = TestSets.pool(List.of(DILLON, WallTests.of("ours", List.of(own))))
-                .tests();
+        WallTests both = TestSets.pool(List.of(DILLON, WallTests.of("ours", List.of(own))));
+        List<WallTest> pooled = both.tests();
+        assertThat(both.credit()).isEqualTo("Dillon (2015), Appendix E; ours");
         assertThat(pooled).hasSize(336).extracting(test -> test.wall().id()).doesNotHaveDuplicates();
         assertThat(pooled.get(335).series()).isEqualTo("ours: group 1");
         assertThat(pooled.get(0).series()).isEqualTo("dillon-2015: group 1");

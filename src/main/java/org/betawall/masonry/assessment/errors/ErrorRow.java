@@ -100,6 +100,11 @@ public record ErrorRow(
         return fit.map(count::applyAsInt).orElse(-1);
     }
 
+    /** The mean of the error; NaN if there is no fit, or if the mean follows a trend and so differs from wall to wall. */
+    public double mean() {
+        return trendText().isEmpty() ? value(found -> found.error().mean()) : Double.NaN;
+    }
+
     /** The trend as a formula; empty if there is none. */
     public String trendText() {
         return fit.map(found -> found.trend().text()).orElse("");
