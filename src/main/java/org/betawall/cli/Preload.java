@@ -18,7 +18,7 @@ import org.betawall.masonry.WallTests;
  * that it will use them. A wrong guess costs only time, since whatever is needed is read on first use.
  */
 final class Preload {
-    private static final Set<String> ON_TESTS = Set.of("assess", "fit");
+    private static final Set<String> ON_TESTS = Set.of("assess", "fit", "tests");
     private static final Pattern GENERAL = Pattern.compile("(?m)^\\h*+limit_state\\h*+=");
     private static final Pattern OWN_ERRORS = Pattern.compile("(?m)^\\h*+(tests_file|full|partial)\\h*+=");
     private static final int GLANCE = 1 << 16;

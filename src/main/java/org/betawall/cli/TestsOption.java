@@ -158,8 +158,9 @@ final class TestsOption {
     private static WallTests read(Path source, Consumer<String> notes) {
         String name = bundledName(source);
         if (name.equals("elmapruk")) {
-            throw new InputException("elmapruk gives no net areas or steel, so no equation can be run on its walls;"
-                    + " expected dillon, davis or a file. \"betawall assess elmapruk\" assesses its printed predictions");
+            throw new InputException(
+                    "elmapruk gives no net areas or steel, so no equation can be run on its walls;"
+                            + " expected dillon, davis or a file. \"betawall assess elmapruk\" assesses its printed predictions");
         }
         return TestSets.bundled(name).orElseGet(() -> {
             if (!Files.exists(source) && name.matches("[a-z0-9-]+")) {

@@ -140,7 +140,7 @@ record EvidenceSections(Decision decision, Units units) {
                 .filter(CalibratedFactor::solved)
                 .flatMap(answer ->
                         decision.fitted(answer, shown).or(() -> decision.fitted(answer, Optional.empty())).stream())
-                .forEach(fit -> List.<Chart>of().forEach(report::figure));
+                .forEach(fit -> ParameterFigures.of(fit, units).forEach(report::figure));
     }
 
     private Optional<String> governing(List<CalibratedFactor.SituationBeta> betas, Grouting grouting, String lead) {

@@ -5,16 +5,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.betawall.input.Numbers;
 import org.betawall.io.Units;
 import org.betawall.masonry.FitMethod.LowerBound;
-import org.betawall.masonry.Grouting;
 import org.betawall.masonry.Unit;
+import org.betawall.masonry.Wall;
 import org.betawall.masonry.WallFormula;
 import org.betawall.masonry.modelerror.ErrorTrend;
 import org.betawall.masonry.modelerror.FittedError;
 import org.betawall.masonry.modelerror.LowerBounds;
 import org.betawall.masonry.modelerror.TestRatio;
+import org.betawall.masonry.modelerror.Trait;
 import org.betawall.report.Chart.Axis;
 import org.betawall.report.Chart.Datum;
 import org.betawall.report.Chart.Mark;
@@ -26,17 +28,6 @@ final class ParameterFigures {
 
     /** A black diamond, which neither grouting has. */
     private static final int BOUND_STYLE = Chart.TARGET;
-
-    private static final Parameter GROUT_SPACING = new Parameter("Spacing of grouted cells", Unit.MM, "sg", "sg");
-    private static final List<Parameter> PARAMETERS = List.of(
-            new Parameter("Prism strength f′m", Unit.MPA, "fm", "log(fm)"),
-            new Parameter("Shear span ratio he/L", Unit.NONE, "he / L", "he / L"),
-            new Parameter("Axial stress P/An", Unit.MPA, "P / An", "P / An"),
-            new Parameter("Vertical steel, % of gross area", Unit.NONE, "100 * Av / Ag", "100 * Av / Ag"),
-            new Parameter("Horizontal steel, %", Unit.NONE, "100 * rho_h", "100 * rho_h"),
-            new Parameter("Length", Unit.MM, "L", "log(L)"),
-            new Parameter("Height", Unit.MM, "H", "H"),
-            GROUT_SPACING);
 
     private final FittedError fit;
     private final Units units;
@@ -74,9 +65,8 @@ final class ParameterFigures {
         ParameterFigures figures = new ParameterFigures(fit, units);
         List<Chart> charts = new ArrayList<>();
         for (Parameter parameter : parameters(fit)) {
-            WallFormula formula = WallFormula.parse("parameter", parameter.formula);
-            if (known.test(formula) && figures.varies(formula)) {
-                Chart chart = figures.chart(parameter, formula);
+            if (known.test(WallFormula.parse("term", parameter.term)) && figures.varies(parameter)) {
+                Chart chart = figures.chart(parameter);
                 figures.sayEvidence(chart, parameter);
                 charts.add(chart);
             }
@@ -86,43 +76,48 @@ final class ParameterFigures {
     }
 
     private static List<Parameter> parameters(FittedError fit) {
-        List<Parameter> parameters = new ArrayList<>(PARAMETERS);
-        if (fit.grouting() == Grouting.FULL) {
-            parameters.remove(GROUT_SPACING);
+        List<Parameter> parameters = new ArrayList<>();
+        for (Trait trait : Trait.values()) {
+            parameters.add(new Parameter(trait.label(), trait.unit(), trait::of, trait.term()));
         }
         for (ErrorTrend.Term term : fit.trend().terms()) {
             String text = term.formula().text();
             if (parameters.stream().noneMatch(parameter -> parameter.hasTerm(text))) {
-                parameters.add(new Parameter(text + ", in N, mm and MPa", Unit.NONE, text, text));
+                parameters.add(new Parameter(text + ", in N, mm and MPa", Unit.NONE, term.formula()::value, text));
             }
         }
         return parameters;
     }
 
-    private boolean varies(WallFormula formula) {
-        double first = formula.value(shown.get(0).wall());
-        return shown.stream().anyMatch(ratio -> formula.value(ratio.wall()) != first);
+    private boolean varies(Parameter parameter) {
+        return shown.stream()
+                        .mapToDouble(ratio -> parameter.value.applyAsDouble(ratio.wall()))
+                        .filter(Double::isFinite)
+                        .distinct()
+                        .count()
+                > 1;
     }
 
-    private Chart chart(Parameter parameter, WallFormula formula) {
+    private Chart chart(Parameter parameter) {
         String label = parameter.unit == Unit.NONE ? parameter.name : Phrases.in(parameter.name, parameter.unit, units);
         Chart chart = new Chart(
                 parameter.name + ": " + Phrases.grouted(fit.grouting()) + ", " + fit.model(),
                 Axis.of(label),
                 Axis.of(RatioFigures.RATIO));
-        chart.add(Mark.POINTS, "Failed in shear", fit.grouting().ordinal(), data(parameter, formula, false));
-        chart.add(Mark.POINTS, "Lower bound", BOUND_STYLE, data(parameter, formula, true));
+        chart.add(Mark.POINTS, "Failed in shear", fit.grouting().ordinal(), data(parameter, false));
+        chart.add(Mark.POINTS, "Lower bound", BOUND_STYLE, data(parameter, true));
         chart.add(Mark.LEVEL, "Test = predicted", Chart.GUIDE, 1);
         chart.halve();
         return chart;
     }
 
-    private List<Datum> data(Parameter parameter, WallFormula formula, boolean bounds) {
+    private List<Datum> data(Parameter parameter, boolean bounds) {
         return shown.stream()
-                .filter(ratio -> ratio.lowerBound() == bounds)
+                .filter(ratio ->
+                        ratio.lowerBound() == bounds && !Double.isNaN(parameter.value.applyAsDouble(ratio.wall())))
                 .map(ratio -> new Datum(
                         (ratio.wall().id() + " " + ratio.prediction().test().study()).strip(),
-                        units.convert(formula.value(ratio.wall()), parameter.unit),
+                        units.convert(parameter.value.applyAsDouble(ratio.wall()), parameter.unit),
                         ratio.ratio()))
                 .toList();
     }
@@ -156,13 +151,12 @@ final class ParameterFigures {
     /**
      * What one figure has along its axis.
      *
-     * @param formula gives the value in {@code unit}
-     * @param term the candidate of an automatic trend that stands for the parameter
+     * @param value gives a wall's value in {@code unit}; NaN for a wall that lacks it
+     * @param term the term of a trend that stands for the parameter
      */
-    private record Parameter(String name, Unit unit, String formula, String term) {
+    private record Parameter(String name, Unit unit, ToDoubleFunction<Wall> value, String term) {
         boolean hasTerm(String text) {
-            String bare = text.replace(" ", "");
-            return bare.equals(term.replace(" ", "")) || bare.equals(formula.replace(" ", ""));
+            return text.replace(" ", "").equals(term.replace(" ", ""));
         }
     }
 }

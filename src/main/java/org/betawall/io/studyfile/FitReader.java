@@ -1,7 +1,6 @@
 package org.betawall.io.studyfile;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -106,15 +105,8 @@ final class FitReader {
 
     /** A bundled set comes without its caveats, which the manual has; those of a user's own table are on how it was read. */
     private static Optional<WallTests> bundled(String name) {
-        return switch (name.strip().toLowerCase(Locale.ROOT)) {
-            case "dillon", "dillon-2015" ->
-                Optional.of(WallTests.of(
-                        "Dillon (2015), model-transcribed", WallTests.dillon().tests()));
-            case "davis", "davis-2008" ->
-                Optional.of(WallTests.of(
-                        "Davis (2008), model-transcribed", WallTests.davis().tests()));
-            default -> Optional.empty();
-        };
+        return TestSets.bundled(name)
+                .map(set -> WallTests.of(set.credit().split(",", 2)[0] + ", model-transcribed", set.tests()));
     }
 
     /** A file keeps the name that the study gives it, so that the results do not depend on the working folder. */
