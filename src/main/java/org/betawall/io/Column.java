@@ -50,15 +50,24 @@ public record Column<T>(String name, boolean numeric, Function<T, String> cell) 
         for (Column<T> column : columns) {
             String cell = column.cell.apply(row);
             for (RowWriter writer : writers) {
-                if (column.numeric) {
-                    writer.number(cell);
-                } else {
-                    writer.text(cell);
-                }
+                column.put(cell, writer);
             }
         }
         for (RowWriter writer : writers) {
             writer.endRow();
+        }
+    }
+
+    /**
+     * Writes one cell of this column, as a number or as text.
+     *
+     * @hidden
+     */
+    public void put(String value, RowWriter writer) throws IOException {
+        if (numeric) {
+            writer.number(value);
+        } else {
+            writer.text(value);
         }
     }
 }

@@ -54,7 +54,7 @@ public final class CalibrationReport {
         if (study.models().size() > 1) {
             report.figure(CalibrationFigures.byModel(calibration));
         }
-        evidence.coverage(report);
+        new CoverageSection(decision.coverage(), units).addTo(report);
         if (study.models().size() > RunReport.MOST_MODELS) {
             report.note("Only the first " + RunReport.MOST_MODELS + " models have figures of their own.");
         }

@@ -36,8 +36,9 @@ record Grounds(Study study, Account account, Units units) {
             cautions.add("Of the " + Phrases.count(account.assumptions().size(), "assumption") + " listed below, "
                     + doubtful + (doubtful == 1 ? " is" : " are") + " unconfirmed or assumed.");
         }
-        if (!warnings.isEmpty()) {
-            cautions.add(warnings.size() == 1 ? "Read the warning below too." : "Read the warnings below too.");
+        int count = account.warnings().size() + warnings.size();
+        if (count > 0) {
+            cautions.add(count == 1 ? "Read the warning below too." : "Read the warnings below too.");
         }
         List<String> paragraphs = new ArrayList<>(finding);
         if (study instanceof WallStudy walls) {
@@ -59,7 +60,9 @@ record Grounds(Study study, Account account, Units units) {
             correlations(report, ((GeneralStudy) study).correlations());
         }
         assumptions(report, account.assumptions());
-        warnings(report, warnings);
+        warnings(
+                report,
+                Stream.concat(account.warnings().stream(), warnings.stream()).toList());
         report.heading("Method");
         report.list(account.notes());
         report.seed(study.settings().seed());

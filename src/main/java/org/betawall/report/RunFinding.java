@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.betawall.io.Units;
 import org.betawall.io.results.Bounds;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
@@ -47,7 +48,7 @@ final class RunFinding {
         }
     }
 
-    List<String> paragraphs() {
+    List<String> paragraphs(Units units) {
         List<String> finding = new ArrayList<>();
         if (study.models().size() <= MOST_TOLD) {
             study.models().forEach(model -> finding.addAll(tell(model)));
@@ -59,7 +60,7 @@ final class RunFinding {
             finding.add(proposed.isEmpty() ? tally(code) : "");
         }
         finding.add(study.goal().filter(Goal::isMatch).isPresent() ? Scope.OF_A_MATCH : "");
-        finding.add(ResultSentences.least(digest));
+        finding.add(ResultSentences.least(study, digest, units));
         finding.add(ResultSentences.gaps(digest));
         finding.add(ResultSentences.approximation(study.settings().method()));
         finding.add(Scope.ofOwnShear(study));

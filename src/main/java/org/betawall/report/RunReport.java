@@ -19,6 +19,8 @@ import org.betawall.study.FactorGrid;
 import org.betawall.study.Study;
 import org.betawall.study.Summary;
 import org.betawall.study.WallStudy;
+import org.betawall.study.limitstate.TestCoverage;
+import org.betawall.study.limitstate.WallLimitState;
 
 /** The report of {@code run}. */
 public final class RunReport {
@@ -32,11 +34,15 @@ public final class RunReport {
         Grounds grounds = new Grounds(study, account, units);
         RunTables tables = new RunTables(study, digest, units, Medium.REPORT);
         List<String> finding = study instanceof WallStudy walls
-                ? new RunFinding(walls, digest).paragraphs()
+                ? new RunFinding(walls, digest).paragraphs(units)
                 : List.of(ResultSentences.general(digest.firstCells().get(0).estimate()));
         Report report = new Report("Reliability study", study.title(), grounds.qualify(finding, warnings));
         if (study instanceof WallStudy walls) {
-            figures(report, walls, digest, units);
+            if (Scope.ofOwnShear(walls).isEmpty()) {
+                report.note(BetaMeaning.of(walls));
+            }
+            figures(report, walls, digest, account, units);
+            new CoverageSection(TestCoverage.of(new WallLimitState(walls)), units).addTo(report);
         }
         digest.governing()
                 .or(() -> digest.firstCells().stream()
@@ -55,8 +61,9 @@ public final class RunReport {
         return report;
     }
 
-    private static void figures(Report report, WallStudy study, Digest digest, Units units) {
+    private static void figures(Report report, WallStudy study, Digest digest, Account account, Units units) {
         List<Summary.Row> rows = digest.rows();
+        boolean isWithheld = false;
         if (study.models().size() > 1) {
             spread(report, study, digest);
         }
@@ -67,13 +74,34 @@ public final class RunReport {
             report.heading("Designed by " + model.id());
             factors.grid().ifPresent(report::figure);
             factors.lines().ifPresent(report::figure);
-            SpreadFigures.byWall(model.id(), firstPair(study), digest.scatter(model.id()), factors.target(), units)
-                    .forEach(report::figure);
+            List<Chart> byWall = SpreadFigures.byWall(
+                    model.id(), firstPair(study), digest.scatter(model.id()), factors.target(), units);
+            if (tellsShapesApart(study, model, account)) {
+                byWall.forEach(report::figure);
+            } else {
+                isWithheld |= !byWall.isEmpty();
+            }
+        }
+        if (isWithheld) {
+            report.heading("Which walls are least safe");
+            report.paragraph(
+                    "Where the model error is the same for every shape of wall, β says little of which shapes are"
+                            + " least safe, and is not drawn against them. To see that, fit the error with analysis = \"trends\""
+                            + " under [model_error.fit], or use betawall calibrate.");
         }
         if (study.models().size() == 1
                 && rows.stream().anyMatch(row -> row.beta().count() > 1)) {
             spread(report, study, digest);
         }
+    }
+
+    /** Whether a wall's shape can show in its β: through a trend in the error, another model's strength, or a load of its own. */
+    private static boolean tellsShapesApart(WallStudy study, ShearModel model, Account account) {
+        return !study.truthFor(model).id().equals(model.id())
+                || !Scope.ofOwnShear(study).isEmpty()
+                || account.modelErrors().stream()
+                        .anyMatch(error -> error.model().equals(model.id())
+                                && !error.trend().isEmpty());
     }
 
     private static void spread(Report report, WallStudy study, Digest digest) {

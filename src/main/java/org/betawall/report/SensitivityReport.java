@@ -11,6 +11,7 @@ import org.betawall.io.Units;
 import org.betawall.io.results.Medium;
 import org.betawall.io.results.SensitivityGroup;
 import org.betawall.io.results.SensitivityOutput;
+import org.betawall.io.results.WallProperties;
 import org.betawall.masonry.Field;
 import org.betawall.report.Chart.Axis;
 import org.betawall.report.Chart.Datum;
@@ -135,7 +136,7 @@ public final class SensitivityReport {
         return chart;
     }
 
-    private static void shares(Report report, Group group, String of) {
+    private void shares(Report report, Group group, String of) {
         List<Share> shares = SensitivityGroup.leading(group.importance());
         Chart chart = new Chart(
                 "Each variable’s share of the scatter" + of,
@@ -145,8 +146,8 @@ public final class SensitivityReport {
         bars(chart, "Of the margin’s variance (total Sobol index)", 1, shares, Share::total);
         group.subject()
                 .governing()
-                .ifPresent(situation ->
-                        chart.say("The shares are those of one case, " + Phrases.situation(situation) + "."));
+                .ifPresent(situation -> chart.say("The shares are those of one case, " + Phrases.situation(situation)
+                        + ". It is " + WallProperties.describe(situation.wall(), units) + "."));
         if (shares.stream().anyMatch(share -> Double.isFinite(share.importance() + share.total()))) {
             chart.say(
                     "The two measures need not agree: one is taken at the design point, and the other over all outcomes.");

@@ -30,9 +30,10 @@ class RunCommandTest {
     void theFilesHaveTheContractedColumnsAndTheStudyWithItsDefaults() throws IOException {
         Cli run = Cli.ok("run", REFERENCE, "--samples", "1e5", "--seed", 7, "--out", folder);
         assertThat(Files.readAllLines(folder.resolve("results.csv")).get(0))
-                .isEqualTo(
-                        "wall,grouting,model,combination,factors,gamma_g,phi,"
-                                + "design_kn,method,samples,failures,invalid,pf,pf_low,pf_high,beta,beta_low,beta_high,warnings");
+                .isEqualTo("wall,grouting,model,combination,factors,gamma_g,phi,"
+                        + "design_kn,method,samples,failures,invalid,pf,pf_low,pf_high,beta,beta_low,beta_high,warnings,"
+                        + "height_mm,length_mm,thickness_mm,net_area_mm2,fm_mpa,axial_load_kn,horizontal_area_mm2,horizontal_spacing_mm,"
+                        + "joint_area_mm2,end_area_mm2,interior_area_mm2,vertical_spacing_mm");
         JsonNode json = json(folder);
         assertThat(json.get("format_version").asInt()).isEqualTo(1);
         assertThat(json.get("version").asText()).matches("\\d+\\.\\d+\\.\\d+.*");

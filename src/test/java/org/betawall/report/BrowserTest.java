@@ -67,7 +67,8 @@ class BrowserTest {
             case "assess" ->
                 Written.by(folder, command, Inputs.tests(folder, Inputs.HOSTILE), "--models", "msjc-2013,dillon-2015");
             case "fit" -> Written.by(folder, command, Inputs.tests(folder, Inputs.HOSTILE), "--term", "rt * An");
-            default -> Written.by(folder, command, Inputs.study(folder, Inputs.HOSTILE, Inputs.GRID, Inputs.MATCH));
+            default ->
+                Written.by(folder, command, Inputs.studyWithTruth(folder, Inputs.HOSTILE, Inputs.GRID, Inputs.MATCH));
         };
         JsonNode seen = open(report);
         List<Written.Figure> figures = report.figures();

@@ -50,6 +50,12 @@ final class Inputs {
                         + STATISTICS.formatted(name) + String.join("", tables));
     }
 
+    /** The same study with a true model, without which a report does not draw β against the traits of the walls. */
+    static Path studyWithTruth(Path folder, String name, String... tables) throws IOException {
+        Path study = study(folder, name, tables);
+        return Files.writeString(study, "true_model = \"tccmar\"\n" + Files.readString(study));
+    }
+
     /** Ten tests in five series. */
     static Path tests(Path folder, String name) throws IOException {
         StringBuilder table =

@@ -8,6 +8,7 @@ import static org.betawall.report.FewWalls.target;
 import static org.betawall.report.FewWalls.wall;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,6 +105,22 @@ class RunFindingTest {
                 .doesNotContain("economical is φ = 0.80");
         assertThat(report.figures()).noneMatch(figure -> figure.title().startsWith("β of partially"));
         assertThat(report.body()).contains("Factored shear (kN)", ">123.0<");
+    }
+
+    @Test
+    void theGoverningWallIsDescribedAndEachWallsPropertiesStandBesideItsResults() throws IOException {
+        String grid = "[factors]\nphi = { from = 0.5, to = 0.9, step = 0.01 }\ncode = false\n";
+        Written report = run(
+                MODEL, grid, FULL, wall("T", "full", "factored_shear_kn = 900").replace("2400", "3000"));
+        assertThat(report.finding()).contains("for wall T under", "That wall is 3,000 mm high, 3,200 mm long");
+        assertThat(report.terminal()).contains("for wall T. It is 3,000 mm high");
+        assertThat(report.body()).doesNotContain("β measures the chance that a wall loaded right up");
+        assertThat(Files.readAllLines(folder.resolve("out/results.csv")).stream()
+                        .skip(1))
+                .hasSize(82)
+                .allSatisfy(row -> assertThat(row)
+                        .contains((row.startsWith("T") ? ",3000" : ",2400") + ",3200,190,608000,13.8,200,129,600,"));
+        assertThat(folder.resolve("out/results.json")).content().containsOnlyOnce("\"height_mm\":3000");
     }
 
     @Test

@@ -84,27 +84,54 @@ class RunReportTest {
 
     @Test
     void aDesignSpaceGetsEveryFigureInUsUnits() throws IOException {
-        Written report = run(Inputs.study(folder, "W", Inputs.GRID), "--units", "us");
+        Written report = run(Inputs.studyWithTruth(folder, "W", Inputs.GRID), "--units", "us");
         assertThat(report.figures())
                 .extracting(figure -> figure.title().replaceAll("(, | of wall).*", ""))
                 .containsExactly(
                         "β of partially grouted walls over γg and φ",
                         "β against φ",
-                        "β against aspect ratio",
-                        "β against axial load",
+                        "β against height",
+                        "β against shear span ratio",
+                        "β against axial stress",
                         "β against horizontal steel",
                         "β against vertical steel",
                         "β by model",
                         "β by model",
                         "Resistance and load",
                         "Convergence of β");
-        Written.Figure axial = report.figure("β against axial load");
+        Written.Figure axial = report.figure("β against axial stress");
         assertThat(axial.axis("x")).endsWith("(psi)");
         assertThat(axial.data("points").get(0).get(0).asDouble())
                 .isCloseTo(200_000 / (190.0 * 3200) * 145.038, within(0.01));
         assertThat(report.body())
                 .contains("Shear force (kip)", "Net area (in²)")
                 .doesNotContain("(kN)", "(MPa)");
+    }
+
+    @Test
+    void betaIsNotDrawnAgainstShapeWhereTheErrorIsTheSameForEveryShape() throws IOException {
+        Written report = run(Inputs.study(folder, "W"));
+        assertThat(report.figures()).noneMatch(figure -> figure.title().startsWith("β against height"));
+        assertThat(report.body()).contains("the same for every shape").doesNotContain("Where the tests end");
+    }
+
+    @Test
+    void aFittedErrorBringsItsTrendsItsRangeAndTheWarningsOnTheWholeStudy() throws IOException {
+        Path study = Files.writeString(
+                folder.resolve("fitted.toml"),
+                """
+                models = ["msjc-2013"]
+                model_error.fit.analysis = "trends"
+                combinations = [{ preset = "0.9D + 1.0W" }]
+                """ + Inputs.SPACE.formatted("W").replace("[2400, 3600, 4800]", "[6000, 7000, 8000]"));
+        Written report = run(study);
+        String warning = "Many walls lie outside the range of the tests";
+        assertThat(report.figure("β against height").data("points")).hasSize(12);
+        assertThat(report.body())
+                .contains("Where the tests end", "<h2>Warnings</h2>\n<ul>\n<li>" + warning, "within 50 years");
+        assertThat(report.finding()).contains("Read the warning");
+        assertThat(report.terminal()).contains("Warning: " + warning);
+        assertThat(folder.resolve("out/results.json")).content().containsPattern("\"warnings\":\\[\\s*\"" + warning);
     }
 
     @Test
@@ -143,11 +170,11 @@ class RunReportTest {
 
     @Test
     void manyWallsAreThinnedButTheLeastBetaStays() throws IOException {
-        Path study = Inputs.study(folder, "W");
+        Path study = Inputs.studyWithTruth(folder, "W");
         Files.writeString(
                 study, Files.readString(study).replace("[2400, 3600, 4800]", "{ from = 2000, to = 6990, step = 10 }"));
         Written report = run(study, "--method", "conditional", "--samples", 100);
-        Written.Figure scatter = report.figure("β against aspect ratio");
+        Written.Figure scatter = report.figure("β against height");
         assertThat(scatter.caption()).containsPattern("thinned to 1,(49|50)\\d of 2,000");
         assertThat(least(scatter.data("points")))
                 .isEqualTo(least(report.figure("β by model").data("range")));

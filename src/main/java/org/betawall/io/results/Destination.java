@@ -19,16 +19,20 @@ import org.betawall.study.Study;
  * @param inputNotes what the reader of the study said of it; see {@link InputNotes}
  */
 public record Destination(OutputFolder folder, Units units, boolean workbooks, List<String> inputNotes) {
-    /** Starts {@code name.csv}, its workbook if one is wanted, and the same table in the JSON file. */
-    <T> Table<T> table(String name, List<Column<T>> columns, JsonFile json) throws IOException {
-        List<String> header = Column.names(columns);
+    /**
+     * Starts {@code name.csv}, its workbook if one is wanted, and the same table in the JSON file.
+     *
+     * @param notInJson the last columns of the CSV file and the workbook, which the JSON file has elsewhere
+     */
+    <T> Table<T> table(String name, List<Column<T>> columns, List<Column<T>> notInJson, JsonFile json)
+            throws IOException {
+        List<String> header = new ArrayList<>(Column.names(columns));
         JsonFile.Rows rows = json.rows(name.replace('-', '_'), header);
-        List<RowWriter> writers = files(name, header);
-        writers.add(rows);
-        return new Table<>(columns, rows, writers);
+        header.addAll(Column.names(notInJson));
+        return new Table<>(columns, notInJson, rows, files(name, header));
     }
 
-    /** Writes a long table that the JSON file need not repeat: {@code name.csv}, and its twin if wanted. */
+    /** Writes a long table that the JSON file need not repeat: {@code name.csv}, and its workbook if one is wanted. */
     <T> void write(String name, List<Column<T>> columns, List<T> rows) throws IOException {
         List<RowWriter> writers = files(name, Column.names(columns));
         for (T row : rows) {
@@ -40,16 +44,19 @@ public record Destination(OutputFolder folder, Units units, boolean workbooks, L
     }
 
     <T> void write(String name, List<Column<T>> columns, List<T> rows, JsonFile json) throws IOException {
-        Table<T> table = table(name, columns, json);
+        Table<T> table = table(name, columns, List.of(), json);
         for (T row : rows) {
             table.add(row);
         }
         table.finish();
     }
 
-    /** Ends a JSON file with the notes, the assumptions and the study that its figures came from. */
+    /** Ends a JSON file with the notes, the warnings, the assumptions and the study that its figures came from. */
     void finish(JsonFile json, Study study, Account account) throws IOException {
         json.field("notes", account.notes());
+        if (!account.warnings().isEmpty()) {
+            json.field("warnings", account.warnings());
+        }
         if (!inputNotes.isEmpty()) {
             json.field("input_notes", inputNotes);
         }
@@ -66,14 +73,24 @@ public record Destination(OutputFolder folder, Units units, boolean workbooks, L
         return writers;
     }
 
-    record Table<T>(List<Column<T>> columns, JsonFile.Rows json, List<RowWriter> writers) {
+    /** A table that is being written, row by row. */
+    record Table<T>(List<Column<T>> columns, List<Column<T>> notInJson, JsonFile.Rows json, List<RowWriter> files) {
         void add(T row) throws IOException {
-            Column.write(columns, row, writers);
+            for (Column<T> column : columns) {
+                String cell = column.cell().apply(row);
+                column.put(cell, json);
+                for (RowWriter file : files) {
+                    column.put(cell, file);
+                }
+            }
+            json.endRow();
+            Column.write(notInJson, row, files);
         }
 
         void finish() throws IOException {
-            for (RowWriter writer : writers) {
-                writer.close();
+            json.close();
+            for (RowWriter file : files) {
+                file.close();
             }
         }
     }

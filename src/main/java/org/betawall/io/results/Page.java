@@ -96,6 +96,7 @@ public final class Page {
         for (int i = 0; i < merged.size(); i++) {
             line("[" + (i + 1) + "] " + merged.get(i).text());
         }
+        account.warnings().forEach(warning -> line("Warning: " + warning));
         account.notes().forEach(this::line);
         List<String> doubtful = account.assumptions().stream()
                 .filter(assumption -> assumption.status() == Assumption.Status.UNCONFIRMED

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.betawall.input.Numbers;
+import org.betawall.io.Column;
 import org.betawall.reliability.DesignPoint;
 import org.betawall.study.Account;
 import org.betawall.study.Cell;
@@ -25,7 +26,10 @@ public final class RunOutput implements Consumer<Cell> {
         this.study = study;
         this.destination = destination;
         this.json = JsonFile.versioned(destination.folder().text("results.json"));
-        this.results = destination.table("results", CellColumns.results(study, destination.units()), json);
+        List<Column<Cell>> properties = study instanceof WallStudy
+                ? WallProperties.columns(cell -> cell.situation().orElseThrow().wall(), destination.units())
+                : List.of();
+        this.results = destination.table("results", CellColumns.results(study, destination.units()), properties, json);
         this.digest = new Digest(study);
     }
 

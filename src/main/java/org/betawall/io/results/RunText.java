@@ -6,12 +6,14 @@ import org.betawall.input.Numbers;
 import org.betawall.input.Words;
 import org.betawall.io.Column;
 import org.betawall.io.Units;
+import org.betawall.masonry.Wall;
 import org.betawall.reliability.DesignPoint;
 import org.betawall.study.Account;
 import org.betawall.study.Cell;
 import org.betawall.study.Digest;
 import org.betawall.study.Study;
 import org.betawall.study.Summary;
+import org.betawall.study.WallStudy;
 
 /** A run on the terminal: every cell of a small study, and the summary of a large one. */
 final class RunText {
@@ -81,6 +83,13 @@ final class RunText {
         }
     }
 
+    private void least(Cell cell) {
+        Wall wall = cell.situation().orElseThrow().wall();
+        page.paragraph("Of the results that have a value, the least beta is "
+                + Numbers.fixed(cell.estimate().beta(), 2) + ", for wall " + wall.id() + ". It is "
+                + WallProperties.describe(wall, tables.units()) + ".");
+    }
+
     private void summary(List<Summary.Row> rows) {
         page.paragraph("Beta over the walls and combinations; results.csv has all " + Numbers.grouped(digest.count())
                 + " rows.");
@@ -88,6 +97,9 @@ final class RunText {
         if (rows.size() > MOST_SUMMARY_ROWS) {
             page.line("summary.csv has the other " + Numbers.grouped(rows.size() - MOST_SUMMARY_ROWS) + " lines.");
         }
+        digest.governing()
+                .filter(cell -> ((WallStudy) tables.study()).walls().size() > 1)
+                .ifPresent(this::least);
         List<Warnings.Merged> warnings = Warnings.of(digest).commonestFirst();
         boolean areAllKept = Warnings.areAllKept(digest);
         for (Warnings.Merged warning : warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size()))) {
