@@ -26,8 +26,8 @@ import org.betawall.statistics.Thinning;
 final class ParameterFigures {
     private static final int MOST_POINTS = 400;
 
-    /** A black diamond, which neither grouting has. */
-    private static final int BOUND_STYLE = Chart.TARGET;
+    /** An open square, in a colour that neither grouting has. */
+    private static final int BOUND_STYLE = 2;
 
     private final FittedError fit;
     private final Units units;
