@@ -38,7 +38,16 @@ final class Fma {
         return (float) sum;
     }
 
+    /** In a polynomial the product is mostly so small beside the sum that its own rounding cannot change the result. */
     static double emulated(double a, double b, double c) {
+        double product = a * b;
+        double sum = product + c;
+        double doubt =
+                (Math.abs(error(product, c, sum)) + Math.abs(product) * 0x1p-53) * (1 + 0x1p-40) + SMALLEST_PRODUCT;
+        return sum + doubt == sum - doubt ? sum : exactly(a, b, c);
+    }
+
+    private static double exactly(double a, double b, double c) {
         double product = a * b;
         double aHigh = high(a);
         double bHigh = high(b);

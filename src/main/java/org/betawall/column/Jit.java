@@ -6,9 +6,12 @@ import java.util.function.UnaryOperator;
 
 /** Tells whether this JVM turns the Vector API into vector instructions. Any other runs it as objects, many times slower. */
 final class Jit {
+    /** Asking takes some tens of milliseconds, so it is done once, and only for a long job. */
+    static final boolean COMPILES_VECTORS = compilesVectors();
+
     private Jit() {}
 
-    static boolean compilesVectors() {
+    private static boolean compilesVectors() {
         try {
             return compilesVectors(System.getProperty("java.vm.name", ""), Jit::flag);
         } catch (LinkageError noManagementModule) {

@@ -43,7 +43,7 @@ public abstract class Kernels {
     public static Kernels forSamples(double samples) {
         String forced = System.getProperty("betawall.kernels", "");
         boolean wanted = forced.equals("vector")
-                || (!forced.equals("scalar") && samples >= LEAST_VECTOR_SAMPLES && Jit.compilesVectors());
+                || (!forced.equals("scalar") && samples >= LEAST_VECTOR_SAMPLES && Jit.COMPILES_VECTORS);
         return wanted ? vector().orElseGet(Kernels::scalar) : scalar();
     }
 
