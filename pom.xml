@@ -98,11 +98,6 @@
       <version>0.20.2</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>echarts</artifactId>
       <version>5.3.1</version>
@@ -141,6 +136,12 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.23.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -400,11 +401,11 @@
             <include>org/betawall/statistics/*.java</include>
             <include>org/betawall/study/*.java</include>
           </sourceFileIncludes>
-          <!-- Released as public only because another package uses them. They stay, but new code should not use them. -->
+          <!-- Released as public only because another package uses them. They stay, but new code should not use them.
+               The tag @hidden does the same, and a record with a nested type needs it: excluded, it crashes javadoc 17. -->
           <sourceFileExcludes>
             <exclude>org/betawall/formula/Evaluator.java</exclude>
             <exclude>org/betawall/input/Numbers.java</exclude>
-            <exclude>org/betawall/input/Packed.java</exclude>
             <exclude>org/betawall/input/Require.java</exclude>
             <exclude>org/betawall/input/Spelling.java</exclude>
             <exclude>org/betawall/input/Words.java</exclude>
@@ -427,14 +428,12 @@
             <exclude>org/betawall/io/WallRow.java</exclude>
             <exclude>org/betawall/io/WorkbookWriter.java</exclude>
             <exclude>org/betawall/random/Combined.java</exclude>
-            <exclude>org/betawall/random/Draw.java</exclude>
             <exclude>org/betawall/random/Draws.java</exclude>
             <exclude>org/betawall/random/Stream.java</exclude>
             <exclude>org/betawall/reliability/Crude.java</exclude>
             <exclude>org/betawall/reliability/Importance.java</exclude>
             <exclude>org/betawall/statistics/Groups.java</exclude>
             <exclude>org/betawall/statistics/Sums.java</exclude>
-            <exclude>org/betawall/statistics/Thinning.java</exclude>
             <exclude>org/betawall/study/CloseUp.java</exclude>
             <exclude>org/betawall/study/Digest.java</exclude>
             <exclude>org/betawall/study/FactorMap.java</exclude>

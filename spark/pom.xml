@@ -94,8 +94,6 @@
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
-                    <!-- These would make our XML parser Spark's too. -->
-                    <exclude>META-INF/services/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -108,10 +106,6 @@
                 <relocation>
                   <pattern>com.fasterxml</pattern>
                   <shadedPattern>org.betawall.shaded.fasterxml</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.codehaus.stax2</pattern>
-                  <shadedPattern>org.betawall.shaded.stax2</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

@@ -7,6 +7,7 @@ package org.betawall.random;
  * @param shape how the column follows from that value
  * @param scale the scale in the shape's formula
  * @param shift the shift in the shape's formula
+ * @hidden
  */
 public record Draw(int source, Shape shape, double scale, double shift) {
     /**
