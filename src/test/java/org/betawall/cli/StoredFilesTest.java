@@ -22,7 +22,7 @@ class StoredFilesTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"1/crude", "1/form", "1/general", "1/auto-presets", "1/crude-presets"})
+    @ValueSource(strings = {"1/crude", "1/form", "1/general", "1/auto-presets", "1/crude-presets", "2/general"})
     void aRunThatNoCorrectionTouchesKeepsItsPiecesAndGivesItsStoredResults(String name) throws IOException {
         assertThat(resume(name).err()).contains("Resuming").doesNotContain("worked out again");
         Path stored = STORED.resolve(name);
@@ -34,7 +34,7 @@ class StoredFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1/crude-series", "1/crude-equation"})
+    @ValueSource(strings = {"1/crude-series", "1/crude-equation", "2/crude-equation"})
     void aRunThatACorrectionMayTouchEndsAsAnUnbrokenOneDoes(String name) throws IOException {
         assertThat(resume(name).err()).contains("Resuming").doesNotContain("cannot be shown");
         Path unbroken = folder.resolve("unbroken");

@@ -1,5 +1,6 @@
 package org.betawall.cli;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -93,6 +94,15 @@ class UsersFilesTest {
         Studies.write(folder, STUDY.replace("cov = 0.3457", "cov = 0.3"));
         assertThat(Cli.ok("run", study, "--out", folder).err())
                 .contains("results: calibration.csv, calibration.json, report-calibrate.html.");
+    }
+
+    @Test
+    void noCommandOpensAFolderUnguarded() throws IOException {
+        try (Stream<Path> sources = Files.list(Path.of("src/main/java/org/betawall/cli"))) {
+            assertThat(sources.filter(Files::isRegularFile))
+                    .isNotEmpty()
+                    .allSatisfy(source -> assertThat(source).content().doesNotContain("OutputFolder.open("));
+        }
     }
 
     private void replace(String name, String text) throws IOException {

@@ -64,6 +64,7 @@ class FingerprintTest {
                 .allMatch(type -> Modifier.isPublic(type.getModifiers()), "is public, and so can be read");
     }
 
+    /** Whether a value was given decides only warnings, which {@link BatchDigests} covers. */
     @Test
     void aWallHasNoPropertyThatIsNotHashed() {
         assertThat(Arrays.stream(Wall.class.getDeclaredFields())
@@ -71,7 +72,7 @@ class FingerprintTest {
                         .map(field -> field.getName()))
                 .as("add a new property of a wall to Fingerprint.addWall, and name it here")
                 .containsExactlyInAnyOrder(
-                        "id", "unitType", "grouting", "boundary", "factoredShearKn", "values", "given");
+                        "id", "unitType", "grouting", "boundary", "factoredShearKn", "values", "given", "unitTypeGiven", "groutingGiven", "boundaryGiven");
     }
 
     @ParameterizedTest
