@@ -1,6 +1,5 @@
 package org.betawall.cli;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.betawall.io.OutputFolder;
 import org.betawall.study.Studies;
 import org.junit.jupiter.api.Test;

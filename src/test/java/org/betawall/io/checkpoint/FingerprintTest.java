@@ -72,7 +72,16 @@ class FingerprintTest {
                         .map(field -> field.getName()))
                 .as("add a new property of a wall to Fingerprint.addWall, and name it here")
                 .containsExactlyInAnyOrder(
-                        "id", "unitType", "grouting", "boundary", "factoredShearKn", "values", "given", "unitTypeGiven", "groutingGiven", "boundaryGiven");
+                        "id",
+                        "unitType",
+                        "grouting",
+                        "boundary",
+                        "factoredShearKn",
+                        "values",
+                        "given",
+                        "unitTypeGiven",
+                        "groutingGiven",
+                        "boundaryGiven");
     }
 
     @ParameterizedTest
