@@ -19,6 +19,8 @@ const GUIDE = { color: "#5c6570", dash: [4, 4], symbol: "none" };
 const TARGET = { color: INK, dash: "solid", symbol: "diamond" };
 
 const styleOf = (series) => (series.style === -1 ? GUIDE : series.style === -2 ? TARGET : STYLES[series.style]);
+// The library outlines an "empty" symbol in its fill colour, so a scatter that sets its own outline takes the plain one.
+const plainSymbol = (series) => styleOf(series).symbol.replace("empty", "").toLowerCase();
 const labelOf = (datum) => (typeof datum[datum.length - 1] === "string" ? datum[datum.length - 1] : "");
 const isWhole = (datum) => !datum.includes(null);
 const stroke = (style, lineWidth) => ({ stroke: style.color, lineDash: style.dash, lineWidth, fill: "none" });
@@ -53,7 +55,7 @@ function line(series, data, marked, width = 2) {
 function points(series, data, symbolSize, itemStyle) {
   const style = styleOf(series);
   return {
-    type: "scatter", name: series.name, data, z: 3, symbol: style.symbol, symbolSize, progressive: 0,
+    type: "scatter", name: series.name, data, z: 3, symbol: itemStyle?.borderColor ? plainSymbol(series) : style.symbol, symbolSize, progressive: 0,
     itemStyle: { color: style.color, opacity: 1, ...itemStyle },
   };
 }

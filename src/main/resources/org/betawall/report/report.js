@@ -60,9 +60,9 @@ function tooltip(point) {
 // Describes a series' entry in the legend.
 // By default the library stretches a marker to the entry's width, and puts a dot on a line that has none.
 function legendEntry(series) {
-  const icon = { triangle: "path://M5 0L10 10H0Z", diamond: "path://M5 0L10 5L5 10L0 5Z", rect: "path://M0 0H10V10H0Z" }[styleOf(series).symbol];
+  const icon = { triangle: "path://M5 0L10 10H0Z", diamond: "path://M5 0L10 5L5 10L0 5Z", rect: "path://M0 0H10V10H0Z" }[series.mark === "points" ? plainSymbol(series) : styleOf(series).symbol];
   if (["points", "range", "result"].includes(series.mark)) {
-    return { name: series.name, icon, itemStyle: { borderWidth: series.mark === "points" && series.style > 0 ? 1.2 : 0 } };
+    return { name: series.name, icon, itemStyle: { borderWidth: series.mark === "points" && series.style !== 0 ? 1.2 : 0 } };
   }
   return ["curve", "contour", "level", "upright"].includes(series.mark) ? { name: series.name, itemStyle: { opacity: 0 } } : series.name;
 }
