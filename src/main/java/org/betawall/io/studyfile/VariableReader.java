@@ -3,6 +3,7 @@ package org.betawall.io.studyfile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.betawall.input.Numbers;
 import org.betawall.input.Spelling;
@@ -33,17 +34,30 @@ final class VariableReader {
 
     private final Sources sources;
 
+    /** Gives the number that a figure stands for. Every figure of a variable is read through it. */
+    private final ToDoubleFunction<Value> figures;
+
     VariableReader(Sources sources) {
+        this(sources, Value::number);
+    }
+
+    private VariableReader(Sources sources, ToDoubleFunction<Value> figures) {
         this.sources = sources;
+        this.figures = figures;
+    }
+
+    /** Returns a reader that asks {@code scope} for every figure, so that a figure may be a formula. */
+    VariableReader in(ToDoubleFunction<Value> scope) {
+        return new VariableReader(sources, scope);
     }
 
     /** Reads a variable that has a table to itself. The table may name a preset of the given kind. */
     Variable read(String subject, Value value, PresetTables.Kind kind) {
-        if (value.isNumber()) {
+        if (value.isNumber() || value.isText()) {
             return read(
                     subject,
                     new Section(value.file(), value.line(), value.owner(), List.of()),
-                    Variable.constant(value.number()));
+                    Variable.constant(figures.applyAsDouble(value)));
         }
         Section table = value.section().allow(Keys.join(KEYS, Sources.KEYS));
         return read(subject, Sources.resolve(table, kind));
@@ -84,7 +98,7 @@ final class VariableReader {
         }
     }
 
-    private static Variable variable(Section table) {
+    private Variable variable(Section table) {
         if (table.has("product")) {
             refuse(
                     table,
@@ -93,7 +107,7 @@ final class VariableReader {
             List<Variable.Factor> factors = new ArrayList<>();
             for (Section factor : table.sections("product")) {
                 Variable part = variable(factor.allow(Keys.join(KEYS, List.of("power"))));
-                factors.add(factor.check(() -> new Variable.Factor(part, factor.number("power", 1))));
+                factors.add(factor.check(() -> new Variable.Factor(part, number(factor, "power", 1))));
             }
             return table.check(() -> new Variable.Factors(factors));
         }
@@ -112,15 +126,15 @@ final class VariableReader {
         return variable;
     }
 
-    private static Variable member(Family family, Section table) {
+    private Variable member(Family family, Section table) {
         refuse(table, "a " + Words.of(family) + " distribution", List.of("numerator", "denominator", "correlation"));
         if (family == Family.UNIFORM
                 && (table.has("lower")
                         || table.has("upper")
                         || table.find("mean", "bias").isEmpty())) {
             refuse(table, "a uniform distribution with bounds", List.of("mean", "bias", "cov", "sd"));
-            double lower = table.get("lower", "the least value").number();
-            double upper = table.get("upper", "the greatest value").number();
+            double lower = figures.applyAsDouble(table.get("lower", "the least value"));
+            double upper = figures.applyAsDouble(table.get("upper", "the greatest value"));
             return table.check(() -> Variable.uniform(lower, upper));
         }
         double mean = mean(table);
@@ -129,7 +143,7 @@ final class VariableReader {
         return table.check(() -> new Variable.Moments(family, mean, sd, lower(table), upper(table)));
     }
 
-    private static Variable ratio(Section table) {
+    private Variable ratio(Section table) {
         refuse(table, "a ratio", List.of("mean", "bias", "cov", "sd"));
         Section top =
                 table.get("numerator", "{ mean = ..., sd = ... }").section().allow("mean", "sd", "cov");
@@ -140,36 +154,39 @@ final class VariableReader {
                 sd(top, mean(top)),
                 mean(bottom),
                 sd(bottom, mean(bottom)),
-                table.number("correlation", 0),
+                number(table, "correlation", 0),
                 lower(table),
                 upper(table)));
     }
 
-    private static double mean(Section table) {
-        return table.find("mean", "bias")
-                .orElseThrow(() -> table.fault("mean (or bias) is missing; expected a number"))
-                .number();
+    private double mean(Section table) {
+        return figures.applyAsDouble(table.find("mean", "bias")
+                .orElseThrow(() -> table.fault("mean (or bias) is missing; expected a number")));
     }
 
-    private static double sd(Section table, double mean) {
+    private double sd(Section table, double mean) {
         Value spread = table.find("cov", "sd")
                 .orElseThrow(() -> table.fault("cov (or sd) is missing; expected a number of 0 or more"));
-        if (spread.number() < 0) {
+        if (figures.applyAsDouble(spread) < 0) {
             throw spread.expected("a number of 0 or more");
         }
         boolean relative = spread.key().equalsIgnoreCase("cov");
-        if (relative && mean == 0 && spread.number() > 0) {
+        if (relative && mean == 0 && figures.applyAsDouble(spread) > 0) {
             throw spread.expected("sd in its place, since the mean is 0");
         }
-        return spread.number() * (relative ? Math.abs(mean) : 1);
+        return figures.applyAsDouble(spread) * (relative ? Math.abs(mean) : 1);
     }
 
-    private static double lower(Section table) {
-        return table.number("lower", Double.NEGATIVE_INFINITY);
+    private double lower(Section table) {
+        return number(table, "lower", Double.NEGATIVE_INFINITY);
     }
 
-    private static double upper(Section table) {
-        return table.number("upper", Double.POSITIVE_INFINITY);
+    private double upper(Section table) {
+        return number(table, "upper", Double.POSITIVE_INFINITY);
+    }
+
+    private double number(Section table, String key, double fallback) {
+        return table.find(key).map(figures::applyAsDouble).orElse(fallback);
     }
 
     private static void refuse(Section table, String what, List<String> keys) {
