@@ -47,6 +47,19 @@ final class DesignRule {
         return List.of(PHI_M, PHI_S, PHI).stream().filter(read::contains).toList();
     }
 
+    /** The equation with one value for each of the names that stand for its φ. */
+    static Equation withPhi(Equation equation, List<String> names, double phi) {
+        StringBuilder lines = new StringBuilder();
+        names.forEach(name -> lines.append(name + " = " + phi + "\n"));
+        return equation.redefining(lines.toString());
+    }
+
+    /** The equation with this γg for partially grouted walls, and its own for any other. */
+    static Equation withGammaG(Equation equation, double gammaG) {
+        String own = equation.formula().definition(GAMMA_G).orElseThrow().text();
+        return equation.redefining(GAMMA_G + " = if(partial, " + gammaG + ", " + own + ")");
+    }
+
     /** A design strength that models share, and its twin for a Vn that holds γg. */
     private static final class Shared {
         private static final List<Shared> ALL =

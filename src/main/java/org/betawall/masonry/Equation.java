@@ -78,7 +78,12 @@ record Equation(Formula formula, List<Mode> modes, @Nullable Solver solver, int 
     Equation replacing(Collection<String> names) {
         StringBuilder lines = new StringBuilder();
         names.forEach(name -> lines.append(name + " = " + REPLACED + name + "\n"));
-        return new Equation(formula.with(Formula.parse(lines.toString())), modes, solver, prismAspect);
+        return redefining(lines.toString());
+    }
+
+    /** This equation with these lines of a formula in place of its definitions of the same names. */
+    Equation redefining(String lines) {
+        return new Equation(formula.with(Formula.parse(lines)), modes, solver, prismAspect);
     }
 
     private static int parsePrism(String word) {

@@ -40,9 +40,18 @@ public final class ShearModel {
 
     private final boolean placesOwnFactors;
     private final List<String> phiNames;
-    private final Map<Set<String>, Equation> withReplaced = new ConcurrentHashMap<>();
+    private final Map<Map.Entry<Mode, Set<String>>, Equation> withReplaced = new ConcurrentHashMap<>();
+
+    /** The equation that gives the design strength in diagonal shear. It differs only after {@link #withPhi} or the like. */
+    private final Equation designed;
 
     ShearModel(String id, String text, ModelText parsed, Equation equation, boolean builtIn) {
+        this(id, text, parsed, equation, equation, builtIn);
+    }
+
+    private ShearModel(
+            String id, String text, ModelText parsed, Equation equation, Equation designed, boolean builtIn) {
+        this.designed = designed;
         this.id = id;
         this.text = text;
         this.parsed = parsed;
@@ -53,8 +62,13 @@ public final class ShearModel {
         this.placesOwnFactors = !builtIn && DesignRule.isOwn(equation);
         this.phiNames = DesignRule.phiNames(equation);
         Graph graph = new Graph();
-        Function<String, Node> scope = equation.bind(graph, symbol -> graph.input(Symbol.ALL.indexOf(symbol)));
-        shown.forEach(name -> nodes.put(name, scope.apply(name)));
+        Function<Symbol, Node> inputs = symbol -> graph.input(Symbol.ALL.indexOf(symbol));
+        Function<String, Node> scope = equation.bind(graph, inputs);
+        Function<String, Node> designScope = designed.equals(equation) ? scope : designed.bind(graph, inputs);
+        for (String name : shown) {
+            boolean ofDesign = name.equals(Mode.SHEAR.design()) || DesignRule.FACTORS.contains(name);
+            nodes.put(name, (ofDesign ? designScope : scope).apply(name));
+        }
     }
 
     private static List<String> shown(Equation equation) {
@@ -168,11 +182,30 @@ public final class ShearModel {
      */
     public Node designKn(Mode mode, Wall wall, Map<String, Node> replaced) {
         Graph graph = replaced.values().iterator().next().graph();
+        Equation whole = mode == Mode.SHEAR ? designed : equation;
         return withReplaced
-                .computeIfAbsent(Set.copyOf(replaced.keySet()), equation::replacing)
+                .computeIfAbsent(Map.entry(mode, Set.copyOf(replaced.keySet())), key -> whole.replacing(key.getValue()))
                 .bind(graph, symbol -> graph.constant(symbol.value(wall)), replaced)
                 .apply(checked(mode).design())
                 .times(KN_PER_NEWTON);
+    }
+
+    /**
+     * This model as if its code had another φ on diagonal shear. Its γg and its nominal strengths stay as they are.
+     *
+     * @hidden
+     */
+    public ShearModel withPhi(double phi) {
+        return new ShearModel(id, text, parsed, equation, DesignRule.withPhi(designed, phiNames, phi), builtIn);
+    }
+
+    /**
+     * This model as if its code had another γg for partial grouting. Its φ and its nominal strengths stay as they are.
+     *
+     * @hidden
+     */
+    public ShearModel withGammaG(double gammaG) {
+        return new ShearModel(id, text, parsed, equation, DesignRule.withGammaG(designed, gammaG), builtIn);
     }
 
     /**

@@ -12,18 +12,26 @@ import org.betawall.masonry.Mode;
 /**
  * Loads that act together.
  *
+ * @param name its name in results, such as "0.9D + 1.0W"
  * @param axialFactor the load factor on the wall's own axial load
+ * @param loads the loads, of which at least one acts on the shear
  * @param weight how common the combination is beside the study's others
  * @param restLoad the shear load whose share is what the others leave of 1; empty for none
  * @param caseOf the combination of which this is one of Turkstra's cases; empty if it stands alone
  */
 public record Combination(
         String name, double axialFactor, List<Load> loads, double weight, String restLoad, String caseOf) {
-    /** One that stands alone, with every share stated. */
+    /** A combination that stands alone, with every share stated. */
     public Combination(String name, double axialFactor, List<Load> loads, double weight) {
         this(name, axialFactor, loads, weight, "", "");
     }
 
+    /**
+     * Checks a combination, and gives the rest load its share.
+     *
+     * @throws ValueException if the name is blank, two loads share a name, no load acts on the shear, the axial factor is
+     *     negative, the weight is not positive, or the other shares leave the rest load less than nothing
+     */
     public Combination {
         if (name.isBlank()) {
             throw new ValueException("name", "name is empty; expected text such as \"0.9D + 1.0W\"");
@@ -60,6 +68,8 @@ public record Combination(
     /**
      * Turkstra's rule: a case for each load that varies in time, with that load at its maximum and the others at their
      * point-in-time values. Only the one with the least β counts in a summary or a calibration.
+     *
+     * @throws ValueException if fewer than two loads have a point-in-time distribution
      */
     public List<Combination> byTurkstra() {
         List<Load> varying =
@@ -81,15 +91,17 @@ public record Combination(
         return cases;
     }
 
+    /** A copy with other loads. */
     public Combination withLoads(List<Load> others) {
         return new Combination(name, axialFactor, others, weight, restLoad, caseOf);
     }
 
+    /** A copy with another factor on the wall's own axial load. */
     public Combination withAxialFactor(double other) {
         return new Combination(name, other, loads, weight, restLoad, caseOf);
     }
 
-    /** With one load's share stated, as if the study had said so. */
+    /** A copy with one load's share stated, as if the study had said so. */
     public Combination withShare(String load, double share) {
         List<Load> others = loads.stream()
                 .map(one -> one.name().equals(load) ? one.withShare(share) : one)

@@ -8,19 +8,34 @@ import org.betawall.random.Variable;
 /**
  * One load of a combination.
  *
+ * @param name its name in results and sweeps, such as {@code wind}
+ * @param actsOn whether it adds to the shear or to the axial load
  * @param factor its load factor in design
- * @param share of a shear load, its nominal value beside the others'; of an axial one, as a part of the wall's axial load
+ * @param share for a shear load, its nominal value beside the others'; for an axial load, its nominal value as a part of the
+ *     wall's own axial load
  * @param multiplier the real load over the nominal one
- * @param pointInTime the same at an arbitrary moment, for a load that can be a companion
+ * @param pointInTime that ratio at an arbitrary moment, for a load that can be a companion
+ * @param companion whether {@code multiplier} is the load at an arbitrary moment, and not its maximum
  */
 public record Load(
-        String name, Action actsOn, double factor, double share, Variable multiplier, Optional<Variable> pointInTime) {
+        String name,
+        Action actsOn,
+        double factor,
+        double share,
+        Variable multiplier,
+        Optional<Variable> pointInTime,
+        boolean companion) {
     /** What a load adds to. */
     public enum Action {
         SHEAR,
         AXIAL
     }
 
+    /**
+     * Checks a load.
+     *
+     * @throws ValueException if the name is blank, a number is not finite, or the factor or a shear load's share is negative
+     */
     public Load {
         if (name.isBlank()) {
             throw new ValueException("name", "name is empty; expected text such as \"wind\"");
@@ -32,6 +47,17 @@ public record Load(
         Require.finite("share", share);
     }
 
+    /** A load at its maximum. */
+    public Load(
+            String name,
+            Action actsOn,
+            double factor,
+            double share,
+            Variable multiplier,
+            Optional<Variable> pointInTime) {
+        this(name, actsOn, factor, share, multiplier, pointInTime, false);
+    }
+
     /** The one shear load of a combination. */
     public static Load shear(String name, double factor, Variable multiplier) {
         return new Load(name, Action.SHEAR, factor, 1, multiplier, Optional.empty());
@@ -39,18 +65,23 @@ public record Load(
 
     /** The load as it stands while another is at its maximum. One that does not vary in time stays as it is. */
     public Load asCompanion() {
-        return withMultiplier(pointInTime.orElse(multiplier));
+        return pointInTime
+                .map(moment -> new Load(name, actsOn, factor, share, moment, pointInTime, true))
+                .orElse(this);
     }
 
+    /** A copy with another ratio of the real load to the nominal one. */
     public Load withMultiplier(Variable other) {
-        return new Load(name, actsOn, factor, share, other, pointInTime);
+        return new Load(name, actsOn, factor, share, other, pointInTime, companion);
     }
 
+    /** A copy with another load factor. */
     public Load withFactor(double other) {
-        return new Load(name, actsOn, other, share, multiplier, pointInTime);
+        return new Load(name, actsOn, other, share, multiplier, pointInTime, companion);
     }
 
+    /** A copy with another share. */
     public Load withShare(double other) {
-        return new Load(name, actsOn, factor, other, multiplier, pointInTime);
+        return new Load(name, actsOn, factor, other, multiplier, pointInTime, companion);
     }
 }

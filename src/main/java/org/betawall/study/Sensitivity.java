@@ -7,24 +7,39 @@ import java.util.function.ToDoubleFunction;
 import org.betawall.masonry.Grouting;
 import org.betawall.study.sensitivity.SensitivityRun;
 
-/** What drives β, and the calibrated factor if the study has a {@link Goal}. */
+/**
+ * What drives β, and the calibrated factor if the study has a {@link Goal}. One input changes at a time.
+ *
+ * @param study the study as it stands
+ * @param groups the findings for each model and grouting; one for a general problem
+ * @param account how the figures were reached
+ */
 public record Sensitivity(Study study, List<Group> groups, Account account) {
     public Sensitivity {
         groups = List.copyOf(groups);
     }
 
+    /**
+     * Analyses a study, on the calling thread's fork-join pool or else the common one.
+     *
+     * @throws org.betawall.input.InputException if a sweep names no input or gives it a value that it cannot have, if a model
+     *     error cannot be fitted, or if the study's goal has nothing to solve for
+     */
     public static Sensitivity of(Study study) {
         return of(study, share -> {});
     }
 
-    /** The same, telling {@code progress} the share of the work done. */
+    /** Analyses a study as {@link #of(Study)} does, and tells {@code progress} the share of the work done, from 0 to 1. */
     public static Sensitivity of(Study study, DoubleConsumer progress) {
-        return new SensitivityRun(study).run(progress);
+        return SensitivityRun.analyse(study, progress);
     }
 
     /**
      * Whose β it is. A general problem has no model, grouting or factors.
      *
+     * @param model the id of the model that designs the walls
+     * @param grouting the walls' grouting
+     * @param factors the first proposed pair, or the code's own if the study proposes none
      * @param governing the situation with the least β
      */
     public record Subject(String model, Optional<Grouting> grouting, Factors factors, Optional<Situation> governing) {}
@@ -32,9 +47,12 @@ public record Sensitivity(Study study, List<Group> groups, Account account) {
     /**
      * The findings for one model and grouting.
      *
+     * @param subject whose findings they are
      * @param base the study as it stands
-     * @param effects of each bias, COV and choice of distribution, the one that moves β most first
-     * @param importance of each variable, the greatest first
+     * @param effects the effect of each bias, COV and choice of distribution; the one that moves β most is first
+     * @param sweeps the effect of each of the study's sweeps, in their order
+     * @param importance each variable's share of the scatter, the greatest first
+     * @param warnings what lessens trust in these figures
      */
     public record Group(
             Subject subject,
@@ -65,7 +83,7 @@ public record Sensitivity(Study study, List<Group> groups, Account account) {
             trials = List.copyOf(trials);
         }
 
-        /** From the least to the greatest of a quantity, over the trials that have it and the base. */
+        /** The least and the greatest value of a quantity, over the trials that have it and the base. */
         public Interval range(Trial base, ToDoubleFunction<Trial> quantity) {
             double low = quantity.applyAsDouble(base);
             double high = low;
@@ -82,19 +100,28 @@ public record Sensitivity(Study study, List<Group> groups, Account account) {
      * One variant of the study.
      *
      * @param change in words: "-5%", "gumbel", or a sweep's value
-     * @param value a sweep's; otherwise NaN
-     * @param factor the calibrated one; NaN without a goal, or where it is out of reach
+     * @param value the value of a sweep; otherwise NaN
+     * @param beta the reliability index; for walls, the weighted mean
+     * @param factor the calibrated φ or γg; NaN without a goal, or where it is out of reach
+     * @param betaSampling the 95% interval on β from the finite samples. Trials share their draws, so the difference between
+     *     two is more exact than either
      */
-    public record Trial(String change, double value, double beta, double factor) {}
+    public record Trial(String change, double value, double beta, double factor, Interval betaSampling) {
+        /** A trial whose interval is unknown. */
+        public Trial(String change, double value, double beta, double factor) {
+            this(change, value, beta, factor, Interval.UNKNOWN);
+        }
+    }
 
     /**
      * One variable's part in the governing limit state.
      *
+     * @param variable its name
      * @param importance FORM's squared direction cosine: its share of the scatter at failure. NaN if FORM did not converge
      * @param partialFactor its value at the design point over its mean
      * @param firstOrder Sobol's index: its share of the margin's variance, alone
-     * @param total and together with others
-     * @param totalError the standard error of that
+     * @param total Sobol's total index: its share of that variance, alone and together with others
+     * @param totalError the standard error of the total index
      */
     public record Share(
             String variable,

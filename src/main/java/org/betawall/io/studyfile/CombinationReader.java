@@ -38,7 +38,7 @@ final class CombinationReader {
                 .or(() -> table.find(Sources.PRESET))
                 .orElseGet(() -> table.get("name", "text such as \"0.9D + 1.0W\""))
                 .name();
-        if (table.has("source")) {
+        if (table.has("source") || table.has("basis") || table.has("status")) {
             sources.note(name, "", table);
         }
         double axialFactor = table.get("axial_factor", "the load factor on the wall's axial load, such as 0.9")
@@ -132,12 +132,13 @@ final class CombinationReader {
                         LARGEST_BIAS,
                         true,
                         value));
-        Variable multiplier = table.flag("companion", false)
+        boolean companion = table.flag("companion", false);
+        Variable multiplier = companion
                 ? moment.orElseThrow(() -> table.fault(
                         "point_in_time is missing; a companion load needs its distribution at an arbitrary moment"))
                 : VariableReader.multiplier(variables.read(name, table), LARGEST_BIAS, true, at);
-        return table.check(() -> new Load(
-                name, action, factor, 1, multiplier, table.flag("companion", false) ? Optional.empty() : moment));
+        return table.check(
+                () -> new Load(name, action, factor, 1, multiplier, companion ? Optional.empty() : moment, companion));
     }
 
     private static String name(Section load) {

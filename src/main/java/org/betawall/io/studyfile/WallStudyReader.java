@@ -96,12 +96,13 @@ final class WallStudyReader {
                 name -> WallInput.field(name).map(key -> key.field().key()).orElse(name)));
         WallStudy read = study.check(builder.assumptions(sources.assumptions())::build);
         study.find("correlations").ifPresent(value -> value.check(read::multipliers));
+        builder.sensitivity(new SpaceSweeps(study, read.walls()).attachTo(read.sensitivity()));
         unusedParts(read).forEach(part -> notes.accept(file + ": " + part));
         return resamples
                 .map(count -> count.check(() -> builder.resamples(
                                 (int) Math.min(Integer.MAX_VALUE, Math.max(-1, count.integer())))
                         .build()))
-                .orElse(read);
+                .orElseGet(builder::build);
     }
 
     /** Lists the parts of the study that have no effect. They may be meant for another run, so they are not refused. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.betawall.masonry.Field;
+import org.betawall.masonry.Grouting;
 import org.betawall.masonry.Mode;
 import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.Wall;
@@ -75,18 +76,25 @@ public record Design(
         return DesignFormula.of(situation.model(), factored, modes, constants)::at;
     }
 
-    /** Under each proposed pair, and then under the code's own factors. */
+    /** The wall under each proposed pair, and then under the code's own factors. */
     public List<Check> checks(FactorGrid grid) {
         List<Check> checks = new ArrayList<>();
         for (Factors pair : grid.pairs(factored.grouting())) {
-            checks.add(check(pair, designKn(pair.gammaG(), pair.phi())));
+            checks.add(under(pair));
         }
         if (grid.code()) {
-            ShearModel model = situation.model();
-            Factors own = new Factors(Factors.Basis.CODE, model.gammaG(factored), model.phi());
-            checks.add(check(own, Math.min(model.designKn(Mode.SHEAR, factored), otherModesKn)));
+            checks.add(underCode());
         }
         return checks;
+    }
+
+    /** The first of the {@link #checks}: under the first proposed pair, or the code's own factors if there is none. */
+    public Check firstCheck(FactorGrid grid) {
+        if (grid.phi().isEmpty()) {
+            return underCode();
+        }
+        double gammaG = factored.grouting() == Grouting.PARTIAL ? grid.gammaG().get(0) : 1;
+        return under(new Factors(Factors.Basis.PROPOSED, gammaG, grid.phi().get(0)));
     }
 
     /** The limits of the models that the wall passes. */
@@ -103,6 +111,16 @@ public record Design(
                             : "the model does not check every mode");
         }
         return List.copyOf(warnings);
+    }
+
+    private Check under(Factors proposed) {
+        return check(proposed, designKn(proposed.gammaG(), proposed.phi()));
+    }
+
+    private Check underCode() {
+        ShearModel model = situation.model();
+        Factors own = new Factors(Factors.Basis.CODE, model.gammaG(factored), model.phi());
+        return check(own, Math.min(model.designKn(Mode.SHEAR, factored), otherModesKn));
     }
 
     private Check check(Factors factors, double designKn) {

@@ -9,49 +9,79 @@ import org.betawall.reliability.Method;
 import org.betawall.study.Account;
 import org.betawall.study.Factors;
 import org.betawall.study.GeneralStudy;
+import org.betawall.study.Interval;
 import org.betawall.study.Sensitivity;
 import org.betawall.study.Study;
 
 /**
- * Gauges a general problem by its own method. Under {@code auto}, where FORM lands close to the answer, it takes the
- * changes from FORM, which has no sampling noise to hide them.
+ * Estimates each variant of a general problem as {@code run} would. Under {@code auto} a change in FORM's β, which has no
+ * sampling noise to hide a small effect, stands in for the estimate wherever it lands inside that estimate's interval.
  */
 final class GeneralResponse implements Response {
+    private static final Sensitivity.Subject SUBJECT =
+            new Sensitivity.Subject("", Optional.empty(), Factors.NONE, Optional.empty());
+
+    /** FORM's changes are tried only if its β for the study itself is off by less than this. */
     private static final double CLOSE = 0.1;
 
     private final GeneralStudy study;
-    private final Method method;
-    private final double correction;
+    private final Estimate base;
+
+    /** The study's β less FORM's; NaN where FORM is not used. */
+    private final double formShortfall;
 
     GeneralResponse(GeneralStudy study) {
         this.study = study;
-        Method asked = study.settings().method();
-        double gap = Double.NaN;
-        if (asked == Method.AUTO) {
-            Estimate form = estimate(Method.FORM, study.limitState());
-            gap = form.warnings().isEmpty()
-                    ? estimate(asked, study.limitState()).beta() - form.beta()
-                    : gap;
+        this.base = estimate(study.settings().method(), study.limitState());
+        double shortfall = Double.NaN;
+        if (study.settings().method() == Method.AUTO) {
+            shortfall = base.beta() - trustedForm(study.limitState());
         }
-        this.method = Math.abs(gap) < CLOSE ? Method.FORM : asked;
-        this.correction = method == asked ? 0 : gap;
+        this.formShortfall = Math.abs(shortfall) < CLOSE ? shortfall : Double.NaN;
+    }
+
+    @Override
+    public List<Reading> base() {
+        return List.of(reading(base, base.beta(), false, Optional.of(study.limitState())));
     }
 
     @Override
     public List<Reading> read(Study variant) {
         LimitState problem = ((GeneralStudy) variant).limitState();
-        Sensitivity.Subject subject = new Sensitivity.Subject("", Optional.empty(), Factors.NONE, Optional.empty());
-        Estimate estimate = estimate(method, problem);
-        return List.of(new Reading(
-                subject, estimate.beta() + correction, Double.NaN, Optional.of(problem), estimate.warnings()));
+        Estimate estimate = estimate(study.settings().method(), problem);
+        if (Double.isNaN(formShortfall)) {
+            return List.of(reading(estimate, estimate.beta(), false, Optional.empty()));
+        }
+        double byForm = trustedForm(problem) + formShortfall;
+        boolean inside = byForm >= estimate.betaLow() && byForm <= estimate.betaHigh();
+        if (inside && Double.isFinite(estimate.betaHalfWidth())) {
+            return List.of(reading(estimate, byForm, false, Optional.empty()));
+        }
+        return List.of(reading(estimate, estimate.beta(), true, Optional.empty()));
     }
 
     @Override
-    public Account account() {
-        String note = method == study.settings().method()
-                ? "Every variant is estimated from the same seed; a change smaller than the interval on beta may be sampling noise."
-                : "Beta is that of auto, and its changes are those of FORM, which agrees with it here.";
+    public Account account(List<List<Reading>> variants) {
+        String note = "Every variant is estimated as a run of it would be, from the same seed";
+        if (Double.isNaN(formShortfall)) {
+            note += "; a change smaller than the interval on beta may be sampling noise.";
+        } else {
+            note += ". The change in FORM's beta, which has no sampling noise, is shown where it falls inside that"
+                    + " estimate's 95% interval: for " + (variants.size() - Response.countApart(variants)) + " of the "
+                    + variants.size() + " variants.";
+        }
         return new Account(List.of(note), List.of(), study.assumptions());
+    }
+
+    private static Reading reading(Estimate estimate, double beta, boolean apart, Optional<LimitState> problem) {
+        Interval interval = new Interval(estimate.betaLow(), estimate.betaHigh());
+        return new Reading(SUBJECT, beta, interval, Double.NaN, apart, problem, estimate.warnings());
+    }
+
+    /** FORM's β; NaN if FORM warns against it. */
+    private double trustedForm(LimitState problem) {
+        Estimate form = estimate(Method.FORM, problem);
+        return form.warnings().isEmpty() ? form.beta() : Double.NaN;
     }
 
     private Estimate estimate(Method by, LimitState problem) {

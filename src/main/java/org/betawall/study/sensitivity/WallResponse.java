@@ -1,24 +1,31 @@
 package org.betawall.study.sensitivity;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.betawall.input.Numbers;
-import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
+import org.betawall.reliability.Budget;
+import org.betawall.reliability.LimitState;
 import org.betawall.reliability.Method;
+import org.betawall.reliability.conditional.Conditional;
 import org.betawall.study.Account;
 import org.betawall.study.BetaSpread;
 import org.betawall.study.Factors;
+import org.betawall.study.Interval;
 import org.betawall.study.Sensitivity;
-import org.betawall.study.Settings;
 import org.betawall.study.Study;
 import org.betawall.study.WallStudy;
+import org.betawall.study.WeightedWall;
 import org.betawall.study.calibration.ModelCurves;
-import org.betawall.study.calibration.Solvable;
+import org.betawall.study.calibration.Unknowns;
+import org.betawall.study.curves.ReliabilityCurve;
 import org.betawall.study.curves.ReliabilityCurves;
 import org.betawall.study.curves.ReliabilityIndex;
 import org.betawall.study.limitstate.Conditioning;
@@ -26,66 +33,186 @@ import org.betawall.study.limitstate.Design;
 import org.betawall.study.limitstate.Provenance;
 import org.betawall.study.limitstate.WallLimitState;
 
-/** Gauges walls by conditional sampling, at the study's first pair of factors, or the code's if it proposes none. */
+/**
+ * Estimates the mean β of walls by conditional sampling, at the study's first pair of factors, or the code's if it proposes
+ * none. The study itself sets a count of draws that meets its tolerance, and every variant starts from the same draws.
+ */
 final class WallResponse implements Response {
-    private static final long LEAST_SAMPLES = 2048;
-    private static final long SAMPLES_IN_ALL = 1 << 17;
+    /** Draws are cheap while the cases are few, so together they get at least this many. */
+    private static final long LEAST_IN_ALL = 1 << 17;
 
-    private final WallLimitState base;
+    /** Each of dozens of variants takes the draws again, so a variant's cases together get at most this many. */
+    private static final long MOST_IN_ALL = 1 << 26;
 
-    /** A fixed count: a stopping rule would give each variant different draws. */
-    private final Settings settings;
+    private static final long FEWEST = 128;
 
-    WallResponse(WallStudy study) {
-        this.base = new WallLimitState(study);
-        study.goal().ifPresent(goal -> Solvable.require(study, goal));
-        this.settings = study.settings()
-                .withMethod(Method.CONDITIONAL)
-                .withBetaTolerance(0)
-                .withSamples(Math.max(LEAST_SAMPLES, SAMPLES_IN_ALL / study.situations()));
+    /** The study aims this far inside its tolerance, so that a variant much like it needs no more draws than it has. */
+    private static final double MARGIN = 0.8;
+
+    private final WallLimitState limitState;
+    private final WallStudy study;
+    private final double tolerance;
+    private final long mostDraws;
+    private final long draws;
+    private final List<Reading> base;
+
+    WallResponse(WallLimitState limitState) {
+        this.limitState = limitState;
+        this.study = limitState.study();
+        study.goal().ifPresent(goal -> Unknowns.requireSolvable(study, goal));
+        Budget budget = ReliabilityCurve.budget(study.settings());
+        this.tolerance = budget.betaTolerance();
+        long affordable = Math.max(LEAST_IN_ALL, MOST_IN_ALL / study.situations());
+        if (study.settings().method() == Method.CONDITIONAL
+                && study.settings().samples().isPresent()) {
+            affordable = Long.MAX_VALUE;
+        }
+        this.mostDraws = Math.max(FEWEST, Math.min(budget.samples(), affordable));
+        long least = Math.max(2 * Conditional.LEAST_SAMPLES, LEAST_IN_ALL / study.situations());
+        Sampled sampled = sample(study, tolerance > 0 ? Math.min(least, mostDraws) : mostDraws, MARGIN * tolerance);
+        this.draws = sampled.draws();
+        this.base = readings(sampled, true);
+    }
+
+    @Override
+    public List<Reading> base() {
+        return base;
     }
 
     @Override
     public List<Reading> read(Study variant) {
-        WallStudy walls = (WallStudy) variant.with(settings);
-        Conditioning conditioning = new Conditioning(base.variant(walls), 0);
-        ToDoubleFunction<Design> demand =
-                design -> design.checks(walls.factors()).get(0).demandKn();
+        return readings(sample((WallStudy) variant, draws, tolerance), false);
+    }
+
+    @Override
+    public Account account(List<List<Reading>> variants) {
+        List<String> notes = new ArrayList<>();
+        notes.add("Beta is the weighted mean over the walls and combinations, by conditional sampling on the same "
+                + Numbers.grouped(draws) + " draws for every variant, so its changes are more exact than it is."
+                + " Importance factors and Sobol indices are those of the governing wall.");
+        base.stream()
+                .filter(reading -> reading.interval().isKnown())
+                .mapToDouble(reading -> reading.interval().high() - reading.beta())
+                .max()
+                .ifPresent(widest -> notes.add(precision(widest)));
+        long apart = Response.countApart(variants);
+        if (apart > 0) {
+            notes.add("To meet the tolerance, " + apart + " of the " + variants.size() + " variants took more draws.");
+        }
+        return Provenance.account(study, Provenance.errors(limitState), notes);
+    }
+
+    private String precision(double halfWidth) {
+        String within =
+                "The 95% interval on the study's own beta is within " + Numbers.significant(halfWidth, 2) + ". ";
+        String most = Numbers.grouped(mostDraws);
+        if (tolerance == 0) {
+            return within + "With no beta_tolerance, it took the most samples that a variant may: " + most + ".";
+        }
+        return within + "The beta_tolerance is " + Numbers.plain(tolerance) + ", and a variant may take up to " + most
+                + " samples to meet it.";
+    }
+
+    /** Samples every group, with more draws each time, until each mean β is within {@code aim} or no more are allowed. */
+    private Sampled sample(WallStudy variant, long firstDraws, double aim) {
+        Sampled sampled = sample(variant, firstDraws);
+        while (aim > 0 && sampled.widestError() > aim && sampled.draws() < mostDraws) {
+            double shortfall = sampled.widestError() / aim;
+            long needed = (long) Math.min((double) mostDraws, sampled.draws() * shortfall * shortfall);
+            sampled = sample(variant, Math.min(mostDraws, 2 * Long.highestOneBit(needed)));
+        }
+        return sampled;
+    }
+
+    private Sampled sample(WallStudy variant, long count) {
+        WallStudy fixed = variant.with(study.settings()
+                .withMethod(Method.CONDITIONAL)
+                .withBetaTolerance(0)
+                .withSamples(count));
+        Conditioning conditioning = new Conditioning(new WallLimitState(fixed), (double) count * fixed.situations());
+        List<ReliabilityCurves> groups = new ArrayList<>();
+        for (ShearModel model : fixed.models()) {
+            for (List<WeightedWall> walls : fixed.wallsByGrouting().values()) {
+                groups.add(ReliabilityCurves.of(conditioning, model, walls, demand(fixed)));
+            }
+        }
+        return new Sampled(count, conditioning, groups);
+    }
+
+    private List<Reading> readings(Sampled sampled, boolean isBase) {
+        WallStudy variant = sampled.conditioning().limitState().study();
+        Map<String, ModelCurves> calibrations = new HashMap<>();
         List<Reading> readings = new ArrayList<>();
-        for (ShearModel model : walls.models()) {
-            Optional<ModelCurves> calibration = walls.goal().map(goal -> ModelCurves.of(conditioning, model, goal));
-            Map<Grouting, ReliabilityCurves> byGrouting =
-                    new TreeMap<>(calibration.map(ModelCurves::byGrouting).orElse(Map.of()));
-            walls.wallsByGrouting()
-                    .forEach((grouting, group) -> byGrouting.computeIfAbsent(
-                            grouting, key -> ReliabilityCurves.of(conditioning, model, group, demand)));
-            byGrouting.forEach((grouting, curves) -> {
-                BetaSpread spread = curves.spread(curves.betas(demand));
-                Optional<Design> governing =
-                        spread.governing().map(situation -> Design.of(situation, walls.seriesSystem()));
-                Factors factors = governing
-                        .map(design -> design.checks(walls.factors()).get(0).factors())
-                        .orElse(Factors.NONE);
-                double factor = walls.goal()
-                        .filter(goal -> goal.solvesFor(grouting))
-                        .map(goal -> calibration.orElseThrow().factor(grouting))
-                        .orElse(Double.NaN);
-                readings.add(new Reading(
-                        new Sensitivity.Subject(model.id(), Optional.of(grouting), factors, spread.governing()),
-                        spread.mean(),
-                        factor,
-                        governing.map(design -> conditioning.limitState().of(design, demand.applyAsDouble(design))),
-                        ReliabilityIndex.warningOnClamped(spread.min(), spread.max())));
-            });
+        for (ReliabilityCurves curves : sampled.groups()) {
+            double factor = variant.goal()
+                    .filter(goal -> goal.solvesFor(curves.grouting()))
+                    .map(goal -> {
+                        ModelCurves ofModel = calibrations.computeIfAbsent(
+                                curves.model().id(),
+                                id -> ModelCurves.of(sampled.conditioning(), curves.model(), goal));
+                        ReliabilityCurves own =
+                                Objects.requireNonNull(ofModel.byGrouting().get(curves.grouting()));
+                        return ofModel.netFactor(own)
+                                / Unknowns.fixedFactor(variant.factors(), goal, curves.grouting());
+                    })
+                    .orElse(Double.NaN);
+            readings.add(reading(sampled, curves, factor, isBase));
         }
         return readings;
     }
 
-    @Override
-    public Account account() {
-        String note = "Beta is the weighted mean over the walls and combinations, by conditional sampling on the same "
-                + Numbers.grouped(settings.budget().samples())
-                + " draws for every variant. Importance factors and Sobol indices are those of the governing wall.";
-        return Provenance.account(base, Provenance.errors(base), List.of(note));
+    private Reading reading(Sampled sampled, ReliabilityCurves curves, double factor, boolean isBase) {
+        WallLimitState state = sampled.conditioning().limitState();
+        WallStudy variant = state.study();
+        BetaSpread spread = curves.spread(curves.betas(demand(variant)));
+        Optional<Design> governing = spread.governing().map(situation -> Design.of(situation, variant.seriesSystem()));
+        Factors factors = governing
+                .map(design -> design.firstCheck(variant.factors()).factors())
+                .orElse(Factors.NONE);
+        double error = curves.samplingError();
+        Interval interval = Interval.UNKNOWN;
+        Set<String> warnings = new LinkedHashSet<>(ReliabilityIndex.warningOnClamped(spread.min(), spread.max()));
+        if (Double.isFinite(error)) {
+            interval = new Interval(spread.mean() - error, spread.mean() + error);
+            if (tolerance > 0 && error > tolerance) {
+                warnings.add(Budget.SPENT);
+            }
+        }
+        if (curves.withoutStrength() > 0) {
+            warnings.add("some walls are left out, since the model gives them no design strength");
+        }
+        // The steps leave the walls as they are, so only the study itself and a sweep of the walls can break a limit.
+        if (isBase || !variant.walls().equals(study.walls())) {
+            curves.designs().forEach(curve -> warnings.addAll(curve.design().warnings(variant)));
+        }
+        Optional<LimitState> problem = governing
+                .filter(design -> isBase)
+                .map(design ->
+                        limitState.of(design, design.firstCheck(study.factors()).demandKn()));
+        return new Reading(
+                new Sensitivity.Subject(
+                        curves.model().id(), Optional.of(curves.grouting()), factors, spread.governing()),
+                spread.mean(),
+                interval,
+                factor,
+                sampled.draws() > draws,
+                problem,
+                List.copyOf(warnings));
+    }
+
+    private static ToDoubleFunction<Design> demand(WallStudy study) {
+        return design -> design.firstCheck(study.factors()).demandKn();
+    }
+
+    /** The curves of each model and grouting of a variant, on so many draws. */
+    private record Sampled(long draws, Conditioning conditioning, List<ReliabilityCurves> groups) {
+        /** The widest half-interval on a mean β. One that is only a bound has none, and more draws would not give it one. */
+        double widestError() {
+            return groups.stream()
+                    .mapToDouble(ReliabilityCurves::samplingError)
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(0);
+        }
     }
 }
