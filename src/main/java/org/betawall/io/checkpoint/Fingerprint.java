@@ -44,6 +44,7 @@ public final class Fingerprint {
             "GeneralStudy.title",
             "GeneralStudy.assumptions",
             "GeneralStudy.sensitivity",
+            "Load.companion",
             "ModelErrors.unfiltered",
             "WallTests.name",
             "WallTests.credit",

@@ -57,7 +57,8 @@ public final class SensitivityOutput {
                                             Numbers.significant(value, CellColumns.DIGITS),
                                             value,
                                             trial.beta(),
-                                            trial.factor());
+                                            trial.factor(),
+                                            trial.betaSampling());
                                 })
                                 .toList()))
                 .orElse(sweep);
@@ -84,7 +85,11 @@ public final class SensitivityOutput {
                 beta("beta", row -> row.trial().beta()),
                 beta("base_beta", row -> row.group().base().beta()),
                 Column.fixed("factor", 4, row -> row.trial().factor()),
-                Column.fixed("base_factor", 4, row -> row.group().base().factor()));
+                Column.fixed("base_factor", 4, row -> row.group().base().factor()),
+                beta("beta_low", row -> row.trial().betaSampling().low()),
+                beta("beta_high", row -> row.trial().betaSampling().high()),
+                beta("base_beta_low", row -> row.group().base().betaSampling().low()),
+                beta("base_beta_high", row -> row.group().base().betaSampling().high()));
     }
 
     private static List<Column<ShareRow>> shareColumns() {

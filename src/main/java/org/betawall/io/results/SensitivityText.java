@@ -34,7 +34,13 @@ final class SensitivityText {
     private void add(SensitivityGroup shown) {
         Group group = shown.group();
         String factor = shown.solved().map(Words::of).orElse("");
-        page.paragraph((headline(shown, factor) + " " + page.marks(group.warnings())).strip());
+        page.line((headline(shown, factor) + " " + page.marks(group.warnings())).strip());
+        if (Double.isFinite(shown.beta(group.base()))
+                && group.base().betaSampling().isKnown()) {
+            page.line("95% interval on beta, from sampling: "
+                    + Page.range(group.base().betaSampling(), 3));
+        }
+        page.line("");
         page.table(
                 List.of(
                         Column.text("input", Effect::input),
@@ -81,6 +87,7 @@ final class SensitivityText {
         } else if (shown.solved().isPresent()) {
             text.append("; no " + factor + " could be calibrated");
         }
+
         return text.toString();
     }
 

@@ -15,7 +15,7 @@ import org.betawall.study.Study;
 
 /**
  * Estimates each variant of a general problem as {@code run} would. Under {@code auto} a change in FORM's β, which has no
- * sampling noise to hide a small effect, stands in for the estimate wherever it lands inside that estimate's interval.
+ * sampling noise to hide a small effect, stands in for the estimate wherever the estimates agree with it.
  */
 final class GeneralResponse implements Response {
     private static final Sensitivity.Subject SUBJECT =
@@ -53,8 +53,9 @@ final class GeneralResponse implements Response {
             return List.of(reading(estimate, estimate.beta(), false, Optional.empty()));
         }
         double byForm = trustedForm(problem) + formShortfall;
-        boolean inside = byForm >= estimate.betaLow() && byForm <= estimate.betaHigh();
-        if (inside && Double.isFinite(estimate.betaHalfWidth())) {
+        // The change is a difference of two estimates, so both of their errors count.
+        double error = StrictMath.hypot(base.betaHalfWidth(), estimate.betaHalfWidth());
+        if (Double.isFinite(error) && Math.abs(byForm - estimate.beta()) <= error) {
             return List.of(reading(estimate, byForm, false, Optional.empty()));
         }
         return List.of(reading(estimate, estimate.beta(), true, Optional.empty()));
@@ -66,15 +67,16 @@ final class GeneralResponse implements Response {
         if (Double.isNaN(formShortfall)) {
             note += "; a change smaller than the interval on beta may be sampling noise.";
         } else {
-            note += ". The change in FORM's beta, which has no sampling noise, is shown where it falls inside that"
-                    + " estimate's 95% interval: for " + (variants.size() - Response.countApart(variants)) + " of the "
+            note += ". The change in FORM's beta, which has no sampling noise, is shown where it falls inside the"
+                    + " 95% interval on the estimated change: for " + (variants.size() - Response.countApart(variants))
+                    + " of the "
                     + variants.size() + " variants.";
         }
         return new Account(List.of(note), List.of(), study.assumptions());
     }
 
     private static Reading reading(Estimate estimate, double beta, boolean apart, Optional<LimitState> problem) {
-        Interval interval = new Interval(estimate.betaLow(), estimate.betaHigh());
+        Interval interval = new Interval(Math.min(beta, estimate.betaLow()), Math.max(beta, estimate.betaHigh()));
         return new Reading(SUBJECT, beta, interval, Double.NaN, apart, problem, estimate.warnings());
     }
 

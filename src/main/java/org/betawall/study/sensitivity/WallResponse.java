@@ -1,15 +1,15 @@
 package org.betawall.study.sensitivity;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.betawall.input.Numbers;
+import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
 import org.betawall.reliability.Budget;
 import org.betawall.reliability.LimitState;
@@ -22,9 +22,8 @@ import org.betawall.study.Interval;
 import org.betawall.study.Sensitivity;
 import org.betawall.study.Study;
 import org.betawall.study.WallStudy;
-import org.betawall.study.WeightedWall;
 import org.betawall.study.calibration.ModelCurves;
-import org.betawall.study.calibration.Unknowns;
+import org.betawall.study.calibration.Solvable;
 import org.betawall.study.curves.ReliabilityCurve;
 import org.betawall.study.curves.ReliabilityCurves;
 import org.betawall.study.curves.ReliabilityIndex;
@@ -44,10 +43,13 @@ final class WallResponse implements Response {
     /** Each of dozens of variants takes the draws again, so a variant's cases together get at most this many. */
     private static final long MOST_IN_ALL = 1 << 26;
 
-    private static final long FEWEST = 128;
+    private static final long LEAST_DRAWS = 2048;
+
+    /** Conditional sampling refuses fewer, whatever the study's limit. */
+    private static final long FEWEST = 100;
 
     /** The study aims this far inside its tolerance, so that a variant much like it needs no more draws than it has. */
-    private static final double MARGIN = 0.8;
+    private static final double MARGIN = 0.9;
 
     private final WallLimitState limitState;
     private final WallStudy study;
@@ -59,7 +61,7 @@ final class WallResponse implements Response {
     WallResponse(WallLimitState limitState) {
         this.limitState = limitState;
         this.study = limitState.study();
-        study.goal().ifPresent(goal -> Unknowns.requireSolvable(study, goal));
+        study.goal().ifPresent(goal -> Solvable.require(study, goal));
         Budget budget = ReliabilityCurve.budget(study.settings());
         this.tolerance = budget.betaTolerance();
         long affordable = Math.max(LEAST_IN_ALL, MOST_IN_ALL / study.situations());
@@ -68,7 +70,7 @@ final class WallResponse implements Response {
             affordable = Long.MAX_VALUE;
         }
         this.mostDraws = Math.max(FEWEST, Math.min(budget.samples(), affordable));
-        long least = Math.max(2 * Conditional.LEAST_SAMPLES, LEAST_IN_ALL / study.situations());
+        long least = Math.max(LEAST_DRAWS, LEAST_IN_ALL / study.situations());
         Sampled sampled = sample(study, tolerance > 0 ? Math.min(least, mostDraws) : mostDraws, MARGIN * tolerance);
         this.draws = sampled.draws();
         this.base = readings(sampled, true);
@@ -99,12 +101,12 @@ final class WallResponse implements Response {
         if (apart > 0) {
             notes.add("To meet the tolerance, " + apart + " of the " + variants.size() + " variants took more draws.");
         }
-        return Provenance.account(study, Provenance.errors(limitState), notes);
+        return Provenance.account(limitState, Provenance.errors(limitState), notes);
     }
 
     private String precision(double halfWidth) {
-        String within =
-                "The 95% interval on the study's own beta is within " + Numbers.significant(halfWidth, 2) + ". ";
+        String within = "The 95% interval on the study's own beta is within "
+                + Numbers.fixed(Math.ceil(1000 * halfWidth) / 1000, 3) + ". ";
         String most = Numbers.grouped(mostDraws);
         if (tolerance == 0) {
             return within + "With no beta_tolerance, it took the most samples that a variant may: " + most + ".";
@@ -118,8 +120,9 @@ final class WallResponse implements Response {
         Sampled sampled = sample(variant, firstDraws);
         while (aim > 0 && sampled.widestError() > aim && sampled.draws() < mostDraws) {
             double shortfall = sampled.widestError() / aim;
-            long needed = (long) Math.min((double) mostDraws, sampled.draws() * shortfall * shortfall);
-            sampled = sample(variant, Math.min(mostDraws, 2 * Long.highestOneBit(needed)));
+            // The error falls as the root of the draws. A tenth more than that asks for makes a third pass rare.
+            double blocks = Math.ceil(1.1 * shortfall * shortfall * sampled.draws() / Conditional.LEAST_SAMPLES);
+            sampled = sample(variant, (long) Math.min((double) mostDraws, blocks * Conditional.LEAST_SAMPLES));
         }
         return sampled;
     }
@@ -129,34 +132,37 @@ final class WallResponse implements Response {
                 .withMethod(Method.CONDITIONAL)
                 .withBetaTolerance(0)
                 .withSamples(count));
-        Conditioning conditioning = new Conditioning(new WallLimitState(fixed), (double) count * fixed.situations());
-        List<ReliabilityCurves> groups = new ArrayList<>();
+        // A like-for-like fit chooses its tests by the walls, so other walls need a fit of their own.
+        boolean refits = study.modelErrors().fitMethod().likeForLike()
+                && !variant.walls().equals(study.walls());
+        WallLimitState state = refits ? new WallLimitState(fixed) : limitState.variant(fixed);
+        Conditioning conditioning = new Conditioning(state, (double) count * fixed.situations());
+        List<Map<Grouting, ReliabilityCurves>> models = new ArrayList<>();
         for (ShearModel model : fixed.models()) {
-            for (List<WeightedWall> walls : fixed.wallsByGrouting().values()) {
-                groups.add(ReliabilityCurves.of(conditioning, model, walls, demand(fixed)));
-            }
+            Map<Grouting, ReliabilityCurves> groups = new EnumMap<>(Grouting.class);
+            fixed.wallsByGrouting()
+                    .forEach((grouting, walls) ->
+                            groups.put(grouting, ReliabilityCurves.of(conditioning, model, walls, demand(fixed))));
+            models.add(groups);
         }
-        return new Sampled(count, conditioning, groups);
+        return new Sampled(count, conditioning, models);
     }
 
     private List<Reading> readings(Sampled sampled, boolean isBase) {
         WallStudy variant = sampled.conditioning().limitState().study();
-        Map<String, ModelCurves> calibrations = new HashMap<>();
         List<Reading> readings = new ArrayList<>();
-        for (ReliabilityCurves curves : sampled.groups()) {
-            double factor = variant.goal()
-                    .filter(goal -> goal.solvesFor(curves.grouting()))
-                    .map(goal -> {
-                        ModelCurves ofModel = calibrations.computeIfAbsent(
-                                curves.model().id(),
-                                id -> ModelCurves.of(sampled.conditioning(), curves.model(), goal));
-                        ReliabilityCurves own =
-                                Objects.requireNonNull(ofModel.byGrouting().get(curves.grouting()));
-                        return ofModel.netFactor(own)
-                                / Unknowns.fixedFactor(variant.factors(), goal, curves.grouting());
-                    })
-                    .orElse(Double.NaN);
-            readings.add(reading(sampled, curves, factor, isBase));
+        for (int m = 0; m < variant.models().size(); m++) {
+            ShearModel model = variant.models().get(m);
+            Map<Grouting, ReliabilityCurves> groups = sampled.models().get(m);
+            Optional<ModelCurves> calibration =
+                    variant.goal().map(goal -> ModelCurves.of(sampled.conditioning(), model, goal, groups));
+            groups.forEach((grouting, curves) -> {
+                double factor = variant.goal()
+                        .filter(goal -> goal.solvesFor(grouting))
+                        .map(goal -> calibration.orElseThrow().factor(grouting))
+                        .orElse(Double.NaN);
+                readings.add(reading(sampled, curves, factor, isBase));
+            });
         }
         return readings;
     }
@@ -178,6 +184,8 @@ final class WallResponse implements Response {
                 warnings.add(Budget.SPENT);
             }
         }
+        warnings.addAll(WallLimitState.ceilingWarning(
+                state.ceiling(state.error(curves.model(), curves.grouting())), isBase ? spread.max() : Double.NaN));
         if (curves.withoutStrength() > 0) {
             warnings.add("some walls are left out, since the model gives them no design strength");
         }
@@ -205,10 +213,11 @@ final class WallResponse implements Response {
     }
 
     /** The curves of each model and grouting of a variant, on so many draws. */
-    private record Sampled(long draws, Conditioning conditioning, List<ReliabilityCurves> groups) {
+    private record Sampled(long draws, Conditioning conditioning, List<Map<Grouting, ReliabilityCurves>> models) {
         /** The widest half-interval on a mean β. One that is only a bound has none, and more draws would not give it one. */
         double widestError() {
-            return groups.stream()
+            return models.stream()
+                    .flatMap(model -> model.values().stream())
                     .mapToDouble(ReliabilityCurves::samplingError)
                     .filter(Double::isFinite)
                     .max()
