@@ -12,7 +12,7 @@ import org.betawall.study.Simulation;
 
 /** Runs the benchmarks that are named, and prints each as a Markdown table of ratios within this run. */
 public final class Tables {
-    private static final List<String> ALL = List.of("peers", "crude", "rare", "calibration", "process");
+    private static final List<String> ALL = List.of("peers", "crude", "rare", "calibration", "process", "bands");
 
     /** Of the reference study's first row, by quasi-Monte Carlo integration. */
     private static final double REFERENCE_PF = 0.016202;
@@ -31,6 +31,7 @@ public final class Tables {
                 case "rare" -> rare();
                 case "calibration" -> calibration();
                 case "process" -> process();
+                case "bands" -> bands();
                 default -> throw new IllegalArgumentException(name + " is not one of " + ALL);
             }
         }
@@ -117,6 +118,14 @@ public final class Tables {
         System.out.printf(
                 "| The reference study at 10¹⁰ samples, 128 MB heap | %.0f |%n",
                 Programs.seconds(1, "128m", Path.of("configs/reference.toml"), "--samples", "1e10"));
+    }
+
+    private static void bands() {
+        header("Analysis", "Bands that hold the true factor", "Median factor over the true one");
+        new BandCoverage()
+                .measure()
+                .forEach((analysis, found) ->
+                        System.out.printf("| %s | %.1f%% | %.3f |%n", analysis.word(), 100 * found[0], found[1]));
     }
 
     private Measurement sample(String workload) {
