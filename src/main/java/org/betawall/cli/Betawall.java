@@ -54,6 +54,7 @@ public final class Betawall implements Callable<Integer> {
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             CalibrateCommand.class,
+            CompareCommand.class,
             SensitivityCommand.class,
             StrengthCommand.class,
             AssessCommand.class,

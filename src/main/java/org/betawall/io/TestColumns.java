@@ -54,7 +54,7 @@ public final class TestColumns {
     }
 
     static String words(Grouting group) {
-        return group == Grouting.FULL ? "fully grouted" : "partially grouted";
+        return group.group().words();
     }
 
     /** The count and the origin of some tests, such as {@code 56 tests from Davis (2008), Table A-1}. */

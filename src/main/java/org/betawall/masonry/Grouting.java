@@ -13,4 +13,13 @@ public enum Grouting {
     public Grouting group() {
         return this == FULL ? FULL : PARTIAL;
     }
+
+    /** How such a wall is called: "fully grouted", "partially grouted" or "ungrouted". */
+    public String words() {
+        return switch (this) {
+            case FULL -> "fully grouted";
+            case PARTIAL -> "partially grouted";
+            case NONE -> "ungrouted";
+        };
+    }
 }

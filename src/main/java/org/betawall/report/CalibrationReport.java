@@ -4,6 +4,7 @@ import java.util.List;
 import org.betawall.io.Units;
 import org.betawall.io.results.CalibrationTables;
 import org.betawall.io.results.Medium;
+import org.betawall.io.results.Warnings;
 import org.betawall.masonry.ShearModel;
 import org.betawall.study.CalibratedFactor;
 import org.betawall.study.Calibration;
@@ -31,11 +32,10 @@ public final class CalibrationReport {
 
     private Report report(Units units) {
         WallStudy study = calibration.study();
-        List<String> warnings = calibration.factors().stream()
-                .flatMap(factor -> factor.warnings().stream()
-                        .map(warning ->
-                                factor.model() + ", " + Phrases.walls(factor.grouting()) + ": " + warning + "."))
-                .toList();
+        List<String> warnings = Warnings.sentences(
+                calibration.factors(),
+                factor -> Phrases.walls(factor.grouting()) + " designed by " + factor.model(),
+                CalibratedFactor::warnings);
         Grounds grounds = new Grounds(study, calibration.account(), units);
         Report report = new Report(
                 "Calibration", study.title(), grounds.qualify(new CalibrationFinding(decision).paragraphs(), warnings));

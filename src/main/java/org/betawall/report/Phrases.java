@@ -23,11 +23,7 @@ final class Phrases {
     private Phrases() {}
 
     static String grouted(Grouting grouting) {
-        return switch (grouting) {
-            case FULL -> "fully grouted";
-            case PARTIAL -> "partially grouted";
-            case NONE -> "ungrouted";
-        };
+        return grouting.words();
     }
 
     static String walls(Grouting grouting) {

@@ -49,16 +49,7 @@ final class SensitivityFinding {
 
     /** One sentence for each kind of warning, which names the groups that carry it. */
     List<String> warnings() {
-        Warnings warnings = new Warnings();
-        sensitivity.groups().forEach(group -> warnings.add(whose(group), group.warnings()));
-        return warnings.commonestFirst().stream()
-                .map(warning -> {
-                    boolean isOnAll = warning.count() > 1
-                            && warning.count() == sensitivity.groups().size();
-                    return "For " + (isOnAll ? "every model and grouting" : Warnings.few(warning.subjects(), "and"))
-                            + ": " + warning.text() + ".";
-                })
-                .toList();
+        return Warnings.sentences(sensitivity.groups(), this::whose, Group::warnings);
     }
 
     String whose(Group group) {

@@ -27,6 +27,7 @@ import org.betawall.random.Variable;
  * @param leftOut the cases of a design space that are not among the walls
  * @param variables a random multiplier on each of these fields
  * @param seriesSystem whether sliding and flexure count as well as diagonal shear
+ * @param provisions for a comparison, the one in force and then the proposals; otherwise empty
  * @param resamples of the wall tests, for bands; by default a calibration takes 1,000 and a simulation none
  */
 public record WallStudy(
@@ -46,9 +47,16 @@ public record WallStudy(
         Optional<Goal> goal,
         OptionalInt resamples,
         List<Assumption> assumptions,
-        SensitivityPlan sensitivity)
+        SensitivityPlan sensitivity,
+        List<Provision> provisions)
         implements Study {
+    /**
+     * Copies the lists and maps.
+     *
+     * @throws ValueException if the study has no model, wall or combination, has two of one name, or a count of resamples out of range
+     */
     public WallStudy {
+        provisions = List.copyOf(provisions);
         models = distinct("models", models, ShearModel::id);
         walls = distinct("walls", walls, wall -> wall.wall().id());
         combinations = distinct("combinations", combinations, Combination::name);
@@ -58,6 +66,46 @@ public record WallStudy(
         assumptions = List.copyOf(assumptions);
         resamples.ifPresent(count -> Require.that(
                 count == 0 || (count >= 100 && count <= 100_000), "resamples", count, "0, or from 100 to 100000"));
+    }
+
+    /** A study with no provisions to compare. */
+    public WallStudy(
+            String title,
+            Settings settings,
+            List<ShearModel> models,
+            Optional<ShearModel> trueModel,
+            List<WeightedWall> walls,
+            List<LeftOut> leftOut,
+            FactorGrid factors,
+            Map<Field, Variable> variables,
+            List<Correlation> correlations,
+            ModelErrors modelErrors,
+            List<Combination> combinations,
+            boolean seriesSystem,
+            Optional<ReferencePeriod> referencePeriod,
+            Optional<Goal> goal,
+            OptionalInt resamples,
+            List<Assumption> assumptions,
+            SensitivityPlan sensitivity) {
+        this(
+                title,
+                settings,
+                models,
+                trueModel,
+                walls,
+                leftOut,
+                factors,
+                variables,
+                correlations,
+                modelErrors,
+                combinations,
+                seriesSystem,
+                referencePeriod,
+                goal,
+                resamples,
+                assumptions,
+                sensitivity,
+                List.of());
     }
 
     /** Starts a study. It needs models, walls and combinations. */
@@ -84,6 +132,7 @@ public record WallStudy(
         builder.resamples = resamples;
         builder.assumptions = assumptions;
         builder.sensitivity = sensitivity;
+        builder.provisions = provisions;
         return builder;
     }
 
@@ -152,6 +201,8 @@ public record WallStudy(
         private OptionalInt resamples = OptionalInt.empty();
         private List<Assumption> assumptions = List.of();
         private SensitivityPlan sensitivity = SensitivityPlan.DEFAULT;
+
+        private List<Provision> provisions = List.of();
 
         private Builder() {}
 
@@ -240,6 +291,11 @@ public record WallStudy(
             return this;
         }
 
+        public Builder provisions(List<Provision> value) {
+            provisions = value;
+            return this;
+        }
+
         public WallStudy build() {
             return new WallStudy(
                     title,
@@ -258,7 +314,8 @@ public record WallStudy(
                     goal,
                     resamples,
                     assumptions,
-                    sensitivity);
+                    sensitivity,
+                    provisions);
         }
     }
 }

@@ -39,6 +39,7 @@ public final class Fingerprint {
             "WallStudy.leftOut",
             "WallStudy.assumptions",
             "WallStudy.goal",
+            "WallStudy.provisions",
             "WallStudy.sensitivity",
             "WallStudy.referencePeriod",
             "GeneralStudy.title",

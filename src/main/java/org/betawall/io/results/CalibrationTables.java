@@ -141,7 +141,7 @@ public record CalibrationTables(Goal goal, Medium medium) {
     }
 
     /** The mean β, followed in brackets by the least and the greatest if there are several cases. */
-    private static String betas(BetaSpread beta) {
+    static String betas(BetaSpread beta) {
         if (beta.count() > 0 && Double.isNaN(Bounds.mean(beta).exactOrNaN())) {
             return "only a bound";
         }

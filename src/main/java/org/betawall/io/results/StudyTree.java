@@ -22,6 +22,7 @@ import org.betawall.study.GeneralStudy;
 import org.betawall.study.Goal;
 import org.betawall.study.Load;
 import org.betawall.study.ModelError;
+import org.betawall.study.Provision;
 import org.betawall.study.Study;
 import org.betawall.study.WallStudy;
 import org.betawall.study.WeightedWall;
@@ -94,6 +95,13 @@ final class StudyTree {
                 .ifPresent(period -> tree.put(
                         "reference_period", map("years", period.years(), "convert_to_years", period.convertedYears())));
         study.goal().ifPresent(goal -> tree.put("calibration", goal(goal)));
+        if (!study.provisions().isEmpty()) {
+            List<Map<String, Object>> provisions =
+                    study.provisions().stream().map(StudyTree::provision).toList();
+            tree.put(
+                    "compare",
+                    map("current", provisions.get(0), "proposals", provisions.subList(1, provisions.size())));
+        }
         study.resamples().ifPresent(count -> tree.put("uncertainty", map("resamples", count)));
         // Each wall's map is made only as it is written, since there may be very many walls.
         Iterable<Object> walls = () ->
@@ -139,6 +147,13 @@ final class StudyTree {
                 study.modelErrors().testsName());
         study.modelErrors().method().ifPresent(method -> described.putAll(method(method)));
         tree.put("fit", described);
+        return tree;
+    }
+
+    private static Map<String, Object> provision(Provision provision) {
+        Map<String, Object> tree =
+                map("name", provision.name(), "model", provision.model().id());
+        tree.putAll(provision.constants());
         return tree;
     }
 

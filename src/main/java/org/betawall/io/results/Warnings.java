@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.betawall.study.Digest;
@@ -75,6 +76,20 @@ public final class Warnings {
     public List<Merged> commonestFirst() {
         return merged().stream()
                 .sorted(Comparator.comparingLong(warning -> -warning.count()))
+                .toList();
+    }
+
+    /** A sentence for each kind of warning among these rows, which names the rows that carry it. The commonest comes first. */
+    public static <T> List<String> sentences(
+            List<T> rows, Function<T, String> subject, Function<T, List<String>> warningsOf) {
+        Warnings warnings = new Warnings();
+        rows.forEach(row -> warnings.add(subject.apply(row), warningsOf.apply(row)));
+        return warnings.commonestFirst().stream()
+                .map(warning -> {
+                    boolean isOnAll = warning.count() > 1 && warning.count() == rows.size();
+                    return "For " + (isOnAll ? "every model and grouting" : few(warning.subjects(), "and")) + ": "
+                            + warning.text() + ".";
+                })
                 .toList();
     }
 

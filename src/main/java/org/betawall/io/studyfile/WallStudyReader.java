@@ -22,6 +22,7 @@ import org.betawall.masonry.Unit;
 import org.betawall.random.Variable;
 import org.betawall.study.FactorGrid;
 import org.betawall.study.Load;
+import org.betawall.study.Provision;
 import org.betawall.study.ReferencePeriod;
 import org.betawall.study.WallStudy;
 
@@ -40,6 +41,7 @@ final class WallStudyReader {
             "series_system",
             "reference_period",
             "calibration",
+            "compare",
             "uncertainty");
 
     private static final double LARGEST_BIAS = 5;
@@ -74,7 +76,12 @@ final class WallStudyReader {
     /** Adds the wall study's own parts to a builder that already holds the title, the settings and the sensitivity plan. */
     WallStudy read(WallStudy.Builder builder) {
         ShearModels catalogue = catalogue(study);
-        builder.models(models(catalogue)).seriesSystem(study.flag("series_system", false));
+        List<Provision> provisions = study.section("compare")
+                .map(table -> ProvisionReader.read(table, catalogue))
+                .orElse(List.of());
+        builder.provisions(provisions)
+                .models(models(catalogue, provisions))
+                .seriesSystem(study.flag("series_system", false));
         study.find("true_model").ifPresent(id -> builder.trueModel(id.check(() -> catalogue.get(id.text()))));
         study.section("factors").map(WallStudyReader::factors).ifPresent(builder::factors);
         study.section("variables").map(this::variables).ifPresent(builder::variables);
@@ -128,7 +135,13 @@ final class WallStudyReader {
         return unused;
     }
 
-    private List<ShearModel> models(ShearModels catalogue) {
+    /** The study's models. Without a list of them, they are those that it compares, or else its own equations. */
+    private List<ShearModel> models(ShearModels catalogue, List<Provision> provisions) {
+        List<ShearModel> compared =
+                provisions.stream().map(Provision::model).distinct().toList();
+        if (!study.has("models") && !compared.isEmpty()) {
+            return compared;
+        }
         List<ShearModel> own =
                 catalogue.ids().size() == ShearModels.builtIn().ids().size()
                         ? List.of()
@@ -150,6 +163,7 @@ final class WallStudyReader {
         own.stream()
                 .filter(equation ->
                         models.stream().noneMatch(model -> model.id().equals(equation.id())))
+                .filter(equation -> !compared.contains(equation))
                 .filter(equation -> !equation.id().equalsIgnoreCase(study.text("true_model", "")))
                 .forEach(equation -> notes.accept(
                         file + ": the equation " + equation.id() + " is not among the models, so it gets no rows"));

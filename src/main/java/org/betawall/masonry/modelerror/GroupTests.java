@@ -17,7 +17,7 @@ record GroupTests(
         String model, Grouting grouting, List<TestRatio> ratios, List<Prediction> predictions, List<String> notes) {
     /** The grouting in words: "fully grouted" or "partially grouted". */
     static String words(Grouting grouting) {
-        return grouting == Grouting.FULL ? "fully grouted" : "partially grouted";
+        return grouting.group().words();
     }
 
     List<String> leftOut() {

@@ -2,25 +2,16 @@ package org.betawall.study.calibration;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.betawall.input.Numbers;
 import org.betawall.masonry.Grouting;
 import org.betawall.random.StandardNormal;
-import org.betawall.reliability.Budget;
-import org.betawall.reliability.Estimate;
-import org.betawall.reliability.Method;
 import org.betawall.study.BetaSpread;
 import org.betawall.study.CalibratedFactor;
 import org.betawall.study.Goal;
 import org.betawall.study.Interval;
-import org.betawall.study.Situation;
-import org.betawall.study.curves.ReliabilityCurve;
 import org.betawall.study.curves.ReliabilityCurves;
 import org.betawall.study.curves.ReliabilityIndex;
-import org.betawall.study.limitstate.CrossCheck;
-import org.betawall.study.limitstate.Design;
 import org.betawall.study.limitstate.WallLimitState;
 
 /** What a reader must know of one calibrated factor, or of why there is none. */
@@ -66,25 +57,8 @@ final class CalibrationWarnings {
             warnings.add("over 2.5% of the resamples of the tests cannot reach the target, so the band has no "
                     + (Double.isNaN(band.low()) ? "lower" : "upper") + " end");
         }
-        if (curves.withoutStrength() > 0) {
-            warnings.add(Numbers.grouped(curves.withoutStrength())
-                    + " cases get no strength from the model and are left out");
-        }
-        Map<String, Long> limits = new TreeMap<>();
-        curves.designs()
-                .forEach(design -> design.design()
-                        .warnings(limitState.study())
-                        .forEach(limit -> limits.merge(limit, 1L, Long::sum)));
-        limits.forEach((limit, count) -> warnings.add(
-                count == curves.designs().size()
-                        ? limit
-                        : "for " + Numbers.grouped(count) + " of "
-                                + Numbers.grouped(curves.designs().size()) + " cases: " + limit));
-        Budget budget = ReliabilityCurve.budget(limitState.study().settings());
-        if (budget.betaTolerance() > 0 && !(curves.samplingError() <= budget.betaTolerance())) {
-            warnings.add(Budget.SPENT);
-        }
-        warnings.addAll(crossCheck(exact));
+        warnings.addAll(curves.warnings());
+        warnings.addAll(curves.crossCheck(curves.values(design -> design.designKn(exact.gammaG(), exact.phi()))));
         return warnings;
     }
 
@@ -131,33 +105,5 @@ final class CalibrationWarnings {
 
     private double ceiling() {
         return limitState.ceiling(limitState.error(curves.model(), curves.grouting()));
-    }
-
-    /** Estimates the governing wall again, by a method that shares nothing with its curve. */
-    private List<String> crossCheck(CalibratedFactor.Point exact) {
-        Situation situation = exact.beta().governing().orElseThrow();
-        ReliabilityCurve governing = curves.designs().stream()
-                .filter(design -> design.design().situation().equals(situation))
-                .findFirst()
-                .orElseThrow();
-        double beta = exact.beta().min();
-        double error = governing.samplingError();
-        Estimate own = new Estimate(
-                Method.CONDITIONAL,
-                0,
-                0,
-                0,
-                StandardNormal.cdf(-beta),
-                StandardNormal.cdf(-beta - error),
-                StandardNormal.cdf(-beta + error),
-                List.of());
-        Design design = governing.design();
-        Estimate check = CrossCheck.of(
-                limitState.of(design, design.designKn(exact.gammaG(), exact.phi())),
-                limitState.study().settings().seed());
-        return CrossCheck.agree(own, check)
-                ? List.of()
-                : List.of("an independent method gives the governing wall beta = " + Numbers.fixed(check.beta(), 2)
-                        + ", not " + Numbers.fixed(beta, 2) + ": confirm the factor with a run");
     }
 }

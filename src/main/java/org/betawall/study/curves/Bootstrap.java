@@ -50,7 +50,7 @@ public final class Bootstrap {
             return Optional.empty();
         }
         int series = limitState.fitted(model, grouting).orElseThrow().series();
-        String tests = "the " + (grouting == Grouting.FULL ? "fully" : "partially") + " grouted tests";
+        String tests = "the " + grouting.group().words() + " tests";
         if (series < ErrorFitter.LEAST_SERIES) {
             return Optional.of(
                     tests + " form " + series + " series, and resampling needs at least " + ErrorFitter.LEAST_SERIES);

@@ -85,8 +85,7 @@ public record TestCoverage(
                     .map(row -> Numbers.fixed(100 * row.outside(), 0) + "% in " + row.trait.words())
                     .toList();
             if (!shares.isEmpty()) {
-                parts.add("of the " + (group == Grouting.FULL ? "fully" : "partially") + " grouted walls, "
-                        + String.join(", ", shares));
+                parts.add("of the " + group.words() + " walls, " + String.join(", ", shares));
             }
         }
         if (parts.isEmpty()) {

@@ -1,0 +1,188 @@
+package org.betawall.io.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.betawall.input.Numbers;
+import org.betawall.input.Words;
+import org.betawall.io.Column;
+import org.betawall.study.BetaCurve;
+import org.betawall.study.BetaSpread;
+import org.betawall.study.Goal;
+import org.betawall.study.Provision;
+import org.betawall.study.comparison.Comparison;
+import org.betawall.study.comparison.Comparison.Row;
+import org.betawall.study.comparison.Comparison.Trial;
+import org.betawall.study.comparison.Comparison.Verdict;
+
+/** A comparison's verdicts and tables, for the terminal or the report. */
+public record ComparisonWords(Comparison comparison, Medium medium) {
+    /** Two or three sentences on one proposal: what it changes, whether that is better, and how sure that is. */
+    public String verdict(Verdict verdict) {
+        List<Row> rows = comparison.rows(verdict.proposal());
+        String subject = "Proposal " + quoted(verdict.proposal().name());
+        if (rows.stream().noneMatch(Row::changes)) {
+            return subject + " changes no design strength of these walls, and so no " + medium.beta() + ".";
+        }
+        List<String> effects = rows.stream()
+                .sorted(Comparator.comparing(row -> !row.changes()))
+                .map(this::effect)
+                .toList();
+        return subject + " " + String.join("; it ", effects) + ". " + merit(verdict) + sureness(verdict);
+    }
+
+    /** Each provision's β and design strength. */
+    public List<Column<Row>> provisions() {
+        return List.of(
+                Column.text(medium.heading("provision"), row -> row.provision().name()),
+                Column.text(medium.heading("grouting"), row -> Words.of(row.grouting())),
+                medium.worded(medium.pick("beta (least, greatest)", "β"), row -> CalibrationTables.betas(row.beta())),
+                Column.fixed(
+                        medium.pick("sd", "Standard deviation"),
+                        2,
+                        row -> row.beta().count() > 1 ? row.sd() : Double.NaN),
+                medium.worded(
+                        medium.heading("rise in " + medium.beta() + ", from the tests"),
+                        row -> row.changes() ? Page.range(row.riseTests(), 2) : ""),
+                medium.worded(
+                        medium.heading("design strength"),
+                        row -> row.provision().name().equals(Provision.CURRENT) ? "" : change(row)));
+    }
+
+    /** What a provision is measured by, as a heading. */
+    public String yardstick() {
+        return comparison
+                .yardstick()
+                .goal()
+                .map(goal -> "distance from " + aim(goal))
+                .orElse("standard deviation of " + medium.beta());
+    }
+
+    private String effect(Row row) {
+        String walls = row.grouting().words() + " walls";
+        if (!row.changes()) {
+            return "leaves " + walls + " as they are"
+                    + (hasValue(row) ? ", at " + Numbers.fixed(row.beta().mean(), 2) : "");
+        }
+        String strength = "their design strength " + strength(row);
+        Row current = comparison.current(row);
+        String beta = (row.beta().count() > 1 ? "the mean " : "the ") + medium.beta() + " of " + walls;
+        if (!hasValue(row) || !hasValue(current)) {
+            return "leaves " + beta + " known only as a bound, and " + strength;
+        }
+        String from = Numbers.fixed(current.beta().mean(), 2);
+        String to = Numbers.fixed(row.beta().mean(), 2);
+        if (from.equals(to)) {
+            return "keeps " + beta + " at " + to + ", and " + strength;
+        }
+        return (row.beta().mean() > current.beta().mean() ? "raises " : "lowers ") + beta + " from " + from + " to "
+                + to + ", and " + strength;
+    }
+
+    private static String strength(Row row) {
+        BetaSpread change = row.change();
+        if (row.gaining() > 0 && row.losing() > 0) {
+            return "moves by " + CalibrationTables.change(change.min()) + " to "
+                    + CalibrationTables.change(change.max()) + " (mean: " + CalibrationTables.change(change.mean())
+                    + ")";
+        }
+        return (row.losing() > 0 ? "falls by " : "rises by ") + Numbers.fixed(100 * Math.abs(change.mean()), 1) + "%"
+                + (isEven(change) ? "" : " on average");
+    }
+
+    private String merit(Verdict verdict) {
+        if (comparison.yardstick().all().size() == 1
+                && comparison.yardstick().goal().isEmpty()) {
+            return "One wall and no target give no measure of which is better.";
+        }
+        if (!comparison.rows().stream().allMatch(ComparisonWords::hasValue)) {
+            return "With bounds among them, neither provision can be called nearer to an aim.";
+        }
+        String figures = Numbers.fixed(verdict.current().distance(), 2) + " to "
+                + Numbers.fixed(verdict.proposed().distance(), 2);
+        int better = verdict.proposed().against(verdict.current());
+        Optional<Goal> goal = comparison.yardstick().goal();
+        if (goal.isEmpty()) {
+            return "Over all the walls, " + medium.beta() + " "
+                    + List.of("becomes less uniform", "stays as uniform", "becomes more uniform")
+                            .get(better + 1) + ": its standard deviation goes from " + figures + ".";
+        }
+        return "Over all the walls, " + medium.beta() + " "
+                + List.of("moves further from ", "stays as near to ", "comes nearer to ")
+                        .get(better + 1) + aim(goal.get()) + ": the root-mean-square distance goes from " + figures
+                + ".";
+    }
+
+    private String sureness(Verdict verdict) {
+        List<String> grounds = new ArrayList<>();
+        if (!Double.isNaN(verdict.resamplesAgreeing())) {
+            grounds.add("in " + (int) Math.floor(100 * verdict.resamplesAgreeing() + 1e-9)
+                    + "% of the resampled wall tests");
+        }
+        List<Trial> made = comparison.trials().stream()
+                .filter(trial -> !trial.measures().isEmpty())
+                .toList();
+        long analyses =
+                made.stream().filter(trial -> trial.analysis().isPresent()).count();
+        List<String> against = verdict.dissenting().stream()
+                .filter(trial -> trial.analysis().isPresent())
+                .map(trial -> quoted(trial.name()))
+                .toList();
+        if (analyses > 0) {
+            grounds.add(
+                    against.isEmpty()
+                            ? "under all " + analyses + " analyses of the tests"
+                            : "under " + (analyses - against.size()) + " of " + analyses
+                                    + " analyses of the tests (not " + String.join(", ", against) + ")");
+        }
+        String sentence = grounds.isEmpty()
+                ? " The model error is given, so no wall tests say how sure this is"
+                : " That verdict holds " + String.join(", and ", grounds);
+        List<String> rivals = made.stream()
+                .filter(trial -> trial.analysis().isEmpty())
+                .map(Trial::name)
+                .toList();
+        List<String> reversing = verdict.dissenting().stream()
+                .filter(trial -> trial.analysis().isEmpty())
+                .map(Trial::name)
+                .toList();
+        if (rivals.isEmpty()) {
+            return sentence + ".";
+        }
+        return sentence
+                + (reversing.isEmpty()
+                        ? "; it is the same if " + String.join(" or ", rivals)
+                        : "; it changes if " + String.join(" or ", reversing))
+                + " gives the real strength in place of "
+                + comparison.truth().model().id() + ".";
+    }
+
+    private String aim(Goal goal) {
+        return goal.isMatch()
+                ? "that of today's fully grouted walls"
+                : "the target of " + Numbers.fixed(goal.statedBeta().orElseThrow(), 2);
+    }
+
+    private static String change(Row row) {
+        BetaSpread change = row.change();
+        String mean = CalibrationTables.change(change.mean());
+        return isEven(change)
+                ? mean
+                : mean + " (" + CalibrationTables.change(change.min()) + ", " + CalibrationTables.change(change.max())
+                        + ")";
+    }
+
+    /** Whether every wall's design strength moves by the same share. */
+    public static boolean isEven(BetaSpread change) {
+        return change.max() - change.min() < Comparison.NO_CHANGE;
+    }
+
+    private static boolean hasValue(Row row) {
+        return !Double.isNaN(BetaCurve.mean(row.beta()));
+    }
+
+    private String quoted(String name) {
+        return medium.pick('"' + name + '"', "“" + name + "”");
+    }
+}

@@ -1,0 +1,250 @@
+package org.betawall.study.comparison;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.betawall.input.InputException;
+import org.betawall.input.Words;
+import org.betawall.masonry.FitMethod;
+import org.betawall.masonry.Grouting;
+import org.betawall.masonry.ShearModel;
+import org.betawall.reliability.conditional.Conditional;
+import org.betawall.study.Account;
+import org.betawall.study.BetaSpread;
+import org.betawall.study.Calibration;
+import org.betawall.study.Interval;
+import org.betawall.study.ModelError;
+import org.betawall.study.Provision;
+import org.betawall.study.WallStudy;
+import org.betawall.study.calibration.Solvable;
+import org.betawall.study.comparison.Comparison.Row;
+import org.betawall.study.comparison.Comparison.Trial;
+import org.betawall.study.comparison.Comparison.Verdict;
+import org.betawall.study.comparison.Yardstick.Measure;
+import org.betawall.study.curves.Bootstrap;
+import org.betawall.study.curves.ReliabilityCurves;
+import org.betawall.study.curves.ReliabilityIndex;
+import org.betawall.study.curves.ResampledCurves;
+import org.betawall.study.curves.Resamples;
+import org.betawall.study.limitstate.Conditioning;
+import org.betawall.study.limitstate.Provenance;
+import org.betawall.study.limitstate.TestCoverage;
+import org.betawall.study.limitstate.WallLimitState;
+
+/** Works out a {@link Comparison}. Every provision loads the same samples of each wall, each with its own design strength. */
+public final class Comparer {
+    private final WallStudy study;
+    private final RealStrength truth;
+    private final List<Provision> provisions;
+    private final Conditioning conditioning;
+    private final Bootstrap bootstrap;
+    private final List<DesignedWalls> groups;
+    private final Yardstick yardstick;
+
+    private Comparer(WallStudy given) {
+        this.provisions = given.provisions();
+        this.truth = RealStrength.of(given);
+        this.study = given.toBuilder()
+                .models(provisions.stream().map(Provision::model).distinct().toList())
+                .trueModel(truth.model())
+                .build();
+        this.conditioning = new Conditioning(
+                new WallLimitState(study),
+                (double) study.walls().size() * study.combinations().size() * Conditional.LEAST_SAMPLES);
+        this.bootstrap = new Bootstrap(conditioning, study.resamples().orElse(Calibration.DEFAULT_RESAMPLES));
+        this.groups = study.wallsByGrouting().values().stream()
+                .map(walls -> DesignedWalls.of(conditioning, walls))
+                .toList();
+        groups.forEach(Comparer::requireStrength);
+        this.yardstick = Yardstick.of(study, groups);
+    }
+
+    /** Refuses a study with no proposal, and walls whose load does not follow their design strength. */
+    public static Comparison compare(WallStudy study) {
+        if (study.provisions().size() < 2) {
+            throw new InputException(
+                    "the study has no [compare] table; expected one with current = { model = \"tms-402-16\" } and a list of proposals");
+        }
+        Solvable.requireLoadedToDesign(study);
+        return new Comparer(study).comparison();
+    }
+
+    private Comparison comparison() {
+        List<Measure> measures = measure(groups);
+        List<List<Measure>> resampled = resampled();
+        List<Trial> trials = trials();
+        List<Row> rows = new ArrayList<>();
+        List<Verdict> verdicts = new ArrayList<>();
+        for (int p = 0; p < provisions.size(); p++) {
+            for (int g = 0; g < groups.size(); g++) {
+                rows.add(row(p, g, resampled));
+            }
+            if (p > 0) {
+                verdicts.add(verdict(p, measures, resampled, trials));
+            }
+        }
+        return new Comparison(
+                study, truth, yardstick, rows, verdicts, trials, TestCoverage.of(conditioning.limitState()), account());
+    }
+
+    private List<Measure> measure(List<DesignedWalls> walls) {
+        return yardstick.measure(provisions.size(), (g, p) -> walls.get(g).betas(p));
+    }
+
+    /** The measures under each resample of the tests; none unless every fitted error can be resampled. */
+    private List<List<Measure>> resampled() {
+        List<Optional<ResampledCurves>> curves =
+                groups.stream().map(group -> bootstrap.of(group.curves())).toList();
+        int count = obstacle().isPresent()
+                ? 0
+                : curves.stream()
+                        .flatMap(Optional::stream)
+                        .mapToInt(ResampledCurves::count)
+                        .max()
+                        .orElse(0);
+        List<List<double[]>> logs = groups.stream()
+                .map(group -> group.designKn().stream()
+                        .map(kn -> Arrays.stream(kn).map(StrictMath::log).toArray())
+                        .toList())
+                .toList();
+        return IntStream.range(0, count)
+                .mapToObj(r -> yardstick.measure(
+                        provisions.size(),
+                        (g, p) -> curves.get(g)
+                                .map(each -> each.betas(r, logs.get(g).get(p), 0))
+                                .orElseGet(() -> groups.get(g).betas(p))))
+                .toList();
+    }
+
+    private Optional<String> obstacle() {
+        return groups.stream()
+                .flatMap(group ->
+                        bootstrap.obstacle(truth.model(), group.curves().grouting()).stream())
+                .findFirst();
+    }
+
+    private List<Trial> trials() {
+        List<Supplier<Trial>> trials = new ArrayList<>();
+        boolean fitted =
+                groups.stream().anyMatch(group -> isFitted(group.curves().grouting()));
+        for (FitMethod.Analysis analysis : fitted ? FitMethod.Analysis.values() : new FitMethod.Analysis[0]) {
+            trials.add(() -> trial(
+                    Optional.of(analysis),
+                    truth.model(),
+                    conditioning.with(study.modelErrors().with(analysis.method()))));
+        }
+        for (ShearModel rival : truth.rivals()) {
+            WallLimitState other =
+                    new WallLimitState(study.toBuilder().trueModel(rival).build());
+            trials.add(() -> trial(Optional.empty(), rival, new Conditioning(other, 0)));
+        }
+        return trials.parallelStream().map(Supplier::get).toList();
+    }
+
+    private Trial trial(Optional<FitMethod.Analysis> analysis, ShearModel real, Conditioning other) {
+        try {
+            return new Trial(
+                    analysis,
+                    real.id(),
+                    measure(groups.stream().map(group -> group.under(other)).toList()),
+                    "");
+        } catch (InputException unsupported) {
+            return new Trial(analysis, real.id(), List.of(), String.valueOf(unsupported.getMessage()));
+        }
+    }
+
+    private Row row(int p, int g, List<List<Measure>> resampled) {
+        DesignedWalls walls = groups.get(g);
+        ReliabilityCurves curves = walls.curves();
+        double[] betas = walls.betas(p);
+        double[] changes = walls.changes(p);
+        BetaSpread beta = curves.spread(betas);
+        List<String> warnings = new ArrayList<>(
+                p == 0
+                        ? curves.warnings()
+                        : ReliabilityCurves.limits(DesignedWalls.designs(provisions.get(p), curves, study), study));
+        warnings.addAll(ReliabilityIndex.warningOnClamped(beta.min(), beta.max()));
+        if (Arrays.stream(walls.designKn().get(p)).allMatch(kn -> kn > 0)) {
+            warnings.addAll(curves.crossCheck(walls.designKn().get(p)));
+        } else {
+            warnings.add("the provision gives some walls no design strength");
+        }
+        List<List<Measure>> own = isFitted(curves.grouting()) ? resampled : List.of();
+        List<Comparison.Case> cases = IntStream.range(0, betas.length)
+                .mapToObj(i -> new Comparison.Case(
+                        curves.situations().get(i), walls.designKn().get(p)[i], betas[i], changes[i]))
+                .toList();
+        return new Row(
+                provisions.get(p),
+                curves.grouting(),
+                beta,
+                Yardstick.distance(curves.situations(), betas, beta.mean()),
+                curves.spread(changes),
+                curves.spread(changes, change -> change > Comparison.NO_CHANGE ? 1 : 0)
+                        .mean(),
+                curves.spread(changes, change -> change < -Comparison.NO_CHANGE ? 1 : 0)
+                        .mean(),
+                Resamples.band(
+                        own.stream().mapToDouble(all -> all.get(p).means()[g]).toArray()),
+                p == 0
+                        ? Interval.UNKNOWN
+                        : Resamples.band(own.stream()
+                                .mapToDouble(all ->
+                                        all.get(p).means()[g] - all.get(0).means()[g])
+                                .toArray()),
+                cases,
+                warnings);
+    }
+
+    private Verdict verdict(int p, List<Measure> measures, List<List<Measure>> resampled, List<Trial> trials) {
+        Predicate<List<Measure>> agrees =
+                other -> other.get(p).against(other.get(0)) == measures.get(p).against(measures.get(0))
+                        && IntStream.range(0, groups.size())
+                                .allMatch(g -> other.get(p).moves(other.get(0), g)
+                                        == measures.get(p).moves(measures.get(0), g));
+        return new Verdict(
+                provisions.get(p),
+                measures.get(0),
+                measures.get(p),
+                (double) resampled.stream().filter(agrees).count() / resampled.size(),
+                trials.stream()
+                        .filter(trial -> !trial.measures().isEmpty() && !agrees.test(trial.measures()))
+                        .toList());
+    }
+
+    private boolean isFitted(Grouting grouting) {
+        return conditioning.limitState().fitted(truth.model(), grouting).isPresent();
+    }
+
+    private Account account() {
+        List<ModelError> errors = Provenance.errors(conditioning.limitState());
+        List<String> notes = new ArrayList<>();
+        notes.add(
+                "Every provision is judged on the same samples, by conditional sampling. Each row's governing wall was checked by an independent method.");
+        notes.add(truth.reason());
+        if (study.seriesSystem()) {
+            notes.add("The real strengths in sliding and flexure are those of "
+                    + provisions.get(0).model().id() + ", the current provision.");
+        }
+        notes.addAll(bootstrap.notes(errors));
+        obstacle().ifPresent(reason -> notes.add("There are no bands from the tests, because " + reason + "."));
+        Account account = Provenance.account(conditioning.limitState(), errors, notes);
+        // The reason above says which model gives the real strength, and why.
+        List<String> once = account.notes().stream()
+                .filter(note -> note.equals(truth.reason()) || !note.startsWith("The real strength is"))
+                .toList();
+        return new Account(once, account.modelErrors(), account.assumptions(), account.warnings());
+    }
+
+    private static void requireStrength(DesignedWalls walls) {
+        if (walls.curves().designs().isEmpty()
+                || Arrays.stream(walls.designKn().get(0)).anyMatch(kn -> !(kn > 0))) {
+            throw new InputException("the current provision gives no design strength to walls with "
+                    + Words.of(walls.curves().grouting()) + " grouting, so nothing can be compared with it");
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.betawall.study.comparison;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.betawall.masonry.Grouting;
+import org.betawall.study.FactorGrid;
+import org.betawall.study.Provision;
+import org.betawall.study.Situation;
+import org.betawall.study.WallStudy;
+import org.betawall.study.WeightedWall;
+import org.betawall.study.curves.ReliabilityCurve;
+import org.betawall.study.curves.ReliabilityCurves;
+import org.betawall.study.limitstate.Conditioning;
+import org.betawall.study.limitstate.Design;
+
+/**
+ * The walls of one grouting, with their real strength sampled once, and the design strength that each provision gives them.
+ *
+ * @param designKn for each provision, the design strength of each of the curves' situations
+ */
+record DesignedWalls(ReliabilityCurves curves, List<double[]> designKn) {
+    /** Samples near the current provision's design strength. A wall to which it gives none cannot be compared. */
+    static DesignedWalls of(Conditioning conditioning, List<WeightedWall> walls) {
+        WallStudy study = conditioning.limitState().study();
+        Provision current = study.provisions().get(0);
+        ReliabilityCurves curves =
+                ReliabilityCurves.of(conditioning, current.model(), walls, design -> designKn(current, design));
+        return new DesignedWalls(
+                curves,
+                study.provisions().stream()
+                        .map(provision -> designs(provision, curves, study).parallelStream()
+                                .mapToDouble(design -> designKn(provision, design))
+                                .toArray())
+                        .toList());
+    }
+
+    /** The situations of the curves, as the designer who follows that provision sees them. */
+    static List<Design> designs(Provision provision, ReliabilityCurves curves, WallStudy study) {
+        if (provision.model().id().equals(curves.model().id())) {
+            return curves.designs().stream().map(ReliabilityCurve::design).toList();
+        }
+        return curves.situations().parallelStream()
+                .map(each -> Design.of(
+                        new Situation(each.wall(), provision.model(), each.combination(), each.weight()),
+                        study.seriesSystem()))
+                .toList();
+    }
+
+    /** The same designs against another real strength or another fit of its error. */
+    DesignedWalls under(Conditioning other) {
+        return new DesignedWalls(curves.under(other), designKn);
+    }
+
+    double[] betas(int provision) {
+        return curves.betas(designKn.get(provision));
+    }
+
+    /** Each situation's design strength under a provision over that under the current one, less 1. */
+    double[] changes(int provision) {
+        double[] changes = new double[curves.situations().size()];
+        Arrays.setAll(changes, i -> designKn.get(provision)[i] / designKn.get(0)[i] - 1);
+        return changes;
+    }
+
+    private static double designKn(Provision provision, Design design) {
+        boolean partial = design.factored().grouting() == Grouting.PARTIAL;
+        List<String> names = provision.constants().keySet().stream()
+                .filter(name -> partial || !name.equals(Design.GAMMA_G))
+                .toList();
+        if (names.isEmpty()) {
+            return design.checks(FactorGrid.CODE_ONLY).get(0).designKn();
+        }
+        return design.designKn(names)
+                .applyAsDouble(names.stream()
+                        .mapToDouble(name ->
+                                Objects.requireNonNull(provision.constants().get(name)))
+                        .toArray());
+    }
+}

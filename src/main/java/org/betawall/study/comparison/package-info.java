@@ -1,0 +1,5 @@
+/** Compares a provision in force with proposals, on the same walls, draws and real strength. Internal. */
+@NullMarked
+package org.betawall.study.comparison;
+
+import org.jspecify.annotations.NullMarked;
