@@ -1,15 +1,19 @@
 package org.betawall.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.betawall.input.InputException;
+import org.betawall.input.Words;
 import org.betawall.io.OutputFolder;
 import org.betawall.io.Resource;
 import org.betawall.io.Units;
+import org.betawall.io.WorkbookWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,11 +22,12 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "init",
-        description = "Write a commented study and a wall table that run as they are.",
+        description = "Write a commented study and a wall table that run as they are, and a schedule to fill in.",
         footer = {"  betawall init", "  betawall init first-study --units us"})
 final class InitCommand implements Callable<Integer> {
     private static final String STUDY = "study.toml";
     private static final String WALLS = "walls.csv";
+    private static final String SCHEDULE = "schedule.xlsx";
 
     @Spec
     private CommandSpec spec;
@@ -41,17 +46,52 @@ final class InitCommand implements Callable<Integer> {
                         folder.resolve(name) + " is already there, and is left as it is; name another folder");
             }
         }
+        String system = Words.of(units.units);
+        boolean hasSchedule = Files.exists(folder.resolve(SCHEDULE), LinkOption.NOFOLLOW_LINKS);
         try (OutputFolder output = OutputFolder.guarded(folder, List.of())) {
-            output.text(STUDY).write(Resource.text("starter/study.toml"));
-            output.text(WALLS)
-                    .write(Resource.text(units.units == Units.US ? "starter/walls-us.csv" : "starter/walls-si.csv"));
+            output.text(STUDY).write(study());
+            output.text(WALLS).write(Resource.text("starter/walls-" + system + ".csv"));
+            if (!hasSchedule) {
+                writeWorkbook(Resource.text("starter/schedule-" + system + ".tsv"), output.bytes(SCHEDULE));
+            }
             output.commit();
         }
         Path study = folder.resolve(STUDY).normalize();
-        spec.commandLine()
-                .getOut()
-                .print("Wrote " + study + " and " + folder.resolve(WALLS).normalize() + ". Next:\n  betawall run "
-                        + study + "\n  betawall calibrate " + study + "\n");
+        PrintWriter out = spec.commandLine().getOut();
+        out.print("Wrote " + study + " and " + folder.resolve(WALLS).normalize() + ". Next:\n  betawall run " + study
+                + "\n  betawall calibrate " + study + "\n");
+        out.print(
+                folder.resolve(SCHEDULE).normalize()
+                        + (hasSchedule
+                                ? " is already there, and is left as it is.\n"
+                                : " is a designer's wall schedule to fill in. To use it, name it as the study's walls_file.\n"));
         return 0;
+    }
+
+    private String study() {
+        String text = Resource.text("starter/study.toml");
+        if (units.units == Units.SI) {
+            return text;
+        }
+        return text.replace("units = \"si\"", "units = \"us\"")
+                .replace("# units: si", "# units: us")
+                .replace("# fm_mpa", "# fm_psi");
+    }
+
+    private static void writeWorkbook(String table, OutputStream out) throws IOException {
+        List<List<String>> rows =
+                table.lines().map(line -> List.of(line.split("\t", -1))).toList();
+        try (WorkbookWriter workbook = new WorkbookWriter(out, "Wall schedule", rows.get(0))) {
+            for (List<String> row : rows.subList(1, rows.size())) {
+                for (String cell : row) {
+                    if (cell.matches("[\\d.]+")) {
+                        workbook.number(cell);
+                    } else {
+                        workbook.text(cell);
+                    }
+                }
+                workbook.endRow();
+            }
+        }
     }
 }

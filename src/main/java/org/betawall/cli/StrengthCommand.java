@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.betawall.io.StrengthTable;
 import org.betawall.io.WallTable;
+import org.betawall.io.schedule.TradeFigures;
 import org.betawall.io.walls.WallDefault;
 import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.Wall;
@@ -78,6 +79,7 @@ final class StrengthCommand implements Callable<Integer> {
     private static List<String> notes(List<Wall> walls) {
         List<String> notes = new ArrayList<>(WallDefault.warnings(walls));
         notes.addAll(WallDefault.usual(walls));
+        notes.addAll(TradeFigures.lines(walls));
         if (walls.stream().anyMatch(wall -> wall.factoredShearKn().isPresent())) {
             notes.add("factored_shear has no effect on a strength; a study checks the wall under it");
         }

@@ -12,6 +12,7 @@ import org.betawall.input.InputException;
 import org.betawall.input.Numbers;
 import org.betawall.input.Require;
 import org.betawall.io.StudyFile;
+import org.betawall.io.Units;
 import org.betawall.io.results.Destination;
 import org.betawall.io.results.InputNotes;
 import org.betawall.report.Report;
@@ -74,9 +75,11 @@ abstract class StudyCommand implements Callable<Integer> {
         Require.between("--threads", threads, 1, MOST_THREADS);
         InputNotes notes = new InputNotes(file);
         Study study = adjust(withOptions(StudyFile.read(file, notes.andThen(this::note))));
+        Units system =
+                spec.commandLine().getParseResult().hasMatchedOption("--units") ? units.units : StudyFile.units(file);
         ForkJoinPool pool = new ForkJoinPool(threads);
         try (CommandOutput output = CommandOutput.open(spec, out == null ? defaultFolder() : out)) {
-            Destination destination = new Destination(output.folder(), units.units, xlsx, notes.lines());
+            Destination destination = new Destination(output.folder(), system, xlsx, notes.lines());
             opened = output;
             String text =
                     pool.submit(() -> answerOrBlameStudy(study, destination)).join();

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import org.betawall.input.InputException;
 import org.betawall.input.Numbers;
 import org.betawall.input.Words;
+import org.betawall.io.schedule.DerivedValue;
+import org.betawall.io.schedule.TradeFigures;
 import org.betawall.io.walls.WallDefault;
 import org.betawall.masonry.Mode;
 import org.betawall.masonry.ShearModel;
@@ -73,6 +75,7 @@ public record StrengthTable(Units units) {
                 new Column<>("that is", true, this::converted),
                 Column.text("from", StrengthTable::origin));
         for (Wall wall : walls) {
+            explainDerived(out, wall);
             for (ShearModel model : models) {
                 out.write("Wall " + wall.id() + " by " + model.id() + ": " + model.title() + "\n");
                 out.write("Source: " + model.citation() + "\n\n");
@@ -81,6 +84,25 @@ public record StrengthTable(Units units) {
                 summarise(out, strength, warnings.apply(strength));
             }
         }
+    }
+
+    private void explainDerived(Writer out, Wall wall) throws IOException {
+        List<DerivedValue> derived = DerivedValue.of(wall);
+        if (derived.isEmpty()) {
+            return;
+        }
+        List<Column<DerivedValue>> columns = List.of(
+                Column.text("field", row -> row.field().stem()),
+                Column.text("symbol", row -> row.field().symbol()),
+                new Column<>(
+                        "value", true, row -> row.amount(units.of(row.field().unit()))),
+                Column.text("from", DerivedValue::origin));
+        out.write("Wall " + wall.id() + ": what is derived from its description\n\n");
+        out.write(TextTable.of(columns, derived) + "\n");
+        for (String line : TradeFigures.lines(List.of(wall))) {
+            out.write(line + "\n");
+        }
+        out.write("\n");
     }
 
     /** Gives the model's own warnings on a wall, and then the wall's weighty defaults that the model reads. */

@@ -31,6 +31,16 @@ public final class StudyFile {
     }
 
     /**
+     * Reads the units that a study states for its output, as in {@code units = "us"}.
+     *
+     * @return {@link Units#SI} if it states none
+     * @throws InputException if the study cannot be read, or names an unknown system
+     */
+    public static Units units(Path file) {
+        return StudyReader.units(file);
+    }
+
+    /**
      * Reads the file's {@code [[equations]]}. The file need hold nothing else.
      *
      * @return the built-in models, followed by the file's own

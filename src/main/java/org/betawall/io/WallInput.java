@@ -55,9 +55,10 @@ public final class WallInput {
     }
 
     /**
-     * Gives a word or a name. Blank text leaves the default.
+     * Gives a word, a name, a phrase of a schedule such as {@code #5 @ 48 in.}, or a length such as {@code 12'-8"}. Blank
+     * text leaves the default.
      *
-     * @throws ValueException if the key takes no text or was given before, or if the word is unknown
+     * @throws ValueException if the key takes no text or was given before, or if the text is not understood
      */
     public WallInput text(String key, String value) {
         values.text(key, value);

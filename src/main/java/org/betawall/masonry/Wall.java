@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.betawall.input.Require;
 import org.betawall.input.ValueException;
@@ -29,8 +30,10 @@ public final class Wall {
     private final boolean unitTypeGiven;
     private final boolean groutingGiven;
     private final boolean boundaryGiven;
+    private final Map<Field, String> origins;
 
     private Wall(Builder builder) {
+        this.origins = builder.origins.isEmpty() ? Map.of() : new EnumMap<>(builder.origins);
         this.id = builder.id;
         this.unitType = builder.unitType;
         this.grouting = builder.grouting;
@@ -87,6 +90,14 @@ public final class Wall {
         return (given & (1 << field.ordinal())) != 0;
     }
 
+    /**
+     * How a field was derived from the words of a schedule, such as {@code #5 @ 48 in.: 1 bar of 0.31 in2 in each end
+     * cell}; empty if it was given as a number or is a default. A derived field {@linkplain #isGiven counts as given}.
+     */
+    public Optional<String> origin(Field field) {
+        return Optional.ofNullable(origins.get(field));
+    }
+
     /** Whether the {@link #unitType} was given, and so is not the default. */
     public boolean isUnitTypeGiven() {
         return unitTypeGiven;
@@ -124,6 +135,7 @@ public final class Wall {
                 builder.set(field, get(field));
             }
         }
+        builder.origins.putAll(origins);
         return builder;
     }
 
@@ -151,6 +163,7 @@ public final class Wall {
     /** Collects a wall's values. Whatever is not set takes its default when the wall is built. */
     public static final class Builder {
         private final Map<Field, Double> values = new EnumMap<>(Field.class);
+        private final Map<Field, String> origins = new EnumMap<>(Field.class);
         private String id;
         private UnitType unitType = UnitType.CONCRETE;
         private Grouting grouting = Grouting.FULL;
@@ -204,6 +217,14 @@ public final class Wall {
         /** Sets a field, in its own {@link Field#unit}. The value is checked when the wall is built. */
         public Builder set(Field field, double value) {
             values.put(field, value);
+            origins.remove(field);
+            return this;
+        }
+
+        /** Sets a field as {@link #set} does, and records its {@link Wall#origin}. */
+        public Builder derive(Field field, double value, String origin) {
+            set(field, value);
+            origins.put(field, origin);
             return this;
         }
 

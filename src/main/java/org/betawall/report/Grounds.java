@@ -117,6 +117,8 @@ record Grounds(Study study, Account account, Units units) {
                                     wall -> units.convert(wall.factoredShearKn().orElse(Double.NaN), Unit.KN))),
                     walls.walls().stream().map(WeightedWall::wall).toList());
         }
+        DerivedSection.addTo(
+                report, walls.walls().stream().map(WeightedWall::wall).toList(), units);
         report.table(
                 List.of(
                         Column.text("Load combination", Combination::name),

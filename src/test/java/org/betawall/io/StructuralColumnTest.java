@@ -91,8 +91,8 @@ class StructuralColumnTest {
             Live load (kN)      | 30       | a load on the wall
             V (kN)              | 30       | a shear force
             Mu (kip-ft)         | 300      | the moment on the wall
-            Vertical reinf.     | #5 @ 48  | vertical steel
-            Bond beams          | 2        | horizontal steel
+            Flexural reinf.     | #5 @ 48  | vertical steel
+            Stirrups            | 2        | horizontal steel
             Grouted cells       | 5        | the grouted cells
             Fully grouted       | no       | partial grouting or none
             Type                | PG       | looks like the grouting
@@ -123,8 +123,8 @@ class StructuralColumnTest {
             axial_load_kn;Axial load ratio   | 300;0.04
             shear_span_mm;M/Vd               | 2400;0.8
             horizontal_area_mm2;rho_h        | 129;0.071
-            end_area_mm2;Vertical reinf.     | 400;#5 @ 48
-            study;Vertical reinf.            | Voon;none
+            end_area_mm2;Flexural reinf.     | 400;#5 @ 48
+            study;Flexural reinf.            | Voon;none
             """)
     void aColumnThatAddsNothingIsOnlyListed(String headings, String values) {
         assertThat(notes(table(headings, values)))

@@ -3,6 +3,7 @@ package org.betawall.io.studyfile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.betawall.input.Numbers;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
@@ -34,6 +35,10 @@ record Choices(List<Value> values, List<Double> weights) {
             value.section().allow("from", "to", "step", "count", "values");
         }
         return of(value).values.stream().map(Value::number).toList();
+    }
+
+    Choices map(UnaryOperator<Value> change) {
+        return new Choices(values.stream().map(change).toList(), weights);
     }
 
     int size() {

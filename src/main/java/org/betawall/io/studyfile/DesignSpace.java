@@ -1,26 +1,27 @@
 package org.betawall.io.studyfile;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.betawall.formula.Evaluator;
-import org.betawall.formula.Formula;
-import org.betawall.formula.Graph;
-import org.betawall.formula.Node;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.betawall.input.Numbers;
 import org.betawall.input.Require;
 import org.betawall.input.ValueException;
 import org.betawall.io.WallInput;
+import org.betawall.io.schedule.Part;
 import org.betawall.io.toml.Keys;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
-import org.betawall.masonry.Unit;
+import org.betawall.io.walls.Doubts;
+import org.betawall.io.walls.WallKeys;
+import org.betawall.io.walls.WallValues;
+import org.betawall.masonry.Field;
 import org.betawall.study.WallStudy.LeftOut;
 import org.betawall.study.WeightedWall;
 
@@ -29,36 +30,56 @@ import org.betawall.study.WeightedWall;
  * formula of the other keys, and of further names under {@code let}.
  */
 final class DesignSpace {
-    private static final String WHERE = "where";
+    private static final String WHERE = SpaceFormulas.WHERE;
     private static final List<String> OWN_KEYS = List.of("id", "weight", "let", WHERE);
+
+    private static final Pattern DIFFERENCE = Pattern.compile("\\s*(\\d+)\\s*-\\s*\\d+/\\d+\\s*");
 
     private final Section table;
     private final List<Axis> axes = new ArrayList<>();
-    private final Map<Value, Evaluator> derived = new LinkedHashMap<>();
-    private final Optional<Evaluator> filter;
+    private final SpaceFormulas formulas;
 
     DesignSpace(Section table) {
         this.table = table.allow(Keys.join(OWN_KEYS, WallInput.keys()));
         List<Value> lets = table.section("let").map(Section::values).orElse(List.of());
-        List<Value> formulas = new ArrayList<>();
+        List<Value> texts = new ArrayList<>();
         for (Value value : table.without(OWN_KEYS).values()) {
-            add(value, true, formulas);
+            add(value, true, texts);
         }
         for (Value value : lets) {
-            if (WallInput.keys().contains(value.key())
+            // A formula cannot read the words of a schedule, so their keys are free as names.
+            if ((WallInput.keys().contains(value.key())
+                            && Part.withKey(value.key()).isEmpty())
                     || OWN_KEYS.contains(value.key())
                     || !value.key().matches("[A-Za-z_]\\w*")) {
                 throw value.fault("\"" + value.key()
                         + "\" cannot be a name here; expected letters, digits and _, and no wall key");
             }
-            add(value, false, formulas);
+            add(value, false, texts);
         }
-        table.find(WHERE).ifPresent(formulas::add);
-        Function<String, Node> nodes = bind(formulas);
-        formulas.stream()
-                .filter(value -> WallInput.takesNumber(value.key()))
-                .forEach(value -> derived.put(value, Evaluator.of(nodes.apply(value.key()))));
-        this.filter = table.find(WHERE).map(value -> Evaluator.of(nodes.apply(value.key())));
+        table.find(WHERE).ifPresent(texts::add);
+        this.formulas = new SpaceFormulas(
+                texts,
+                axes.stream().map(axis -> axis.numeric() ? axis.name() : "").toList(),
+                described(table));
+    }
+
+    /** The fields that follow from a table's words, unless it has a key for them. */
+    static List<Field> described(Section table) {
+        return table.values().stream()
+                .flatMap(value -> Part.withKey(value.key()).stream())
+                .flatMap(part -> part.fields().stream())
+                .distinct()
+                .filter(field -> !given(table).contains(field))
+                .toList();
+    }
+
+    /** The fields that a table has a key for, in whatever unit. */
+    static List<Field> given(Section table) {
+        return table.values().stream()
+                .flatMap(value -> WallInput.field(value.key()).stream())
+                .map(WallInput.FieldKey::field)
+                .toList();
     }
 
     /** The count of cases, before any is left out. */
@@ -69,7 +90,7 @@ final class DesignSpace {
     }
 
     /** Adds the walls that can exist, numbered as cases so that an id stays the same whatever is left out. */
-    void expand(String defaultPrefix, List<WeightedWall> walls, List<LeftOut> leftOut) {
+    void expand(String defaultPrefix, List<WeightedWall> walls, List<LeftOut> leftOut, Doubts doubts) {
         String prefix = table.find("id").map(Value::name).orElse(defaultPrefix);
         double weight = table.check(() -> Require.positive("weight", table.number("weight", 1)));
         int size = size().intValueExact();
@@ -80,7 +101,7 @@ final class DesignSpace {
             String number = Integer.toString(index + 1);
             String id = prefix + "-" + "0".repeat(Integer.toString(size).length() - number.length()) + number;
             try {
-                wall(id, index, weight)
+                wall(id, index, weight, doubts)
                         .ifPresentOrElse(
                                 walls::add, () -> count(faults, WHERE, "of " + prefix + ", by its where condition"));
             } catch (ValueException impossible) {
@@ -103,7 +124,7 @@ final class DesignSpace {
         leftOut.addAll(faults.values());
     }
 
-    private Optional<WeightedWall> wall(String id, int index, double baseWeight) {
+    private Optional<WeightedWall> wall(String id, int index, double baseWeight, Doubts doubts) {
         double[] numbers = new double[axes.size()];
         Value[] chosen = new Value[axes.size()];
         double weight = baseWeight;
@@ -115,73 +136,43 @@ final class DesignSpace {
             weight *= choices.weights().get(rest % choices.size());
             rest /= choices.size();
         }
-        if (filter.isPresent() && !(Math.abs(filter.get().value(numbers)) > 0)) {
-            return Optional.empty();
-        }
-        WallInput input = new WallInput(id);
-        for (int a = 0; a < axes.size(); a++) {
-            if (axes.get(a).isWallKey()) {
-                WallsReader.give(input, chosen[a]);
-            }
-        }
-        derived.forEach((value, formula) -> input.number(value.key(), formula.value(numbers)));
-        return Optional.of(new WeightedWall(input.build(), weight));
+        WallValues input = new WallValues(id);
+        boolean kept = formulas.complete(
+                input,
+                numbers,
+                () -> IntStream.range(0, axes.size())
+                        .filter(a -> axes.get(a).isWallKey())
+                        .forEach(a -> WallsReader.give(input, chosen[a])));
+        return kept ? Optional.of(new WeightedWall(WallsReader.build(input, table, doubts), weight)) : Optional.empty();
     }
 
-    private void add(Value value, boolean isWallKey, List<Value> formulas) {
+    private void add(Value value, boolean isWallKey, List<Value> texts) {
         boolean numeric = !isWallKey || WallInput.takesNumber(value.key());
-        if (numeric && value.isText()) {
-            formulas.add(value);
+        if (numeric && value.isText() && !isLength(value)) {
+            texts.add(value);
             return;
         }
-        Choices choices = Choices.of(value);
+        Choices choices = Choices.of(value).map(WallsReader::asNumber);
         for (Value choice : choices.values()) {
             // A misspelt word or a number in the wrong unit is refused here, so that it is not counted as a wall left
             // out.
-            choice.check(() -> isWallKey ? WallsReader.give(new WallInput(""), choice) : choice.number());
+            choice.check(() -> isWallKey ? WallsReader.give(new WallValues(""), choice) : choice.number());
         }
         axes.add(new Axis(value.key(), isWallKey, numeric, choices));
     }
 
-    private Function<String, Node> bind(List<Value> formulas) {
-        List<String> inputs =
-                axes.stream().map(axis -> axis.numeric() ? axis.name() : "").toList();
-        List<String> known =
-                new ArrayList<>(inputs.stream().filter(name -> !name.isEmpty()).toList());
-        formulas.forEach(value -> known.add(value.key()));
-        Formula all = inOtherUnits(known);
-        all.definitions().forEach(definition -> known.add(definition.name()));
-        for (Value value : formulas) {
-            Formula earlier = all;
-            all = value.check(() -> {
-                Formula alone = Formula.parse(value.text());
-                alone.requireNames(known);
-                if (alone.definitions().size() != 1
-                        || alone.definition(Formula.RESULT).isEmpty()) {
-                    throw value.expected("one expression");
-                }
-                return earlier.with(Formula.parse(value.key() + " = " + value.text()));
-            });
+    /** Whether text is a length as on a drawing, and so no formula. Text that is both, with two values, is refused. */
+    private static boolean isLength(Value value) {
+        OptionalDouble length = WallKeys.length(value.key(), value.text());
+        Matcher both = DIFFERENCE.matcher(value.text());
+        if (length.isPresent() && both.matches()) {
+            double whole = Double.parseDouble(both.group(1));
+            throw value.fault(
+                    value.key() + " is \"" + value.text() + "\", which is " + Numbers.plain(length.getAsDouble())
+                            + " as a dimension and " + Numbers.plain(whole - (length.getAsDouble() - whole))
+                            + " as a formula; expected one of those numbers, without quotes");
         }
-        Graph graph = new Graph();
-        return all.bind(graph, name -> graph.input(inputs.indexOf(name)));
-    }
-
-    /** Lets a formula read a field in any unit, whichever one it is given in. */
-    private static Formula inOtherUnits(List<String> names) {
-        Map<String, String> definitions = new LinkedHashMap<>();
-        for (String name : names) {
-            WallInput.field(name)
-                    .ifPresent(given -> Arrays.stream(Unit.values())
-                            .filter(unit -> unit.quantity() == given.unit().quantity())
-                            .forEach(unit -> definitions.put(
-                                    unit.key(given.field().stem()),
-                                    name + " * " + new BigDecimal(given.unit().to(unit, 1)))));
-        }
-        names.forEach(definitions::remove);
-        return Formula.parse(definitions.entrySet().stream()
-                .map(entry -> entry.getKey() + " = " + entry.getValue())
-                .collect(Collectors.joining("\n")));
+        return length.isPresent();
     }
 
     private static void count(Map<String, LeftOut> faults, String kind, String reason) {

@@ -65,6 +65,10 @@ final class Sources {
                         .orElse(Status.GIVEN)));
     }
 
+    void add(Assumption assumption) {
+        assumptions.add(assumption);
+    }
+
     List<Assumption> assumptions() {
         return List.copyOf(assumptions);
     }

@@ -14,6 +14,7 @@ import org.betawall.formula.FormulaException;
 import org.betawall.input.InputException;
 import org.betawall.input.Numbers;
 import org.betawall.io.TextFile;
+import org.betawall.io.Units;
 import org.betawall.io.toml.Keys;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.TomlText;
@@ -45,6 +46,8 @@ public final class StudyReader {
     /** Reads a study, and gives {@code notes} what the user should know. */
     public static Study read(Path file, Consumer<String> notes) {
         Section study = parse(file);
+        // The units belong to the output, but a wrong word is a fault of the study.
+        units(study);
         String title = study.text("title", "");
         Settings settings =
                 study.section("simulation").map(StudyReader::settings).orElse(Settings.DEFAULT);
@@ -59,6 +62,15 @@ public final class StudyReader {
                                 .title(title)
                                 .settings(settings)
                                 .sensitivity(plan));
+    }
+
+    /** The units that a study states for its output, or else SI. */
+    public static Units units(Path file) {
+        return units(parse(file));
+    }
+
+    private static Units units(Section study) {
+        return study.find("units").map(value -> value.word(Units.class)).orElse(Units.SI);
     }
 
     /** The built-in models and the file's {@code [[equations]]}. The file need hold nothing else. */

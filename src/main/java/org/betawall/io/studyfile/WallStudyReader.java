@@ -31,6 +31,7 @@ final class WallStudyReader {
     static final List<String> KEYS = List.of(
             "models",
             "true_model",
+            "units",
             "equations",
             "walls",
             "walls_file",

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.betawall.input.Numbers;
@@ -12,14 +13,20 @@ import org.betawall.input.Words;
 import org.betawall.io.InputColumn;
 import org.betawall.io.WallInput;
 import org.betawall.io.WallTable;
+import org.betawall.io.schedule.TradeFigures;
+import org.betawall.io.table.Dimension;
 import org.betawall.io.toml.Keys;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
+import org.betawall.io.walls.Doubts;
+import org.betawall.io.walls.Doubts.Doubt;
 import org.betawall.io.walls.Synonyms;
 import org.betawall.io.walls.WallDefault;
 import org.betawall.io.walls.WallKeys;
+import org.betawall.io.walls.WallValues;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.Grouting;
+import org.betawall.masonry.Unit;
 import org.betawall.masonry.Wall;
 import org.betawall.study.WallStudy;
 import org.betawall.study.WeightedWall;
@@ -41,11 +48,12 @@ final class WallsReader {
             Sources sources,
             WallStudy.Builder builder) {
         List<WeightedWall> walls = new ArrayList<>();
+        Doubts doubts = new Doubts();
         List<String> keys = Keys.join(WallInput.keys(), List.of(WEIGHT));
         for (Section table : study.sections("walls")) {
-            WallInput input = new WallInput(Integer.toString(walls.size() + 1));
+            WallValues input = new WallValues(Integer.toString(walls.size() + 1));
             table.allow(keys).without(List.of(WEIGHT)).values().forEach(value -> value.check(() -> give(input, value)));
-            walls.add(table.check(() -> new WeightedWall(input.build(), table.number(WEIGHT, 1))));
+            walls.add(table.check(() -> new WeightedWall(build(input, table, doubts), table.number(WEIGHT, 1))));
         }
         study.find("walls_file").ifPresent(name -> walls.addAll(readTable(files.apply(name), notes)));
         List<DesignSpace> spaces = study.sections("design_space").stream()
@@ -61,12 +69,13 @@ final class WallsReader {
         }
         List<WallStudy.LeftOut> leftOut = new ArrayList<>();
         for (int s = 0; s < spaces.size(); s++) {
-            spaces.get(s).expand(spaces.size() == 1 ? "space" : "space" + (s + 1), walls, leftOut);
+            spaces.get(s).expand(spaces.size() == 1 ? "space" : "space" + (s + 1), walls, leftOut, doubts);
         }
         if (walls.isEmpty()) {
             throw study.fault(
                     "the study has no walls; expected [[walls]], walls_file or [design_space], or else a limit_state");
         }
+        doubts.lines().forEach(notes);
         noteDefaults(study, walls.stream().map(WeightedWall::wall).toList(), notes, sources);
         builder.walls(walls).leftOut(leftOut);
     }
@@ -86,6 +95,7 @@ final class WallsReader {
                 .with("source", "betawall's defaults")
                 .with("status", "assumed");
         WallDefault.usual(walls).forEach(list -> sources.note("wall defaults", list, source));
+        TradeFigures.behind(walls).forEach(sources::add);
     }
 
     /**
@@ -129,12 +139,10 @@ final class WallsReader {
         return chosen;
     }
 
-    /** The preset's keys for the fields that the study gives, in whatever unit. */
+    /** The preset's keys for the fields that the study gives, in whatever unit or in words. */
     private static List<String> rivals(Section own, Section preset) {
-        List<Field> given = own.values().stream()
-                .flatMap(value -> WallInput.field(value.key()).stream())
-                .map(WallInput.FieldKey::field)
-                .toList();
+        List<Field> given = new ArrayList<>(DesignSpace.given(own));
+        given.addAll(DesignSpace.described(own));
         return preset.values().stream()
                 .map(Value::key)
                 .filter(key -> WallInput.field(key)
@@ -143,9 +151,32 @@ final class WallsReader {
                 .toList();
     }
 
-    static WallInput give(WallInput input, Value value) {
+    static WallValues give(WallValues input, Value value) {
         return WallInput.takesText(value.key())
                 ? input.text(value.key(), value.name())
-                : input.number(value.key(), value.number());
+                : input.number(value.key(), asNumber(value).number());
+    }
+
+    /** A length as on a drawing, such as 12'-8", as the number in its key's unit. Any other value stays as it is. */
+    static Value asNumber(Value value) {
+        Optional<Unit> unit = WallKeys.measure(value.key()).map(WallKeys.Measure::unit);
+        if (!value.isText() || unit.isEmpty()) {
+            return value;
+        }
+        OptionalDouble length = Dimension.under(unit.get(), value.text());
+        if (length.isEmpty() && !Dimension.forms(unit.get()).isEmpty()) {
+            throw value.expected("a number, without quotes, or a length as on a drawing" + Dimension.forms(unit.get()));
+        }
+        return length.isPresent() ? value.holding(length.getAsDouble()) : value;
+    }
+
+    /** Builds a wall, and passes on each doubt about it with the line of its key. */
+    static Wall build(WallValues input, Section table, Doubts doubts) {
+        Wall wall = input.build();
+        for (Doubt doubt : input.doubts(wall)) {
+            int line = table.find(doubt.key()).map(Value::line).orElse(table.line());
+            doubts.add(table.file() + ":" + line + ": wall " + wall.id(), doubt);
+        }
+        return wall;
     }
 }

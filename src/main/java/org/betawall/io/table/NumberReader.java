@@ -2,6 +2,7 @@ package org.betawall.io.table;
 
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import org.betawall.input.Numbers;
@@ -37,10 +38,11 @@ public final class NumberReader {
     public double read(String key, Cell cell, Unit unit) {
         Numeral numeral = Numeral.of(cell.text(), unit);
         if (!numeral.isNumber()) {
-            throw new ValueException(
-                    key,
-                    key + " is \"" + Cell.brief(cell.text()) + "\"; expected a number"
-                            + (unit == Unit.NONE ? "" : " in " + unit.symbol()));
+            return Dimension.under(unit, cell.text())
+                    .orElseThrow(() -> new ValueException(
+                            key,
+                            key + " is " + Cell.quoted(cell.text()) + "; expected a number"
+                                    + (unit == Unit.NONE ? "" : " in " + unit.symbol()) + Dimension.forms(unit)));
         }
         if (cell.kind() != Cell.Kind.TEXT) {
             requireShownIn(unit, key, cell, numeral.value());
@@ -56,6 +58,29 @@ public final class NumberReader {
             throw ambiguous(key, cell, numeral, evidence.isEmpty());
         }
         return evidence.contains(Mark.POINT) ? numeral.withPoint() : numeral.withComma();
+    }
+
+    /** The unit that is typed after a number, as in {@code 2000 psi}. */
+    public static Optional<Unit> unitOf(String text) {
+        return Numeral.unitOf(text);
+    }
+
+    /** The value, in {@code wanted}, of a cell that must state its own unit because its heading has none. */
+    public double marked(String key, Cell cell, Unit wanted) {
+        if (wanted.quantity() != Unit.Quantity.LENGTH) {
+            if (!unitOf(cell.text()).equals(Optional.of(wanted))) {
+                throw new ValueException(
+                        key,
+                        key + " is " + Cell.quoted(cell.text()) + "; expected a number and " + wanted.symbol()
+                                + ", as in the first row, since the heading has no unit");
+            }
+            return read(key, cell, wanted);
+        }
+        return Dimension.marked(wanted, cell.text())
+                .orElseThrow(() -> new ValueException(
+                        key,
+                        key + " is " + Cell.quoted(cell.text()) + "; expected a length with its unit, such as 12'-8\","
+                                + " 7 5/8 in or 2400 mm, since the heading has none"));
     }
 
     /** Refuses a workbook's number that its format shows in another unit than its column's. Zero is zero in any unit. */

@@ -28,6 +28,12 @@ record Numeral(double withPoint, double withComma) {
                 : alone;
     }
 
+    /** The unit that is typed after a number. */
+    static Optional<Unit> unitOf(String typed) {
+        Matcher parts = WITH_UNIT.matcher(typed);
+        return parts.matches() ? Heading.unit(parts.group(2)) : Optional.empty();
+    }
+
     static Numeral of(String typed) {
         if (typed.isEmpty() || typed.length() > LONGEST) {
             return new Numeral(Double.NaN, Double.NaN);

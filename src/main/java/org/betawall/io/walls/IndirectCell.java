@@ -6,6 +6,8 @@ import org.betawall.input.Numbers;
 import org.betawall.input.Require;
 import org.betawall.input.ValueException;
 import org.betawall.input.Words;
+import org.betawall.io.schedule.Part;
+import org.betawall.io.schedule.Phrase;
 import org.betawall.io.table.Cell;
 import org.betawall.io.table.NumberReader;
 import org.betawall.masonry.Field;
@@ -32,6 +34,10 @@ record IndirectCell(IndirectColumn column, Cell cell, NumberReader numbers, Wall
     /** Gives a field that was worked out from the cell, in the field's own unit. */
     void give(Field field, double value) {
         wall.derived(column.label(), field, value);
+    }
+
+    void describe(Part part) {
+        wall.describe(new Phrase(part, column.label(), cell.name(), unit()));
     }
 
     /** Gives the grouting if the cell says yes. A wall that is not fully grouted needs another column to say what it is. */

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.betawall.io.InputColumn;
 import org.betawall.io.table.Heading;
 import org.betawall.masonry.Field;
@@ -15,7 +16,7 @@ import org.betawall.masonry.Unit.Quantity;
 
 /**
  * The columns that state a wall's value plainly, but not under its name: a code's symbol, a ratio, a stress, a yes or a
- * no. Such a column is read in each row that does not give the value under its name, and the user is told how. To read
+ * no, or the {@linkplain ScheduleColumns words of a schedule}. Such a column is read in each row that does not give the value under its name, and the user is told how. To read
  * another kind of column, add a {@link Way}.
  */
 final class IndirectColumns {
@@ -27,7 +28,7 @@ final class IndirectColumns {
     private static final Way SHEAR_STEEL = field("av", Field.HORIZONTAL_AREA, ", the shear steel of TMS 402");
     private static final Way SHEAR_STEEL_SPACING = field("s", Field.HORIZONTAL_SPACING, ", the spacing of Av");
 
-    private static final List<Way> WAYS = List.of(
+    private static final List<Way> SYMBOLS = List.of(
             field("anv?|netshearareaa?n?v?", Field.NET_AREA, ""),
             field(
                     "n|n[0k]|(vertical|dead|gravity|normal)(load|force)(p|n|d|pd)?",
@@ -68,6 +69,9 @@ final class IndirectColumns {
             grouting("(partial|partially|partly)grout(ed|ing)?|pg", Grouting.PARTIAL),
             grouting("(full|fully|solid)grout(ed|ing)?|fg", Grouting.FULL),
             grouting("ungrouted", Grouting.NONE));
+
+    private static final List<Way> WAYS =
+            Stream.concat(SYMBOLS.stream(), ScheduleColumns.ways().stream()).toList();
 
     /**
      * One way to state a value.
@@ -112,6 +116,11 @@ final class IndirectColumns {
         return WAYS.stream().anyMatch(way -> way.matches(heading));
     }
 
+    /** Whether a heading would give the value of that name in some table. */
+    static boolean mayGive(Heading heading, String name) {
+        return WAYS.stream().anyMatch(way -> way.gives().equals(name) && way.matches(heading));
+    }
+
     /** Av is shear steel in TMS 402, where it comes with s. Elsewhere, as in betawall's formulas, it is vertical steel. */
     private static boolean hasShearSteelSymbols(List<Heading> headings, Set<String> names) {
         return headings.stream().anyMatch(SHEAR_STEEL::matches)
@@ -120,7 +129,7 @@ final class IndirectColumns {
                 && !names.contains(Field.HORIZONTAL_SPACING.stem());
     }
 
-    private static Way field(String name, Field field, String how) {
+    static Way field(String name, Field field, String how) {
         return Way.of(name, field.unit().quantity(), field.stem(), how, cell -> cell.giveAs(field));
     }
 

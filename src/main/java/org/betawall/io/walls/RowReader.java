@@ -1,18 +1,24 @@
 package org.betawall.io.walls;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.betawall.input.InputException;
 import org.betawall.input.Require;
 import org.betawall.input.ValueException;
 import org.betawall.io.InputColumn;
+import org.betawall.io.schedule.Part;
+import org.betawall.io.schedule.Phrase;
 import org.betawall.io.table.Cell;
 import org.betawall.io.table.NumberReader;
 import org.betawall.io.table.Row;
 import org.betawall.io.table.Table;
+import org.betawall.io.walls.Doubts.Doubt;
 import org.betawall.io.walls.WallHeader.Slot;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.Unit;
@@ -26,6 +32,7 @@ public final class RowReader {
     private final Row row;
     private final String defaultId;
     private final WallValues input;
+    private List<Doubt> doubts = List.of();
 
     /** The number of each cell that has been read, by its column; NaN for the others. */
     private final double[] parsed;
@@ -88,7 +95,19 @@ public final class RowReader {
 
     /** Builds the wall. A caller may skip this for a row that it leaves out. */
     public Wall wall() {
-        return input.build();
+        Wall wall = input.build();
+        doubts = input.doubts(wall);
+        return wall;
+    }
+
+    /** Passes on the doubts about the wall, if it was built, each with its row and column. */
+    void reportDoubts(Doubts all) {
+        for (Doubt doubt : doubts) {
+            OptionalInt index = column(doubt.key());
+            all.add(
+                    "row " + row.number() + (index.isPresent() ? ", column " + Table.letter(index.getAsInt()) : ""),
+                    doubt);
+        }
     }
 
     /** Passes the wall's own cells to the wall. {@code used} is told of each indirect column that gives it a value. */
@@ -101,13 +120,29 @@ public final class RowReader {
             String stem = slot.column().name();
             if (slot.column().unit() == null) {
                 input.text(slot.label(), stem, cell.name());
+            } else if (slot.field() == Field.THICKNESS && ScheduleColumns.namesBlock(cell)) {
+                input.describe(
+                        new Phrase(Part.BLOCK, slot.label(), cell.text(), slot.marked() ? Unit.NONE : slot.unit()));
             } else {
                 input.number(slot.label(), new WallKeys.Measure(stem, slot.unit(), slot.field()), read(slot, cell));
             }
         }
-        List<IndirectColumn> needed = header.indirect().stream()
-                .filter(column -> !input.has(column.way().gives()))
-                .toList();
+        List<IndirectCell> phrases = new ArrayList<>();
+        List<IndirectColumn> needed = new ArrayList<>();
+        for (IndirectColumn column : header.indirect()) {
+            Part part = ScheduleColumns.part(column).orElse(null);
+            if (part == null) {
+                if (!input.has(column.way().gives())) {
+                    needed.add(column);
+                }
+            } else if (row.cell(column.index()).kind() != Cell.Kind.FAULT
+                    || !input.has(part.mainField().stem())) {
+                cell(column.index(), column.label())
+                        .ifPresent(cell -> phrases.add(new IndirectCell(column, cell, numbers, input)));
+            }
+        }
+        // The words come first, since a ratio or a stress needs the thickness that they may give.
+        ScheduleColumns.load(phrases, input, used);
         for (IndirectColumn column : needed) {
             cell(column.index(), column.label()).ifPresent(cell -> loadIndirect(column, cell, used));
         }
@@ -136,20 +171,27 @@ public final class RowReader {
         if (!(fault instanceof ValueException value)) {
             return fault.at(place());
         }
-        for (Slot slot : header.slots()) {
-            if (slot.label().equals(value.key()) || slot.column().key().equals(value.key())) {
-                return fault.at(table.place(row.number(), slot.index()));
-            }
-        }
-        for (IndirectColumn column : header.indirect()) {
-            if (column.label().equals(value.key())) {
-                return fault.at(table.place(row.number(), column.index()));
-            }
+        OptionalInt index = column(value.key());
+        if (index.isPresent()) {
+            return fault.at(table.place(row.number(), index.getAsInt()));
         }
         if (WallColumns.REQUIRED.stream().anyMatch(column -> column.key().equals(value.key()))) {
             return new InputException(fault.getMessage() + ". " + WallHeader.lack(header.labels()), fault).at(place());
         }
         return fault.at(place());
+    }
+
+    /** The column that has this heading or key. */
+    private OptionalInt column(String key) {
+        return IntStream.concat(
+                        header.slots().stream()
+                                .filter(slot -> slot.label().equals(key)
+                                        || slot.column().key().equals(key))
+                                .mapToInt(Slot::index),
+                        header.indirect().stream()
+                                .filter(column -> column.label().equals(key))
+                                .mapToInt(IndirectColumn::index))
+                .findFirst();
     }
 
     private void loadIndirect(IndirectColumn column, Cell cell, Consumer<IndirectColumn> used) {
@@ -167,7 +209,9 @@ public final class RowReader {
 
     private double read(Slot slot, Cell cell) {
         if (Double.isNaN(parsed[slot.index()])) {
-            parsed[slot.index()] = numbers.read(slot.label(), cell, slot.unit());
+            parsed[slot.index()] = slot.marked()
+                    ? numbers.marked(slot.label(), cell, slot.unit())
+                    : numbers.read(slot.label(), cell, slot.unit());
         }
         return parsed[slot.index()];
     }

@@ -20,7 +20,18 @@ public final class Synonyms<E extends Enum<E>> {
 
     public static final Synonyms<Grouting> GROUTING = new Synonyms<>(Grouting.class)
             .add(Grouting.FULL, "FG", "fully", "fully grouted", "full grout", "solid", "solid grouted")
+            .add(Grouting.FULL, "solid grout", "grout solid", "grouted solid", "all cells", "grout all cells")
             .add(Grouting.PARTIAL, "PG", "partially", "partially grouted", "partial grout", "partly grouted")
+            .add(Grouting.PARTIAL, "reinforced cells", "reinforced cells only", "reinf. cells", "reinf. cells only")
+            .add(
+                    Grouting.PARTIAL,
+                    "at reinforcement",
+                    "at reinf.",
+                    "at reinf. only",
+                    "at bars",
+                    "at bars only",
+                    "at reinforced cells",
+                    "at reinf. cells")
             .add(Grouting.NONE, "UG", "ungrouted", "not grouted", "no grout", "hollow");
 
     static final Synonyms<Boundary> BOUNDARY = new Synonyms<>(Boundary.class)

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.betawall.io.schedule.TradeFigures;
 import org.betawall.masonry.Wall;
 
 /**
@@ -33,7 +34,7 @@ public final class TableNotes implements Consumer<String> {
 
     /** The notes so far, and then the defaults that the table's walls take, each as a sentence. */
     public List<String> sentences(List<Wall> walls) {
-        return Stream.of(kept, WallDefault.warnings(walls), WallDefault.usual(walls))
+        return Stream.of(kept, WallDefault.warnings(walls), WallDefault.usual(walls), TradeFigures.lines(walls))
                 .flatMap(List::stream)
                 .map(note -> "The table: " + note + ".")
                 .toList();

@@ -47,7 +47,16 @@ final class UnreadColumns {
         this.telltales = Stream.of(
                         new Telltale(LESS_GROUT, "the grouting", List.of(WallKeys.GROUTING)),
                         new Telltale(
-                                BARS, "steel", List.of("horizontal_area", "joint_area", "end_area", "interior_area")))
+                                BARS,
+                                "steel",
+                                List.of(
+                                        "vertical_bars",
+                                        "bond_beams",
+                                        "joint_wire",
+                                        "horizontal_area",
+                                        "joint_area",
+                                        "end_area",
+                                        "interior_area")))
                 .filter(telltale -> telltale.columns().stream().noneMatch(header::gives))
                 .toList();
     }

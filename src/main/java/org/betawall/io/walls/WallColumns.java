@@ -45,8 +45,10 @@ final class WallColumns {
         aliases.add(field.stem() + "_" + Heading.letters(field.symbol()));
         aliases.addAll(
                 switch (field) {
-                    case HEIGHT, LENGTH, THICKNESS -> List.of("wall_" + field.stem(), field.symbol());
-                    case FM -> List.of("prism_strength", "masonry_strength");
+                    case HEIGHT -> List.of("wall_height", field.symbol(), "clear_height", "wall_ht", "ht");
+                    case LENGTH -> List.of("wall_length", field.symbol());
+                    case THICKNESS -> List.of("wall_thickness", field.symbol(), "actual_thickness", "wall_thk", "thk");
+                    case FM -> List.of("prism_strength", "masonry_strength", "specified_fm");
                     case DEPTH -> List.of("effective_depth");
                     case AXIAL_LOAD -> List.of("axial_force", "axial");
                     case HORIZONTAL_AREA -> List.of("horizontal_steel_area", "horizontal_bar_area");

@@ -12,9 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.betawall.io.InputColumn;
+import org.betawall.io.schedule.Part;
 import org.betawall.io.table.Cell;
+import org.betawall.io.table.Dimension;
 import org.betawall.io.table.HeaderSearch;
 import org.betawall.io.table.Heading;
+import org.betawall.io.table.NumberReader;
 import org.betawall.io.table.Row;
 import org.betawall.io.table.Table;
 import org.betawall.io.table.TableException;
@@ -46,13 +49,18 @@ final class WallHeader {
     private final Set<Integer> known = new HashSet<>();
     private final Set<String> names = new HashSet<>();
 
-    /** Where a column was found, under what heading, and in what unit. */
+    /**
+     * Where a column was found, under what heading, and in what unit.
+     *
+     * @param marked true for a column whose heading has no unit, so that each cell must have its own
+     */
     record Slot(
             InputColumn column,
             int index,
             String label,
             Unit unit,
-            @Nullable Field field) {}
+            @Nullable Field field,
+            boolean marked) {}
 
     WallHeader(Table table, List<InputColumn> extras) {
         this.table = table;
@@ -130,12 +138,14 @@ final class WallHeader {
                 .filter(column -> seen.stream()
                         .allMatch(text ->
                                 new ColumnNames(column).match(parse(text)).isEmpty()))
+                .filter(column -> !column.name().equals(Field.THICKNESS.stem())
+                        || seen.stream().noneMatch(text -> IndirectColumns.mayGive(parse(text), Part.BLOCK.key())))
                 .map(InputColumn::key)
                 .collect(Collectors.joining(", "));
         return "The headings seen are "
                 + seen.stream().limit(MOST_LISTED).map(Cell::quoted).collect(Collectors.joining(", "))
-                + (seen.size() > MOST_LISTED ? " and more" : "") + "; missing are " + missing
-                + ", or the same in other units";
+                + (seen.size() > MOST_LISTED ? " and more" : "")
+                + (missing.isEmpty() ? "" : "; missing are " + missing + ", or the same in other units");
     }
 
     private static Heading parse(String label) {
@@ -182,13 +192,15 @@ final class WallHeader {
     }
 
     private void claim(ColumnNames match, int index, Unit unit) {
-        if (!match.takes(unit)) {
+        InputColumn column = match.column();
+        Field field = WallColumns.field(column).orElse(null);
+        boolean marked = unit == Unit.NONE && field != null && startsMarked(index, field);
+        if (!match.takes(unit) && !marked) {
             String found = unit == Unit.NONE ? "has no unit" : "is in " + unit.symbol();
             throw fault(index, found + "; expected " + match.keys());
         }
-        InputColumn column = match.column();
-        Field field = WallColumns.field(column).orElse(null);
-        Slot earlier = slots.put(column, new Slot(column, index, label(index), unit, field));
+        Slot earlier = slots.put(
+                column, new Slot(column, index, label(index), marked ? markedUnit(index) : unit, field, marked));
         if (earlier != null && earlier.index() != index) {
             throw fault(
                     index,
@@ -197,6 +209,31 @@ final class WallHeader {
         }
         known.add(index);
         names.add(column.name());
+    }
+
+    /** Whether the first value in a column has a unit of its own that suits the field, or names a block. */
+    private boolean startsMarked(int index, Field field) {
+        Cell first = firstValue(index);
+        if (field.unit() != Unit.MM) {
+            return NumberReader.unitOf(first.text())
+                    .filter(unit -> unit.quantity() == field.unit().quantity())
+                    .isPresent();
+        }
+        return Dimension.marked(Unit.MM, first.text()).isPresent() || ScheduleColumns.namesBlock(first);
+    }
+
+    /** The unit of a column whose heading has none, from its first value. */
+    private Unit markedUnit(int index) {
+        String first = firstValue(index).text();
+        return NumberReader.unitOf(first)
+                .filter(unit -> unit.quantity() != Unit.Quantity.LENGTH)
+                .orElse(Dimension.isMetric(first) ? Unit.MM : Unit.IN);
+    }
+
+    private Cell firstValue(int index) {
+        List<Cell> found = new ArrayList<>();
+        table.scan(row -> rows.includes(row) || row.cell(index).isEmpty() || !found.add(row.cell(index)));
+        return found.isEmpty() ? Cell.EMPTY : found.get(0);
     }
 
     private void accept(ColumnNames column) {

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.betawall.io.InputColumn;
+import org.betawall.io.schedule.Part;
+import org.betawall.io.table.Dimension;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.Unit;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +34,20 @@ public final class WallKeys {
     public static List<String> all() {
         List<String> keys = new ArrayList<>(TEXT_KEYS);
         keys.addAll(NUMBER_KEYS.keySet());
+        keys.addAll(Part.keys());
         return keys;
     }
 
     public static boolean takesText(String key) {
-        return TEXT_KEYS.contains(folded(key));
+        return TEXT_KEYS.contains(folded(key))
+                || (measure(key).isEmpty() && Part.withKey(key).isPresent());
+    }
+
+    /** The number that text such as {@code 12'-8"} stands for under a key, in the key's unit; empty if it is no length. */
+    public static OptionalDouble length(String key, String text) {
+        return measure(key)
+                .map(measure -> Dimension.under(measure.unit(), text))
+                .orElse(OptionalDouble.empty());
     }
 
     /** What a key holds; empty if it takes text or is unknown. */

@@ -29,6 +29,7 @@ public final class WallTableReader {
     private final UnreadColumns unread;
     private final OtherRows otherRows;
     private final List<Slot> wallSlots;
+    private final Doubts doubts = new Doubts();
     private final Map<String, Integer> rowsById = new HashMap<>();
 
     private WallTableReader(Table table, List<InputColumn> extras) {
@@ -67,7 +68,8 @@ public final class WallTableReader {
             }
         }
         header.indirect().stream()
-                .filter(column -> !header.names().contains(column.way().gives()))
+                .filter(column -> !header.names().contains(column.way().gives())
+                        && ScheduleColumns.part(column).isEmpty())
                 .forEach(column -> numeric.put(
                         column.index(),
                         new NumberReader.Expected(column.heading().unit(), value -> true)));
@@ -123,7 +125,9 @@ public final class WallTableReader {
                                 + "; results go by id, so each wall needs its own");
             }
             otherRows.countWall(row, values);
-            return reader.apply(values);
+            T result = reader.apply(values);
+            values.reportDoubts(doubts);
+            return result;
         } catch (TableException placed) {
             throw placed;
         } catch (InputException fault) {
@@ -133,6 +137,7 @@ public final class WallTableReader {
 
     private List<String> notes() {
         List<String> notes = new ArrayList<>(unread.notes());
+        notes.addAll(doubts.lines());
         notes.addAll(otherRows.notes());
         notes.addAll(table.notes(
                 index -> unread.isUsed(index) || header.slots().stream().anyMatch(slot -> slot.index() == index)));

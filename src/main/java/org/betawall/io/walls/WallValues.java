@@ -1,7 +1,9 @@
 package org.betawall.io.walls;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -9,10 +11,16 @@ import org.betawall.input.Numbers;
 import org.betawall.input.Require;
 import org.betawall.input.Spelling;
 import org.betawall.input.ValueException;
+import org.betawall.io.schedule.Derived;
+import org.betawall.io.schedule.Description;
+import org.betawall.io.schedule.Part;
+import org.betawall.io.schedule.Phrase;
+import org.betawall.io.walls.Doubts.Doubt;
 import org.betawall.io.walls.WallKeys.Measure;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.Unit;
+import org.betawall.masonry.UnitType;
 import org.betawall.masonry.Wall;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +35,10 @@ public final class WallValues {
     private final Wall.Builder builder;
     private final Map<String, String> keysByStem = new HashMap<>();
     private final Map<Field, Amount> fields = new EnumMap<>(Field.class);
+    private final Description description = new Description();
+    private final List<Doubt> doubts = new ArrayList<>();
+    private boolean wordsOnlyCheck;
+    private boolean unitTypeGiven;
     private @Nullable Amount factoredShear;
     private Grouting grouting = Grouting.FULL;
     private @Nullable ValueException unclearGrouting;
@@ -35,12 +47,23 @@ public final class WallValues {
         this.builder = Wall.builder(defaultId);
     }
 
-    /** Gives a word or a name. Blank text leaves the default. */
+    /** Gives a word, a name, a phrase of a schedule, or a length as on a drawing. Blank text leaves the default. */
     public WallValues text(String key, String value) {
+        OptionalDouble length = WallKeys.length(key, value);
+        if (length.isPresent()) {
+            return number(key, length.getAsDouble());
+        }
         if (!WallKeys.takesText(key)) {
             throw misplaced(key, "a number");
         }
-        return text(key, WallKeys.folded(key), value);
+        Part part = Part.withKey(key).orElse(null);
+        if (part == null) {
+            return text(key, WallKeys.folded(key), value);
+        }
+        if (!value.isBlank()) {
+            describe(new Phrase(part, key, value.strip(), Unit.NONE));
+        }
+        return this;
     }
 
     /** Gives a number, in the unit that the key names. */
@@ -57,6 +80,15 @@ public final class WallValues {
         if (unclearGrouting != null && !has(WallKeys.GROUTING)) {
             throw unclearGrouting;
         }
+        if (!wordsOnlyCheck) {
+            description.requireSpacings(this::named);
+            fromWords().values().stream()
+                    .filter(one -> named(one.field()).isEmpty())
+                    .forEach(one -> builder.derive(one.field(), one.value(), one.origin()));
+            if (description.block().isPresent() && !unitTypeGiven) {
+                builder.unitType(UnitType.CONCRETE);
+            }
+        }
         Wall wall;
         try {
             wall = builder.build();
@@ -70,12 +102,59 @@ public final class WallValues {
         return wall;
     }
 
+    /** What is likely wrong with the wall that {@link #build} gave, though it can be used. */
+    public List<Doubt> doubts(Wall wall) {
+        List<Doubt> all = new ArrayList<>(doubts);
+        Amount thickness = fields.get(Field.THICKNESS);
+        if (thickness != null && description.block().isEmpty()) {
+            Contradictions.inThickness(thickness).ifPresent(all::add);
+        }
+        if (!description.isEmpty()) {
+            Map<Field, Amount> given = new EnumMap<>(fields);
+            given.keySet().removeIf(field -> named(field).isEmpty());
+            all.addAll(Contradictions.between(given, fromWords()));
+            all.addAll(Contradictions.inKind(wall, description));
+        }
+        return all;
+    }
+
+    /** The value that is given, or else derived from the words so far, in the field's own unit. */
+    public OptionalDouble given(Field field) {
+        Amount amount = fields.get(field);
+        Derived derived =
+                wordsOnlyCheck || named(field).isPresent() ? null : fromWords().get(field);
+        if (derived != null) {
+            return OptionalDouble.of(derived.value());
+        }
+        return amount == null ? OptionalDouble.empty() : OptionalDouble.of(amount.in(field.unit()));
+    }
+
+    void describe(Phrase phrase) {
+        description.add(phrase);
+    }
+
+    boolean isDescribed() {
+        return !description.isEmpty();
+    }
+
+    /** Has the words compared with the numbers, and nothing derived from them. */
+    void onlyCheckWords() {
+        wordsOnlyCheck = true;
+    }
+
+    void doubt(Doubt doubt) {
+        doubts.add(doubt);
+    }
+
     WallValues text(String key, String stem, String value) {
         claim(stem, key);
         if (!value.isBlank()) {
             switch (stem) {
                 case WallKeys.ID -> builder.id(value.strip());
-                case "unit_type" -> builder.unitType(Synonyms.UNIT_TYPE.parse(key, value));
+                case "unit_type" -> {
+                    builder.unitType(Synonyms.UNIT_TYPE.parse(key, value));
+                    unitTypeGiven = true;
+                }
                 case WallKeys.GROUTING -> {
                     grouting = Synonyms.GROUTING.parse(key, value);
                     builder.grouting(grouting);
@@ -125,9 +204,17 @@ public final class WallValues {
         return grouting;
     }
 
-    OptionalDouble given(Field field) {
+    private Map<Field, Derived> fromWords() {
+        return description.derive(this::named, grouting);
+    }
+
+    /** The value that is given as a number. A spacing of 0 stands for none. */
+    private OptionalDouble named(Field field) {
         Amount amount = fields.get(field);
-        return amount == null ? OptionalDouble.empty() : OptionalDouble.of(amount.in(field.unit()));
+        if (amount == null || (amount.value() == 0 && field.unit() == Unit.MM)) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(amount.in(field.unit()));
     }
 
     private void claim(String stem, String key) {

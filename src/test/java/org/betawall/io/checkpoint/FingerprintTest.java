@@ -81,7 +81,9 @@ class FingerprintTest {
                         "given",
                         "unitTypeGiven",
                         "groutingGiven",
-                        "boundaryGiven");
+                        "boundaryGiven",
+                        // How a value was derived changes no result.
+                        "origins");
     }
 
     @ParameterizedTest

@@ -1,0 +1,189 @@
+package org.betawall.io.schedule;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.betawall.input.Numbers;
+import org.betawall.io.table.Dimension;
+import org.betawall.masonry.Unit;
+
+/**
+ * The bars or wires in one cell, bond beam or bed joint, and how far apart those are.
+ *
+ * @param count 0 where the schedule says that there are none
+ * @param area of one bar or wire, in {@code unit}
+ * @param spacing in mm, if the phrase has one
+ * @param grade the yield strength in MPa, if the phrase has one
+ */
+record Steel(
+        Phrase phrase,
+        int count,
+        double area,
+        Unit unit,
+        boolean isWire,
+        OptionalDouble spacing,
+        OptionalDouble grade) {
+    static final String BAR_SIZES = "The sizes are #3 to #9, and 10M, 15M, 20M and 25M";
+
+    private static final Map<String, Double> US_BARS =
+            Map.of("3", 0.11, "4", 0.20, "5", 0.31, "6", 0.44, "7", 0.60, "8", 0.79, "9", 1.00);
+    private static final Map<String, Double> METRIC_BARS = Map.of("10", 100.0, "15", 200.0, "20", 300.0, "25", 500.0);
+    private static final double NINE_GAUGE = 0.017;
+    private static final double THREE_SIXTEENTHS = 0.028;
+    private static final int WIRES = 2;
+
+    /** No cell or course is closer to the next than this, in mm. A smaller spacing has the wrong unit. */
+    private static final double CLOSEST = 150;
+
+    /** The widest spacing that is believed, in mm: one that has its unit, and one that has none. */
+    private static final double WIDEST = 15_000;
+
+    private static final double WIDEST_UNMARKED = 3660;
+
+    private static final String NUMBER_SIGN = "(?:#|no\\.?) ?";
+    private static final String COUNT = "(?:\\( ?(?<bracketed>\\d) ?\\)[ -]*|(?<count>\\d)(?:[ x\u00D7-]+|(?=[#n])))?";
+    private static final Pattern BAR =
+            Pattern.compile(COUNT + "(?:" + NUMBER_SIGN + "(?<us>\\d)|(?<metric>\\d\\d) ?m)(?:'?s)?");
+    private static final Pattern WIRE =
+            Pattern.compile("(?:\\( ?2 ?\\)[ -]*|2[ x\u00D7-]+)?(?:(?<nine>(?:" + NUMBER_SIGN
+                    + ")?9[ -]?(?:ga|gauge|gage)\\.?|w ?1[.,]7)|(?<numbered>" + NUMBER_SIGN
+                    + "9)|3/16[ -]?(?:\"|in\\.?|inch)?|w ?2[.,]8)");
+    private static final Pattern WIRE_WORDS = words("wires?|ladder|truss|joint");
+    private static final Pattern EACH_FACE = words("e\\.? ?f|(each|ea\\.?) face");
+    private static final Pattern GRADE = words("(?:grade|gr\\.?) ?(40|60|75|80|300|400|500)(?!\\d)[rw]?");
+    private static final Pattern PLAIN_WORDS =
+            words("o[./]? ?c|c[./]? ?c|on cent(er|re)s?|cent(er|re)s|centered|centred|ctrs?"
+                    + "|max|maximum|typ|typical|cont|continuous|vert|verts|vertical|horiz|horizontal|(re)?bars?|reinf|type|dia"
+                    + "|(in )?bond beams?");
+    private static final Pattern EACH_END = words("((at|@) )?(each|ea\\.?) (end|jamb)|e\\.? ?e");
+    private static final Pattern AT = Pattern.compile("@|(?<![a-z])(at|every)(?![a-z])");
+    private static final Pattern LEFT_OVER = Pattern.compile("\\( *\\)|[,;](?!\\d)");
+
+    static Steel of(Phrase phrase) {
+        OptionalDouble none = OptionalDouble.empty();
+        if (phrase.saysNone()) {
+            return new Steel(phrase, 0, 0, Unit.IN2, phrase.part() == Part.JOINT_WIRE, none, none);
+        }
+        String text = phrase.plain();
+        String rest = without(text, WIRE_WORDS, EACH_FACE, GRADE, PLAIN_WORDS);
+        if (phrase.part() == Part.END_BARS) {
+            rest = without(rest, EACH_END);
+        }
+        String[] halves = AT.split(without(rest, LEFT_OVER), 2);
+        Steel size = wire(phrase, halves[0].strip())
+                .or(() -> bars(phrase, halves[0].strip()))
+                .orElseThrow(phrase::notUnderstood);
+        if (halves.length > 1 && phrase.part() == Part.END_BARS) {
+            throw phrase.notUnderstood();
+        }
+        OptionalDouble spacing = halves.length > 1 ? OptionalDouble.of(size.spacingIn(halves[1])) : none;
+        return new Steel(phrase, size.count, size.area, size.unit, size.isWire, spacing, gradeIn(text));
+    }
+
+    /** The area of them all, in mm2. */
+    double total() {
+        return unit.to(Unit.MM2, count * area);
+    }
+
+    /** Such as "2 bars of 0.31 in2". */
+    String inWords(int number) {
+        if (number == 0) {
+            return "no steel";
+        }
+        return number + (isWire ? " wire" : " bar") + (number == 1 ? "" : "s") + " of " + Numbers.plain(area) + " "
+                + unit.symbol();
+    }
+
+    /** "#9" is a wire where the column or the phrase speaks of wire, and otherwise a bar. */
+    private static Optional<Steel> wire(Phrase phrase, String size) {
+        Matcher wire = WIRE.matcher(size);
+        boolean named = phrase.part() == Part.JOINT_WIRE
+                || WIRE_WORDS.matcher(phrase.plain()).find();
+        if (!(phrase.part() == Part.JOINT_WIRE || phrase.part() == Part.BOND_BEAMS)
+                || !wire.matches()
+                || (wire.group("numbered") != null && !named)) {
+            return Optional.empty();
+        }
+        double area = wire.group("nine") == null && wire.group("numbered") == null ? THREE_SIXTEENTHS : NINE_GAUGE;
+        return Optional.of(
+                new Steel(phrase, WIRES, area, Unit.IN2, true, OptionalDouble.empty(), OptionalDouble.empty()));
+    }
+
+    private static Optional<Steel> bars(Phrase phrase, String size) {
+        Matcher bar = BAR.matcher(size);
+        if (phrase.part() == Part.JOINT_WIRE
+                || WIRE_WORDS.matcher(phrase.plain()).find()
+                || !bar.matches()) {
+            return Optional.empty();
+        }
+        boolean metric = bar.group("us") == null;
+        Double area = metric ? METRIC_BARS.get(bar.group("metric")) : US_BARS.get(bar.group("us"));
+        int count = Integer.parseInt(Objects.requireNonNullElse(
+                bar.group("bracketed"), Objects.requireNonNullElse(bar.group("count"), "1")));
+        if (EACH_FACE.matcher(phrase.plain()).find()) {
+            // "(2) #5 each face" is written both for two bars and for four.
+            count = count == 1 ? 2 : 0;
+        }
+        // A larger count is that of the whole wall, and not of one cell or one bond beam.
+        int most = switch (phrase.part()) {
+            case VERTICAL_BARS -> 2;
+            case BOND_BEAMS -> 4;
+            default -> 8;
+        };
+        if (area == null || count < 1 || count > most) {
+            return Optional.empty();
+        }
+        Unit unit = metric ? Unit.MM2 : Unit.IN2;
+        return Optional.of(new Steel(phrase, count, area, unit, false, OptionalDouble.empty(), OptionalDouble.empty()));
+    }
+
+    /** A spacing without a unit is in the heading's, or else in that of the bar's own system. Wire is used in both. */
+    private double spacingIn(String text) {
+        OptionalDouble bare = Dimension.bare(text);
+        double spacing = Dimension.marked(Unit.MM, text).orElse(Double.NaN);
+        if (bare.isPresent()) {
+            boolean metric = unit == Unit.MM2 || (isWire && bare.getAsDouble() >= CLOSEST);
+            Unit own = metric ? Unit.MM : Unit.IN;
+            spacing = (phrase.unit() == Unit.NONE ? own : phrase.unit()).to(Unit.MM, bare.getAsDouble());
+        }
+        if (Double.isNaN(spacing)) {
+            throw phrase.notUnderstood();
+        }
+        if (spacing < CLOSEST || spacing > (bare.isPresent() ? WIDEST_UNMARKED : WIDEST)) {
+            throw phrase.fault(", a spacing of " + Numbers.significant(Unit.MM.to(Unit.IN, spacing), 4) + " in or "
+                    + Numbers.significant(spacing, 4) + " mm, which is not likely; expected the spacing with its"
+                    + " unit, such as 48 in., 4'-0\" or 1200 mm, and at least 6 in or 150 mm");
+        }
+        return spacing;
+    }
+
+    static OptionalDouble ofGrade(String text) {
+        String named = text.startsWith("gr") ? text : "grade " + text;
+        return GRADE.matcher(named).matches() ? gradeIn(named) : OptionalDouble.empty();
+    }
+
+    /** A US grade is in ksi, and a metric one in MPa. */
+    private static OptionalDouble gradeIn(String text) {
+        Matcher grade = GRADE.matcher(text);
+        if (!grade.find()) {
+            return OptionalDouble.empty();
+        }
+        double number = Double.parseDouble(grade.group(1));
+        return OptionalDouble.of(number < 100 ? Unit.KSI.to(Unit.MPA, number) : number);
+    }
+
+    private static Pattern words(String alternatives) {
+        return Pattern.compile("(?<![a-z])(?:" + alternatives + ")(?![a-z])\\.?");
+    }
+
+    private static String without(String text, Pattern... patterns) {
+        String rest = text;
+        for (Pattern pattern : patterns) {
+            rest = pattern.matcher(rest).replaceAll(" ");
+        }
+        return rest;
+    }
+}

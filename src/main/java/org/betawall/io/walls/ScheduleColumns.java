@@ -1,0 +1,165 @@
+package org.betawall.io.walls;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.betawall.input.ValueException;
+import org.betawall.io.schedule.Description;
+import org.betawall.io.schedule.Part;
+import org.betawall.io.table.Cell;
+import org.betawall.io.table.Heading;
+import org.betawall.io.walls.Doubts.Doubt;
+import org.betawall.io.walls.IndirectColumns.Way;
+import org.betawall.masonry.Field;
+import org.betawall.masonry.Unit.Quantity;
+
+/** The columns of a designer's schedule, which describe a wall in words. */
+final class ScheduleColumns {
+    private static final String STEEL = "(reinf[a-z]{0,8}?|rebars?|bars?|steel|rft)";
+    private static final String SIZE = "(size((and|at)?spacing)?)?";
+    private static final String VERTICAL = "vert(s|icals?)?";
+    private static final String HORIZONTAL = "(hor(iz|izontal|z)?|shear)";
+    private static final String BOND_BEAMS =
+            "(" + HORIZONTAL + "?bondbeams?" + STEEL + "?|" + HORIZONTAL + STEEL + "|" + STEEL + HORIZONTAL + ")";
+    private static final String VERTICAL_BARS = "(" + VERTICAL + STEEL + "|" + STEEL + VERTICAL + "|verts)";
+    private static final String JOINT_WIRE = "(" + HORIZONTAL + "?(bed)?(joint|jt)(" + STEEL
+            + "|wires?)|hjr|(ladder)?wire(gauge|gage)?|" + STEEL + "joint)";
+
+    /** The phrases of a wall's steel have one of these in them, and a remark or a number has none. */
+    private static final Pattern LIKE_STEEL = Pattern.compile("[@#]|\\d ?M\\b|(?i:\\bno\\.? ?\\d)");
+
+    private static final Pattern LIKE_A_BLOCK = Pattern.compile("(?i)cmu|block|nom");
+
+    private static final Pattern BARS = Pattern.compile("(" + VERTICAL_BARS + "|" + BOND_BEAMS + ")" + SIZE);
+    private static final List<Field> BAR_YIELDS = List.of(Field.FYH, Field.FY_END, Field.FY_INTERIOR);
+    private static final String YIELD = "fy";
+    private static final String OF_ALL_BARS = ", the yield strength of all the bars";
+
+    private ScheduleColumns() {}
+
+    static List<Way> ways() {
+        List<Way> ways = new ArrayList<>();
+        add(
+                ways,
+                Part.BLOCK,
+                "(nominal)?(cmu|block)(nominal)?(size|width|thickness)?(nominal)?|(nominal|unit|wall)size"
+                        + "|nom(inal)?(wall)?(thickness|width)",
+                ", which gives the thickness and the face shells");
+        add(
+                ways,
+                Part.VERTICAL_BARS,
+                VERTICAL_BARS + SIZE,
+                ", which give the vertical steel, the depth and the grouted cells");
+        add(ways, Part.END_BARS, "(end|jamb|chord)" + STEEL + "(size)?(eachend)?", ", which stand in each end cell");
+        add(ways, Part.BOND_BEAMS, BOND_BEAMS + SIZE, ", which give the horizontal steel");
+        add(ways, Part.JOINT_WIRE, JOINT_WIRE + SIZE, ", two wires to a bed joint");
+        ways.add(IndirectColumns.field(VERTICAL_BARS + "spacing", Field.VERTICAL_SPACING, ""));
+        ways.add(IndirectColumns.field(BOND_BEAMS + "spacing", Field.HORIZONTAL_SPACING, ""));
+        ways.add(IndirectColumns.field(JOINT_WIRE + "spacing", Field.JOINT_SPACING, ""));
+        ways.add(Way.of(
+                        "(shear)?wall(mark|tag|no|number)|shearwall(id)?|tag|designation",
+                        Quantity.NUMBER,
+                        WallKeys.ID,
+                        "",
+                        cell -> cell.wall()
+                                .text(
+                                        cell.column().label(),
+                                        WallKeys.ID,
+                                        cell.cell().name()))
+                .onlyIf(ScheduleColumns::hasBars));
+        ways.add(Way.of(
+                        "(" + STEEL + ")?(fy|yield(strength|stress)?(fy)?)",
+                        Quantity.STRESS,
+                        YIELD,
+                        OF_ALL_BARS,
+                        ScheduleColumns::giveYield)
+                .onlyIf(ScheduleColumns::hasBars));
+        ways.add(Way.of(STEEL + "grade", Quantity.NUMBER, YIELD, OF_ALL_BARS, ScheduleColumns::giveGrade)
+                .onlyIf(ScheduleColumns::hasBars));
+        return ways;
+    }
+
+    /** Whether a table describes its bars in words, and none by their area. One yield strength then serves them all. */
+    private static boolean hasBars(List<Heading> headings, Set<String> names) {
+        return Stream.of(Field.HORIZONTAL_AREA, Field.END_AREA, Field.INTERIOR_AREA)
+                        .map(Field::stem)
+                        .noneMatch(names::contains)
+                && headings.stream()
+                        .anyMatch(heading -> BARS.matcher(heading.name()).matches());
+    }
+
+    private static void giveYield(IndirectCell cell) {
+        BAR_YIELDS.stream().filter(field -> !cell.wall().has(field.stem())).forEach(cell::giveAs);
+    }
+
+    private static void giveGrade(IndirectCell cell) {
+        double mpa = Description.yieldOfGrade(cell.cell().name())
+                .orElseThrow(() -> cell.fault("is " + Cell.quoted(cell.cell().text())
+                        + "; expected Grade 40, 60, 75 or 80, or 300, 400 or 500"));
+        BAR_YIELDS.stream().filter(field -> !cell.wall().has(field.stem())).forEach(field -> cell.give(field, mpa));
+    }
+
+    /** The part that a column describes; empty for a column of any other kind. */
+    static Optional<Part> part(IndirectColumn column) {
+        return Part.withKey(column.way().gives());
+    }
+
+    /** Whether a cell under the heading of the thickness names a block, as {@code 8" CMU} does. */
+    static boolean namesBlock(Cell cell) {
+        return !cell.isEmpty()
+                && !Character.isDigit(cell.text().charAt(cell.text().length() - 1))
+                && LIKE_A_BLOCK.matcher(cell.text()).find();
+    }
+
+    /**
+     * Gives the wall the phrases of its row. Where the row states in numbers all that they describe, they are remarks:
+     * they are compared with the numbers if they can be read, and nothing is derived from them.
+     *
+     * @param cells those of the schedule's columns that are not empty
+     * @param used is told of each column whose phrase was understood
+     */
+    static void load(List<IndirectCell> cells, WallValues wall, Consumer<IndirectColumn> used) {
+        boolean remarks =
+                !cells.isEmpty() && !wall.isDescribed() && cells.stream().allMatch(ScheduleColumns::isRemark);
+        if (remarks) {
+            wall.onlyCheckWords();
+        }
+        for (IndirectCell cell : cells) {
+            try {
+                cell.column().way().rule().accept(cell);
+                used.accept(cell.column());
+            } catch (ValueException fault) {
+                if (!isRemark(cell)) {
+                    throw new ValueException(fault.key(), fault.getMessage() + ". Or " + WallHeader.HOW_TO_IGNORE);
+                }
+                if (!remarks) {
+                    wall.doubt(new Doubt(
+                            fault.key(),
+                            "unread",
+                            fault.key() + " is " + Cell.quoted(cell.cell().text())
+                                    + ", which is not understood; the row's numbers are used"));
+                }
+            }
+        }
+    }
+
+    private static boolean isRemark(IndirectCell cell) {
+        Part part = part(cell.column()).orElseThrow();
+        WallValues wall = cell.wall();
+        return wall.has(part.mainField().stem())
+                || (part == Part.VERTICAL_BARS
+                        && wall.has(Field.END_AREA.stem())
+                        && !LIKE_STEEL.matcher(cell.cell().text()).find());
+    }
+
+    /** The heading may name the unit of the lengths in the phrases, or none. */
+    private static void add(List<Way> ways, Part part, String name, String how) {
+        for (Quantity quantity : List.of(Quantity.NUMBER, Quantity.LENGTH)) {
+            ways.add(Way.of(name, quantity, part.key(), how, cell -> cell.describe(part)));
+        }
+    }
+}
