@@ -1,4 +1,4 @@
-"""Every shear model, nominal and design, on the six varied walls. Forces are in N.
+"""Every shear model, nominal and design, on the eight varied walls. Forces are in N.
 
 Each function returns (nominal, design) pairs by mode. This checks betawall's formula texts and its solvers. It follows
 the same reading of the sources, and so cannot check that.
@@ -69,6 +69,25 @@ def msjc(w, gamma_g=1):
     return shear(*msjc_terms(w), phi) | {"flexure": factored(block_flexure(w, 0.80), 0.9)}
 
 
+def tms(w, year):
+    """The 2016 edition takes its compressed area to the neutral axis, under a block of 0.8 fm over 0.8 of the depth."""
+    neutral_axis = max(0, w.P + w.Fv - w.Fe) / (0.8 * w.fm * w.bw) / 0.8
+    slender = 0.42 * w.fm * min(neutral_axis * w.bw, w.An) if year == 2016 else max(0, 0.65 * (0.75 * w.Fv + w.P))
+    sliding = interp(w.r, [0.5, 1], [max(0, 0.7 * (w.Fv + w.P)), slender])
+    return msjc(w, 0.75 if year == 2016 else 0.70) | {"sliding": factored(sliding, 0.8)}
+
+
+def tms_allowable(w):
+    """Worked in psi and inches, as the code prints it."""
+    inch, pound = 25.4, PSI * 25.4**2
+    area, root = w.An / inch**2, sqrt(w.fm / PSI)
+    masonry = max(0, 0.5 * (4 - 1.75 * min(w.r, 1)) * root + 0.25 * w.P / pound / area)
+    layers = (w.Ah, 32_000 if w.fyh >= 413 else 20_000, w.sh), (w.Aj, 30_000, w.sj)
+    steel = sum(0.5 * bar / inch**2 * stress * w.L / (area * spacing) for bar, stress, spacing in layers)
+    allowable = min(masonry + steel, by_span(w.r, 3, 2) * root) * area * pound
+    return {"shear": factored(allowable, 0.75 if w.partial else 1)}
+
+
 def davis_allowable(w):
     masonry, axial, _, cap = msjc_terms(w, loss=ductility_loss(w))
     return shear(masonry / 2, axial / 2, 0.5 * allowable_steel(w) * w.L, cap / 2)
@@ -114,6 +133,34 @@ def csa_shear(w, steel=1):
     root = sqrt(w.fm) * w.t * dv * g
     masonry, cap = 0.16 * (2 - clip(w.he / dv, 0.25, 1)) * root, 0.4 * (2 - clip(w.H / w.L, 0.5, 1)) * root
     return shear(masonry, 0.25 * w.P * g, steel * 0.6 * w.q * dv, cap, 0.6, 0.85)
+
+
+def csa_modes_since_2014(w, phi_on_sliding):
+    return csa_modes(w) | {"sliding": (max(0, w.P + w.Fv), phi_on_sliding * max(0, w.P + 0.85 * w.Fv))}
+
+
+def csa_2024(w, general=False):
+    dv, g = 0.8 * w.L, 1 if w.full else min(w.An / w.Ag, 0.5)
+    spacing, bar = (w.sv, w.Ai / max(1, w.z / w.sv - 1)) if w.Ai and w.sv else (w.z, w.Ae)
+    zs = min(dv, spacing) if bar >= 0.002 * w.t * min(dv, spacing) else dv
+    has_minimum, tension_steel = w.q >= 0.35 * w.t, w.Av / 2
+
+    def beta_and_theta(v):
+        if not w.full:
+            return 0.16 * (2 - clip(w.he / dv, 0.25, 1)) + 0.25 * max(w.P, 0) / (sqrt(w.fm) * w.t * dv), 59
+        if not general:
+            return 0.18 if has_minimum else 230 / (1000 + 1.4 * zs), 42
+        strain = (max(w.he, dv) * v / dv + v - 0.5 * w.P) / (400_000 * tension_steel) if tension_steel else inf
+        strain = clip(strain * (2 if w.P < 0 else 1), 0, 0.003)
+        return 0.40 / (1 + 1500 * strain) * 1300 / (1000 + (300 if has_minimum else 1.4 * zs)), 29 + 7000 * strain
+
+    def excess(v, phi_m, phi_s):
+        beta, theta = beta_and_theta(v)
+        terms = phi_m * beta * sqrt(w.fm) * w.t * dv * g + phi_s * w.q * min(dv / tan(radians(theta)), w.H)
+        return min(terms, 0.25 * phi_m * w.fm * w.t * dv * g) - v
+
+    roots = tuple(bisect(excess, 0, 1e9, factors, xtol=1e-6) for factors in ((1, 1), (0.6, 0.85)))
+    return {"shear": roots} | csa_modes_since_2014(w, 1)
 
 
 def nzs(w, kind):
@@ -216,14 +263,15 @@ MODELS = {
     "minaie-2009": lambda w: shear(*msjc_terms(w, area=w.An**2 / w.Ag), 0.8),
     "minaie-2009-height": lambda w: shear(*msjc_terms(w, reach=min(w.L, w.H)), 0.8),
     "msjc-2013": partial(msjc, gamma_g=0.75),
-    "tms-402-16": partial(msjc, gamma_g=0.75),
-    "tms-402-22": partial(msjc, gamma_g=0.70),
+    "tms-402-16": partial(tms, year=2016),
+    "tms-402-22": partial(tms, year=2022),
     "tccmar": lambda w: shear(*msjc_terms(w)[:3]),
     "davis-2008": lambda w: shear(*msjc_terms(w, loss=ductility_loss(w)), 0.8),
     "msjc-2008-unreinforced": msjc_unreinforced,
     "ubc-1997": ubc,
     "ubc-1997-hinge": partial(ubc, masonry=0, phi=0.8),
     "dillon-2015": dillon,
+    "tms-402-asd": tms_allowable,
     "msjc-2008-asd": msjc_allowable,
     "ubc-1997-wsd": partial(msjc_allowable, lever=0.875),
     "msjc-2008-asd-unreinforced": msjc_allowable_unreinforced,
@@ -231,7 +279,9 @@ MODELS = {
     "davis-2008-asd": davis_allowable,
     "csa-s304-2004": lambda w: csa_shear(w) | csa_modes(w),
     "csa-s304-2004-unreinforced": partial(csa_shear, steel=0),
-    "csa-s304-14": lambda w: csa_shear(w) | csa_modes(w),
+    "csa-s304-14": lambda w: csa_shear(w) | csa_modes_since_2014(w, 0.6),
+    "csa-s304-24": csa_2024,
+    "csa-s304-24-general": partial(csa_2024, general=True),
     "nzs-4230-2004": partial(nzs, kind="a"),
     "nzs-4230-2004-type-b": partial(nzs, kind="b"),
     "nzs-4230-2004-type-c": partial(nzs, kind="c"),

@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
         footer = {"  betawall models", "  betawall models msjc-2013"})
 final class ModelsCommand implements Runnable {
     private static final List<Column<ShearModel>> COLUMNS = List.of(
-            Column.text("model", model -> model.id() + (model.unconfirmed().isEmpty() ? "" : " *")),
+            Column.text("model", model -> model.id() + marks(model)),
             Column.text("phi", model -> Double.isNaN(model.phi()) ? "varies" : Numbers.fixed(model.phi(), 2)),
             Column.text(
                     "also checks",
@@ -46,11 +46,18 @@ final class ModelsCommand implements Runnable {
                 .print(id.map(models::get).map(ModelsCommand::show).orElseGet(() -> list(models)));
     }
 
+    private static String marks(ShearModel model) {
+        String marks =
+                (model.unconfirmed().isEmpty() ? "" : "*") + (model.secondHand().isEmpty() ? "" : "+");
+        return (" " + marks).stripTrailing();
+    }
+
     private static String list(ShearModels models) {
         return TextTable.of(COLUMNS, models.all())
                 + "\n* has a detail that is unconfirmed: the code or paper itself was not at hand."
+                + "\n+ has a detail that is second-hand: it was read in another's account of the code."
                 + "\nWhere phi varies, masonry and steel have factors of their own, or it depends on the wall."
-                + "\n\"betawall models MODEL\" shows a formula, with its source, range and unconfirmed details.\n";
+                + "\n\"betawall models MODEL\" shows a formula, with its source, range and those details.\n";
     }
 
     /** The model's text and then what it inherits, which together are an equation that a study can take. */

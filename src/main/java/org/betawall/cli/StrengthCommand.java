@@ -69,6 +69,7 @@ final class StrengthCommand implements Callable<Integer> {
         }
         notes(walls).forEach(note -> err.println(file + ": " + note));
         for (ShearModel model : models) {
+            model.secondHand().forEach(detail -> err.println("Second-hand in " + model.id() + ": " + detail));
             for (String detail : model.unconfirmed()) {
                 err.println("Unconfirmed in " + model.id() + ": " + detail);
             }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.betawall.formula.Definition;
 import org.betawall.formula.Formula;
 import org.betawall.formula.Graph;
@@ -32,9 +33,13 @@ record Equation(Formula formula, List<Mode> modes, @Nullable Solver solver, int 
     private static final String REPLACED = "replaced__";
 
     /** Where a model that extends none starts. */
-    static Equation common(@Nullable Solver solver) {
-        return new Equation(
-                ModelResources.common().formula(), List.of(Mode.SHEAR), solver, TestCorrections.ASTM_ASPECT);
+    static Equation common() {
+        return new Equation(ModelResources.common().formula(), List.of(Mode.SHEAR), null, TestCorrections.ASTM_ASPECT);
+    }
+
+    /** This equation with a solver, whose results a text laid over it may read. */
+    Equation solvedBy(Solver other) {
+        return new Equation(formula, modes, other, prismAspect);
     }
 
     /** This equation with the shared parts that a text needs, ready for the text itself. */
@@ -114,9 +119,9 @@ record Equation(Formula formula, List<Mode> modes, @Nullable Solver solver, int 
     /** The names that the equation reads but does not define. */
     List<String> inputs() {
         List<String> inputs = new ArrayList<>(Symbol.NAMES);
-        if (solver != null) {
-            inputs.add(Solver.RESULT);
-        }
+        Stream.of(Solver.RESULT, Solver.DESIGN_RESULT)
+                .filter(result -> !argumentsOf(result).isEmpty())
+                .forEach(inputs::add);
         return inputs;
     }
 
@@ -128,7 +133,21 @@ record Equation(Formula formula, List<Mode> modes, @Nullable Solver solver, int 
 
     /** What the solver reads, if there is one. */
     List<String> solverArguments() {
-        return solver == null ? List.of() : solver.arguments();
+        return Stream.concat(argumentsOf(Solver.RESULT).stream(), argumentsOf(Solver.DESIGN_RESULT).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** What the solver reads to give the result of that name; nothing if the name is not one of its results. */
+    List<String> argumentsOf(String name) {
+        if (solver == null) {
+            return List.of();
+        }
+        return switch (name) {
+            case Solver.RESULT -> solver.arguments();
+            case Solver.DESIGN_RESULT -> solver.designArguments();
+            default -> List.of();
+        };
     }
 
     /** The names whose values leave the equation: the solver's arguments, each mode's strengths and the limits. */
@@ -149,9 +168,8 @@ record Equation(Formula formula, List<Mode> modes, @Nullable Solver solver, int 
     /** Every name on which this one's value depends, those that reach it through the solver included. */
     Set<String> readBy(String name) {
         Set<String> read = reach(List.of(name));
-        if (read.contains(Solver.RESULT)) {
-            read.addAll(reach(solverArguments()));
-        }
+        read.addAll(
+                reach(read.stream().flatMap(one -> argumentsOf(one).stream()).toList()));
         return read;
     }
 
@@ -174,11 +192,13 @@ record Equation(Formula formula, List<Mode> modes, @Nullable Solver solver, int 
                 if (name.startsWith(REPLACED)) {
                     return Objects.requireNonNull(replaced.get(name.substring(REPLACED.length())));
                 }
-                return name.equals(Solver.RESULT)
-                        ? graph.call(
-                                Objects.requireNonNull(solver),
-                                solverArguments().stream().map(this).toList())
-                        : symbols.apply(Symbol.named(name));
+                List<String> arguments = argumentsOf(name);
+                if (arguments.isEmpty()) {
+                    return symbols.apply(Symbol.named(name));
+                }
+                return graph.call(
+                        Objects.requireNonNull(solver),
+                        arguments.stream().map(this).toList());
             }
         };
     }

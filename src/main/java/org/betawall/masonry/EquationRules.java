@@ -67,9 +67,7 @@ final class EquationRules {
             if (!seen.add(name)) {
                 continue;
             }
-            if (name.equals(Solver.RESULT)) {
-                waiting.addAll(base.solverArguments());
-            }
+            waiting.addAll(base.argumentsOf(name));
             text.formula()
                     .definition(name)
                     .or(() -> base.formula().definition(name))

@@ -34,7 +34,7 @@ record Nssse() implements Solver {
             double masonryShare = 1 / (1 + 1800 * strain);
             double angle = unstrainedAngle * angleShare;
             double masonry = unstrainedMasonry * masonryShare;
-            double tan = tan(angle);
+            double tan = Solver.tan(angle);
             double excess = shear - masonry - q * Math.min(dv * tan, height);
             if (excess > 0) {
                 high = shear;
@@ -52,13 +52,5 @@ record Nssse() implements Solver {
             shear = step < MOST_NEWTON_STEPS && next > low && next < high ? next : (low + high) / 2;
         }
         return shear;
-    }
-
-    /** Nine terms of Lambert's continued fraction: good to 1e-13 up to 70 degrees, and far quicker than StrictMath. */
-    private static double tan(double x) {
-        double s = x * x;
-        return x
-                * (34_459_425 + s * (-4_729_725 + s * (135_135 + s * (-990 + s))))
-                / (34_459_425 + s * (-16_216_200 + s * (945_945 + s * (-13_860 + s * 45))));
     }
 }

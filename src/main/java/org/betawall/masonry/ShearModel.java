@@ -22,6 +22,7 @@ import org.betawall.masonry.ModelText.Heading;
  */
 public final class ShearModel {
     private static final String UNCONFIRMED = "unconfirmed:";
+    private static final String SECOND_HAND = "second-hand:";
     private static final List<String> TERMS = List.of("Vm", "Vp", "Vs", "cap");
     private static final double KN_PER_NEWTON = 1 / Unit.KN.size();
 
@@ -132,21 +133,35 @@ public final class ShearModel {
 
     /** The details that rest on general knowledge of a code or paper, not on a source that was at hand. */
     public List<String> unconfirmed() {
-        return unconfirmedAmong(shown);
+        return marked(UNCONFIRMED, shown);
     }
 
     /** Those of them that bear on these modes. */
     public List<String> unconfirmed(List<Mode> modes) {
-        List<String> names = new ArrayList<>(equation.solverArguments());
-        modes.forEach(mode -> names.addAll(List.of(mode.nominal(), mode.design())));
-        return unconfirmedAmong(names);
+        return marked(UNCONFIRMED, strengthNames(modes));
     }
 
-    private List<String> unconfirmedAmong(List<String> names) {
+    /** The details that were read in another's account of the code or paper, such as a design program. */
+    public List<String> secondHand() {
+        return marked(SECOND_HAND, shown);
+    }
+
+    /** Those of them that bear on these modes. */
+    public List<String> secondHand(List<Mode> modes) {
+        return marked(SECOND_HAND, strengthNames(modes));
+    }
+
+    private List<String> strengthNames(List<Mode> modes) {
+        List<String> names = new ArrayList<>(equation.solverArguments());
+        modes.forEach(mode -> names.addAll(List.of(mode.nominal(), mode.design())));
+        return names;
+    }
+
+    private List<String> marked(String mark, List<String> names) {
         return equation.formula().definitionsFor(names).stream()
                 .map(Definition::comment)
-                .filter(comment -> comment.startsWith(UNCONFIRMED))
-                .map(comment -> comment.substring(UNCONFIRMED.length()).strip())
+                .filter(comment -> comment.startsWith(mark))
+                .map(comment -> comment.substring(mark.length()).strip())
                 .toList();
     }
 

@@ -14,7 +14,8 @@ import org.betawall.masonry.ModelText.Heading;
 public final class ShearModels {
     private static final String ALL = "all";
     private static final ShearModels BUILT_IN = new ShearModels(List.of());
-    private static final Map<String, Solver> SOLVERS = Map.of("nssse", new Nssse(), "strut-and-tie", new StrutAndTie());
+    private static final Map<String, Solver> SOLVERS = Map.of(
+            "nssse", new Nssse(), "strut-and-tie", new StrutAndTie(), "csa-s304-24-general", new CsaGeneralMethod());
     private static final Map<String, ShearModel> PARSED = new ConcurrentHashMap<>();
 
     private final List<ShearModel> added;
@@ -100,9 +101,11 @@ public final class ShearModels {
     }
 
     private Equation base(String id, ModelText text) {
-        return text.one(Heading.EXTENDS, this::get)
-                .map(ShearModel::equation)
-                .orElseGet(() -> Equation.common(SOLVERS.get(id)))
+        Equation parent =
+                text.one(Heading.EXTENDS, this::get).map(ShearModel::equation).orElseGet(Equation::common);
+        return Optional.ofNullable(SOLVERS.get(id))
+                .map(parent::solvedBy)
+                .orElse(parent)
                 .withPartsOf(text);
     }
 }

@@ -144,7 +144,7 @@ public final class ShearTerms {
     }
 
     private static Equation checked(Formula own) {
-        Equation common = Equation.common(null);
+        Equation common = Equation.common();
         own.requireUndefined(common.inputs());
         for (Definition definition : own.definitions()) {
             String name = definition.name();

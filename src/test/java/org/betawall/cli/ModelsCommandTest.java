@@ -14,14 +14,14 @@ class ModelsCommandTest {
     void theListHasEveryModelAndMarksTheUnconfirmed() {
         assertThat(Cli.ok("models").out())
                 .contains(ShearModels.builtIn().ids())
-                .containsPattern("tms-402-22 \\* +0.80 +flexure")
-                .containsPattern("csa-s304-14 +varies +sliding, flexure");
+                .containsPattern("tms-402-22 \\*\\+ +0.80 +sliding, flexure")
+                .containsPattern("csa-s304-14 \\+ +varies +sliding, flexure");
     }
 
     @Test
     void aModelIsShownWithWhatItInherits() {
         assertThat(Cli.ok("models", "TMS-402-22").out())
-                .containsSubsequence("extends: msjc-2013", "unconfirmed: gamma_g", "inherits", "Vp [N] = 0.25 * P");
+                .containsSubsequence("extends: tms-402-16", "second-hand: gamma_g", "inherits", "Vp [N] = 0.25 * P");
     }
 
     @Test

@@ -22,7 +22,16 @@ class StoredFilesTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"1/crude", "1/form", "1/general", "1/auto-presets", "1/crude-presets", "2/general"})
+    @ValueSource(
+            strings = {
+                "1/crude",
+                "1/form",
+                "1/general",
+                "1/auto-presets",
+                "1/crude-presets",
+                "1/crude-heirs",
+                "2/general"
+            })
     void aRunThatNoCorrectionTouchesKeepsItsPiecesAndGivesItsStoredResults(String name) throws IOException {
         assertThat(resume(name).err()).contains("Resuming").doesNotContain("worked out again");
         Path stored = STORED.resolve(name);

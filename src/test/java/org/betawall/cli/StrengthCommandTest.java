@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.betawall.masonry.ShearModels;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,8 +45,13 @@ class StrengthCommandTest {
     @Test
     void everyModelIsTheDefaultAndUnconfirmedDetailsGoToStandardError() {
         Cli result = Cli.ok("strength", walls);
-        assertThat(result.out()).hasLineCount(39).doesNotContain("NaN", "nconfirmed");
-        assertThat(result.err()).contains("Unconfirmed in tms-402-22: gamma_g of 0.70");
+        assertThat(result.out())
+                .hasLineCount(1 + ShearModels.builtIn().ids().size())
+                .doesNotContain("NaN", "nconfirmed");
+        assertThat(result.err())
+                .contains(
+                        "Second-hand in tms-402-22: gamma_g of 0.70",
+                        "Unconfirmed in tms-402-22: the equations of shear friction");
     }
 
     @Test

@@ -77,7 +77,7 @@ class ShearModelsTest {
 
     @Test
     void aSampleThatIsNotANumberGivesNoStrength() {
-        for (String id : List.of("msjc-2013", "nssse", "strut-and-tie")) {
+        for (String id : List.of("msjc-2013", "nssse", "strut-and-tie", "csa-s304-24-general")) {
             Evaluator strength = Evaluator.of(varying(model(id), Mode.SHEAR, wall("slender")));
             assertThat(strength.value(Double.NaN, 1)).as(id).isNaN();
             assertThat(strength.value(1, Double.NaN)).as(id).isNaN();
@@ -153,7 +153,10 @@ class ShearModelsTest {
     @Test
     void anUnconfirmedDetailIsListedOnlyWhereItIsUsed() {
         assertThat(model("tms-402-22").unconfirmed())
-                .containsExactly("gamma_g of 0.70 for partial grouting", "the factor of 0.90 on flexure");
+                .containsExactly("the equations of shear friction", "the factor of 0.90 on flexure");
+        assertThat(model("tms-402-22").unconfirmed(List.of(Mode.SHEAR))).isEmpty();
+        assertThat(model("tms-402-22").secondHand()).containsExactly("gamma_g of 0.70 for partial grouting");
+        assertThat(model("csa-s304-14").secondHand(List.of(Mode.SHEAR))).isEmpty();
         assertThat(model("davis-2008").unconfirmed()).isEmpty();
         assertThat(model("davis-2008-asd").unconfirmed())
                 .singleElement()
@@ -173,7 +176,7 @@ class ShearModelsTest {
     @Test
     void anIdIsFoundInAnyCaseAndAnUnknownOneGetsTheNearest() {
         assertThat(MODELS.select(List.of(" MSJC-2013", "msjc-2013"))).containsExactly(model("msjc-2013"));
-        assertThat(MODELS.select(List.of("All"))).hasSize(38);
+        assertThat(MODELS.select(List.of("All"))).hasSize(41);
         assertThatThrownBy(() -> MODELS.get("dilon-2015"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("did you mean \"dillon-2015\"");

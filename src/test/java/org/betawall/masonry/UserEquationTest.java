@@ -54,7 +54,14 @@ class UserEquationTest {
         assertThat(MODELS.all())
                 .filteredOn(model -> model.prismAspect() == 5)
                 .extracting(ShearModel::id)
-                .containsExactly("csa-s304-2004", "csa-s304-2004-unreinforced", "csa-s304-14", "as-3700", "bs-5628");
+                .containsExactly(
+                        "csa-s304-2004",
+                        "csa-s304-2004-unreinforced",
+                        "csa-s304-14",
+                        "csa-s304-24",
+                        "csa-s304-24-general",
+                        "as-3700",
+                        "bs-5628");
         assertThat(equation("rt * An").prismAspect()).isEqualTo(2);
         assertThat(equation("prism: 5\nrt * An").prismAspect()).isEqualTo(5);
         assertThat(equation("extends: csa-s304-14\nVp = 0").prismAspect()).isEqualTo(5);

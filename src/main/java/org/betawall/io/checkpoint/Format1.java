@@ -101,10 +101,8 @@ record Format1(Simulation simulation, Optional<String> correction, boolean isCer
         }
         if (study instanceof WallStudy walls) {
             List<String> changed = new ArrayList<>(release.changed(FormulaDigest.of(walls)));
-            // The fingerprint covers the user's own equations whole.
-            Format1Fingerprint.equations(walls)
-                    .forEach(own -> changed.removeAll(
-                            FormulaDigest.of(own, List.of(Mode.values())).keySet()));
+            // The fingerprint covers the user's own equations whole, as the release read them.
+            changed.removeAll(Format1Equations.unchanged(walls));
             return changed.stream().findFirst().map(key -> "the formula " + key + " has changed");
         }
         return Optional.empty();
@@ -114,7 +112,7 @@ record Format1(Simulation simulation, Optional<String> correction, boolean isCer
     private static Optional<String> correctionToFingerprint(WallStudy study, Simulation simulation, Release release) {
         for (ShearModel model : Stream.concat(study.models().stream(), study.trueModel().stream())
                 .toList()) {
-            if (!model.isBuiltIn() && !release.hadTermsOf(model)) {
+            if (!model.isBuiltIn() && !release.hadTermsOf(Format1Equations.asReleased(model))) {
                 return Optional.of("the model that " + model.id() + " extends has changed");
             }
             boolean fitted = simulation.modelErrors().stream()

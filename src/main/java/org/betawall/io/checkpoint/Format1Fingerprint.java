@@ -57,7 +57,7 @@ final class Format1Fingerprint {
             root.with(
                     "terms",
                     equations(walls).stream()
-                            .flatMap(model -> model.inherited().stream())
+                            .flatMap(model -> Format1Equations.asReleased(model).inherited().stream())
                             .map(term -> term.name() + "=" + term.text())
                             .toList());
             root.with(

@@ -68,7 +68,11 @@ public final class Provenance {
         List<ShearModel> models = new ArrayList<>(study.models());
         study.trueModel().ifPresent(models::add);
         for (ShearModel model : models) {
-            model.unconfirmed(study.seriesSystem() ? model.modes() : List.of(Mode.SHEAR))
+            List<Mode> modes = study.seriesSystem() ? model.modes() : List.of(Mode.SHEAR);
+            model.secondHand(modes)
+                    .forEach(detail ->
+                            assumptions.add(new Assumption(model.id(), detail, model.citation(), Status.SECOND_HAND)));
+            model.unconfirmed(modes)
                     .forEach(detail ->
                             assumptions.add(new Assumption(model.id(), detail, model.citation(), Status.UNCONFIRMED)));
         }

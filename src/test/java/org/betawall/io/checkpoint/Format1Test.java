@@ -53,6 +53,16 @@ class Format1Test {
         assertThat(found.isCertain()).isTrue();
     }
 
+    @ParameterizedTest
+    @CsvSource({"tms-402-16", "tms-402-22", "csa-s304-14"})
+    void anEquationWhoseParentGainedASlidingRuleIsWorkedOutAgainInASeriesSystem(String parent) {
+        Simulation simulation = simulation("series_system = true\n" + Studies.reference("msjc-2013", "own")
+                + "[[equations]]\nid = 'own'\nformula = 'extends: " + parent + "'\n");
+        assertThat(Format1.recognise(simulation, fingerprint(simulation), Release.FIRST)
+                        .flatMap(Format1::correction))
+                .contains("the formula own.sliding has changed");
+    }
+
     @Test
     void aStudyIsRecognisedThoughItsPresetHasGainedAVariable() throws IOException {
         Simulation today = simulation(Files.readString(STORED.resolve("crude-presets/study.toml")));
