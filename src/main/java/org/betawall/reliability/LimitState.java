@@ -1,6 +1,8 @@
 package org.betawall.reliability;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.betawall.formula.Formula;
 import org.betawall.formula.Graph;
 import org.betawall.formula.Node;
@@ -24,15 +26,29 @@ public record LimitState(RandomVector variables, Margin margin) {
      *     or is a comparison and so is never negative; or if a variable is named {@code pi}
      */
     public static LimitState of(RandomVector variables, Formula formula) {
-        formula.requireUndefined(variables.names());
-        formula.requireNames(variables.names());
+        return of(variables, formula, Map.of());
+    }
+
+    /**
+     * Makes a problem from a formula over the variables' names and some named numbers.
+     *
+     * @throws InputException as {@link #of(RandomVector, Formula)} does, or if the formula defines a number's name
+     */
+    public static LimitState of(RandomVector variables, Formula formula, Map<String, Double> numbers) {
+        List<String> inputs = new ArrayList<>(variables.names());
+        inputs.addAll(numbers.keySet());
+        formula.requireUndefined(inputs);
+        formula.requireNames(inputs);
         if (formula.definition(Formula.RESULT).isEmpty()) {
             throw new InputException("the formula has no value; expected an expression such as R - S");
         }
         LimitState problem = new LimitState(
                 variables,
                 (graph, values) -> formula.bind(
-                                graph, name -> values.get(variables.names().indexOf(name)))
+                                graph,
+                                name -> numbers.containsKey(name)
+                                        ? graph.constant(numbers.get(name))
+                                        : values.get(variables.names().indexOf(name)))
                         .apply(Formula.RESULT));
         if (List.of(Op.LESS, Op.LESS_OR_EQUAL, Op.EQUAL)
                 .contains(problem.inStandardSpace().op())) {

@@ -57,6 +57,7 @@ record Grounds(Study study, Account account, Units units) {
         } else {
             report.paragraph("Failure occurs where this margin is negative:");
             report.code(((GeneralStudy) study).formula());
+            CaseSections.inputs(report, (GeneralStudy) study);
             correlations(report, ((GeneralStudy) study).correlations());
         }
         assumptions(report, account.assumptions());

@@ -16,6 +16,7 @@ import org.betawall.study.Cell;
 import org.betawall.study.CloseUp;
 import org.betawall.study.Digest;
 import org.betawall.study.FactorGrid;
+import org.betawall.study.GeneralStudy;
 import org.betawall.study.Study;
 import org.betawall.study.Summary;
 import org.betawall.study.WallStudy;
@@ -35,7 +36,7 @@ public final class RunReport {
         RunTables tables = new RunTables(study, digest, units, Medium.REPORT);
         List<String> finding = study instanceof WallStudy walls
                 ? new RunFinding(walls, digest).paragraphs(units)
-                : List.of(ResultSentences.general(digest.firstCells().get(0).estimate()));
+                : CaseSections.finding((GeneralStudy) study, digest);
         Report report = new Report("Reliability study", study.title(), grounds.qualify(finding, warnings));
         if (study instanceof WallStudy walls) {
             if (Scope.ofOwnShear(walls).isEmpty()) {
@@ -43,6 +44,8 @@ public final class RunReport {
             }
             figures(report, walls, digest, account, units);
             new CoverageSection(TestCoverage.of(new WallLimitState(walls)), units).addTo(report);
+        } else if (digest.count() > 1) {
+            CaseSections.spread(report, (GeneralStudy) study, digest.cases());
         }
         digest.governing()
                 .or(() -> digest.firstCells().stream()
@@ -54,6 +57,8 @@ public final class RunReport {
         report.heading("Results");
         if (tables.listsCells()) {
             cells(report, tables, digest.firstCells());
+        } else if (!digest.cases().isEmpty()) {
+            CaseSections.summary(report, digest.cases());
         } else {
             summary(report, tables, digest);
         }
@@ -126,6 +131,9 @@ public final class RunReport {
         boolean hasWorse = tables.digest().alwaysFailed() > 0;
         if (cell.situation().isEmpty()) {
             report.heading("The margin and the estimate");
+            cell.generalCase()
+                    .ifPresent(one -> report.paragraph("This is case \"" + one.id() + "\""
+                            + (governs ? ", whose β is the least of those that have a value." : ".")));
         } else if (governs) {
             report.heading(hasWorse ? "One case in detail" : "The governing case");
             report.paragraph("Of the results that have a value, the least β is for " + Phrases.cell(cell) + "."

@@ -62,7 +62,8 @@ public final class CloseUp {
                         Design.of(situation, ((WallStudy) study).seriesSystem())));
         this.problem = wall.map(loaded ->
                         loaded.limitState().of(loaded.design(), cell.check().demandKn()))
-                .orElseGet(() -> ((GeneralStudy) study).limitState());
+                .orElseGet(() ->
+                        ((GeneralStudy) study).limitState(cell.generalCase().orElse(Case.ONLY)));
         boolean costly = problem.variables().size() > FEW_VARIABLES
                 || wall.filter(Loaded::iterates).isPresent();
         this.samples = costly ? SAMPLES / COSTLY_SHARE : SAMPLES;

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.betawall.masonry.Grouting;
 import org.betawall.study.curves.ReliabilityIndex;
+import org.betawall.study.simulation.CaseResults;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ public final class Digest implements Consumer<Cell> {
     private final FactorGrid grid;
     private final Summary summary = new Summary();
     private final Summary underCode = new Summary();
+    private final CaseResults cases = new CaseResults();
     private final Map<String, WallScatter> scatters = new LinkedHashMap<>();
     private final List<Cell> first = new ArrayList<>();
     private final Map<String, Long> warnings = new LinkedHashMap<>();
@@ -62,6 +64,7 @@ public final class Digest implements Consumer<Cell> {
             governing = cell;
         }
         summary.accept(cell);
+        cases.accept(cell);
         if (cell.situation().isPresent()) {
             Situation situation = cell.situation().get();
             if (cell.factors().basis() == Factors.Basis.CODE) {
@@ -71,6 +74,11 @@ public final class Digest implements Consumer<Cell> {
                 scatter(situation.model().id()).add(situation, cell.estimate().beta());
             }
         }
+    }
+
+    /** The results of a general problem's cases; empty for any other study. */
+    public CaseResults cases() {
+        return cases;
     }
 
     public long count() {

@@ -2,15 +2,31 @@ package org.betawall.study;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.betawall.formula.Formula;
+import org.betawall.input.InputException;
+import org.betawall.input.Spelling;
 import org.betawall.random.Correlation;
 import org.betawall.random.RandomVector;
 import org.betawall.random.Variable;
 import org.betawall.reliability.LimitState;
 
-/** A study of any limit state, which fails where its formula is negative. */
+/**
+ * A study of any limit state, which fails where its formula is negative.
+ *
+ * @param variables as they are in the first case
+ * @param parameters named numbers that every case shares, and that a calibration may solve for
+ * @param cases the design situations, each of which gets a β; none if the limit state is one problem
+ * @param variableFormulas how the variables whose figures are formulas follow the parameters
+ * @param goal what a calibration solves for
+ */
 public record GeneralStudy(
         String title,
         Settings settings,
@@ -18,12 +34,44 @@ public record GeneralStudy(
         Map<String, Variable> variables,
         List<Correlation> correlations,
         List<Assumption> assumptions,
-        SensitivityPlan sensitivity)
+        SensitivityPlan sensitivity,
+        Map<String, Double> parameters,
+        List<Case> cases,
+        Map<String, VariableFormula> variableFormulas,
+        Optional<Goal> goal)
         implements Study {
+
+    /** Copies the maps and lists, in their order. */
     public GeneralStudy {
         variables = Collections.unmodifiableMap(new LinkedHashMap<>(variables));
         correlations = List.copyOf(correlations);
         assumptions = List.copyOf(assumptions);
+        parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+        cases = List.copyOf(cases);
+        variableFormulas = Collections.unmodifiableMap(new LinkedHashMap<>(variableFormulas));
+    }
+
+    /** One problem, with no parameters and no goal. */
+    public GeneralStudy(
+            String title,
+            Settings settings,
+            String formula,
+            Map<String, Variable> variables,
+            List<Correlation> correlations,
+            List<Assumption> assumptions,
+            SensitivityPlan sensitivity) {
+        this(
+                title,
+                settings,
+                formula,
+                variables,
+                correlations,
+                assumptions,
+                sensitivity,
+                Map.of(),
+                List.of(),
+                Map.of(),
+                Optional.empty());
     }
 
     /** Independent variables, under the default settings. */
@@ -32,16 +80,157 @@ public record GeneralStudy(
                 "", Settings.DEFAULT, formula, variables, List.of(), List.of(), SensitivityPlan.DEFAULT);
     }
 
+    /** The cases, or {@link Case#ONLY} if the study lists none. */
+    public List<Case> casesOrOnly() {
+        return cases.isEmpty() ? List.of(Case.ONLY) : cases;
+    }
+
+    /** The problem of the first case, which is the whole of a study that lists none. */
     public LimitState limitState() {
-        return LimitState.of(RandomVector.of(variables, correlations), Formula.parse(formula));
+        return limitState(casesOrOnly().get(0));
+    }
+
+    /**
+     * The problem of one case.
+     *
+     * @throws InputException if the formula reads a name that the study and the case lack, or gives no margin
+     */
+    public LimitState limitState(Case of) {
+        Map<String, Double> numbers = new LinkedHashMap<>(parameters);
+        numbers.putAll(of.values());
+        Formula margin = Formula.parse(formula);
+        margin.requireUndefined(of.names());
+        return LimitState.of(RandomVector.of(variables(of), correlations), margin.with(of.formulas()), numbers);
+    }
+
+    /** The variables as they are in one case. */
+    public Map<String, Variable> variables(Case of) {
+        Map<String, Variable> all = new LinkedHashMap<>(variables);
+        all.putAll(of.variables());
+        return all;
+    }
+
+    /** The names that the margin of a case depends on, through any formula or any figure of a variable. */
+    public Set<String> reads(Case of) {
+        Set<String> names = new LinkedHashSet<>();
+        Formula.parse(formula)
+                .with(of.formulas())
+                .definitionsFor(List.of(Formula.RESULT))
+                .forEach(definition -> names.addAll(definition.names()));
+        variableFormulas.forEach((name, figures) -> {
+            if (names.contains(name)) {
+                names.addAll(of.reach(figures.reads()));
+            }
+        });
+        return names;
     }
 
     @Override
     public GeneralStudy with(Settings other) {
-        return new GeneralStudy(title, other, formula, variables, correlations, assumptions, sensitivity);
+        return new GeneralStudy(
+                title,
+                other,
+                formula,
+                variables,
+                correlations,
+                assumptions,
+                sensitivity,
+                parameters,
+                cases,
+                variableFormulas,
+                goal);
     }
 
+    /** A copy with other variables. One that differs from this study's is then the same in every case. */
     public GeneralStudy with(Map<String, Variable> otherVariables, List<Correlation> otherCorrelations) {
-        return new GeneralStudy(title, settings, formula, otherVariables, otherCorrelations, assumptions, sensitivity);
+        Predicate<String> isKept = name -> Objects.equals(variables.get(name), otherVariables.get(name));
+        List<Case> otherCases = cases.stream()
+                .map(one -> one.with(filtered(one.variables(), isKept)))
+                .toList();
+        return new GeneralStudy(
+                title,
+                settings,
+                formula,
+                otherVariables,
+                otherCorrelations,
+                assumptions,
+                sensitivity,
+                parameters,
+                otherCases,
+                filtered(variableFormulas, isKept),
+                goal);
+    }
+
+    /** A copy with a goal, and the assumptions that go with it. */
+    public GeneralStudy with(Goal other, List<Assumption> otherAssumptions) {
+        return new GeneralStudy(
+                title,
+                settings,
+                formula,
+                variables,
+                correlations,
+                otherAssumptions,
+                sensitivity,
+                parameters,
+                cases,
+                variableFormulas,
+                Optional.of(other));
+    }
+
+    /** A copy with these cases alone, of which there is at least one. */
+    public GeneralStudy withCases(List<Case> others) {
+        return new GeneralStudy(
+                title,
+                settings,
+                formula,
+                variables(others.get(0)),
+                correlations,
+                assumptions,
+                sensitivity,
+                parameters,
+                others,
+                variableFormulas,
+                goal);
+    }
+
+    /**
+     * A copy in which these parameters have other values, and the variables follow them.
+     *
+     * @throws InputException if the study has no such parameter, or a variable cannot exist at these values
+     */
+    public GeneralStudy withParameters(Map<String, Double> changes) {
+        Map<String, Double> all = new LinkedHashMap<>(parameters);
+        changes.forEach((name, value) -> {
+            if (all.put(name, value) == null) {
+                throw new InputException(Spelling.unknown("parameter", name, parameters.keySet()));
+            }
+        });
+        List<Case> moved = casesOrOnly().stream().map(one -> under(all, one)).toList();
+        return new GeneralStudy(
+                title,
+                settings,
+                formula,
+                variables(moved.get(0)),
+                correlations,
+                assumptions,
+                sensitivity,
+                all,
+                cases.isEmpty() ? cases : moved,
+                variableFormulas,
+                goal);
+    }
+
+    /** A case with the variables that it has where all the parameters have these values. */
+    public Case under(Map<String, Double> allParameters, Case one) {
+        ToDoubleFunction<String> numbers = one.numbers(allParameters);
+        Map<String, Variable> own = new LinkedHashMap<>(one.variables());
+        variableFormulas.forEach((name, figures) -> own.put(name, figures.at(numbers)));
+        return one.with(own);
+    }
+
+    private static <T> Map<String, T> filtered(Map<String, T> byName, Predicate<String> isKept) {
+        Map<String, T> kept = new LinkedHashMap<>(byName);
+        kept.keySet().removeIf(isKept.negate());
+        return kept;
     }
 }

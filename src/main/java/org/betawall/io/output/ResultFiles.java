@@ -30,6 +30,7 @@ public final class ResultFiles {
     /** The tables that may stand without a JSON file, each with the start of its header. */
     private static final List<Map.Entry<String, String>> TABLES = List.of(
             Map.entry("results.csv", "wall,grouting,model,combination,factors,gamma_g,phi,design_"),
+            Map.entry("results.csv", "case,weight,wall,grouting,model,combination,factors,"),
             Map.entry("summary.csv", "model,grouting,factors,gamma_g,phi,cases,beta_min,"),
             Map.entry("calibration.csv", "model,grouting,gamma_g,phi,target_beta,beta_min,"),
             Map.entry("sensitivity.csv", "model,grouting,rank,input,aspect,change,"),

@@ -13,6 +13,7 @@ import org.betawall.study.Assumption;
 import org.betawall.study.BetaSpread;
 import org.betawall.study.Cell;
 import org.betawall.study.Factors;
+import org.betawall.study.GeneralStudy;
 import org.betawall.study.Situation;
 import org.betawall.study.Study;
 import org.betawall.study.Summary;
@@ -56,6 +57,9 @@ final class CellColumns {
                         "warnings", cell -> String.join("; ", cell.estimate().warnings()))));
         if (study instanceof WallStudy walls) {
             columns.addAll(optional(walls, units));
+        } else if (study instanceof GeneralStudy general && !general.cases().isEmpty()) {
+            columns.addAll(0, CaseTables.leading());
+            columns.addAll(CaseTables.values(general, CaseTables::of, Column.names(columns)));
         }
         return columns;
     }

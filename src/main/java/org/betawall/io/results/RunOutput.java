@@ -59,6 +59,8 @@ public final class RunOutput implements Consumer<Cell> {
         results.finish();
         if (study instanceof WallStudy) {
             destination.write("summary", CellColumns.summary(), digest.rows(), json);
+        } else if (!digest.cases().isEmpty()) {
+            destination.write("groups", CaseTables.file(), digest.cases().groups(), json);
         }
         destination.finish(json, study, account);
         return new RunText(study, digest, destination.units()).finish(account);

@@ -38,6 +38,7 @@ public record RunTables(Study study, Digest digest, Units units, Medium medium) 
     /** The columns that say which case a result is of. */
     public List<Column<Cell>> situation() {
         return List.of(
+                Column.text(medium.heading("case"), cell -> CaseTables.of(cell).id()),
                 CellColumns.situation(
                         medium.heading("wall"), situation -> situation.wall().id()),
                 CellColumns.situation(

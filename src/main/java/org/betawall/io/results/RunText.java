@@ -14,11 +14,13 @@ import org.betawall.study.Digest;
 import org.betawall.study.Study;
 import org.betawall.study.Summary;
 import org.betawall.study.WallStudy;
+import org.betawall.study.simulation.CaseResults;
 
 /** A run on the terminal: every cell of a small study, and the summary of a large one. */
 final class RunText {
     private static final int MOST_SUMMARY_ROWS = 240;
     private static final int MOST_WARNINGS = 8;
+    private static final int MOST_GROUPS = 60;
 
     private final RunTables tables;
     private final Page page;
@@ -39,8 +41,16 @@ final class RunText {
                     .filter(cell -> !cell.outcome().designPoints().isEmpty())
                     .findFirst()
                     .ifPresent(this::designPoint);
-        } else {
+        } else if (digest.cases().isEmpty()) {
             summary(digest.rows());
+        } else {
+            groups();
+        }
+        if (digest.count() > 1) {
+            new CaseTables(digest.cases(), Medium.TERMINAL).finding().forEach(page::line);
+        }
+        if (!tables.listsCells()) {
+            warnings();
         }
         return page.finish(account);
     }
@@ -100,6 +110,17 @@ final class RunText {
         digest.governing()
                 .filter(cell -> ((WallStudy) tables.study()).walls().size() > 1)
                 .ifPresent(this::least);
+    }
+
+    private void groups() {
+        List<CaseResults.Group> groups = digest.cases().groups();
+        if (groups.size() <= MOST_GROUPS) {
+            page.table(new CaseTables(digest.cases(), Medium.TERMINAL).groups(), groups);
+        }
+        page.line("results.csv has all " + Numbers.grouped(digest.count()) + " cases.");
+    }
+
+    private void warnings() {
         List<Warnings.Merged> warnings = Warnings.of(digest).commonestFirst();
         boolean areAllKept = Warnings.areAllKept(digest);
         for (Warnings.Merged warning : warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size()))) {

@@ -49,6 +49,8 @@ final class StudyTree {
         if (study instanceof GeneralStudy general) {
             tree.put("limit_state", general.formula());
             addVariables(tree, general.variables(), general.correlations());
+            CaseTree.addTo(tree, general);
+            general.goal().ifPresent(goal -> tree.put("calibration", goal(goal)));
         } else {
             addWallStudy(tree, (WallStudy) study, errors, units);
         }
@@ -201,7 +203,13 @@ final class StudyTree {
         Map<String, Object> tree = map();
         goal.statedBeta().ifPresent(beta -> tree.put("target_beta", beta));
         goal.matchedPhi().ifPresent(phi -> tree.put("match_full_at_phi", phi));
-        tree.putAll(map("solve", goal.solve(), "under_penalty", goal.underPenalty()));
+        tree.put("solve", goal.constants().isEmpty() ? goal.solve() : goal.constants());
+        if (!goal.bounds().isEmpty()) {
+            Map<String, Object> bounds = map();
+            goal.bounds().forEach((name, range) -> bounds.put(name, List.of(range.low(), range.high())));
+            tree.put("bounds", bounds);
+        }
+        tree.put("under_penalty", goal.underPenalty());
         goal.betaFloor().ifPresent(floor -> tree.put("beta_floor", floor));
         return tree;
     }
@@ -226,7 +234,7 @@ final class StudyTree {
         return tree;
     }
 
-    private static Map<String, Object> variable(Variable variable) {
+    static Map<String, Object> variable(Variable variable) {
         if (variable instanceof Variable.Moments m) {
             if (m.family() == Family.UNIFORM && !m.isTruncated()) {
                 return map(

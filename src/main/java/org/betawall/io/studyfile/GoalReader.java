@@ -1,8 +1,10 @@
 package org.betawall.io.studyfile;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.betawall.input.Numbers;
@@ -12,16 +14,26 @@ import org.betawall.io.toml.Keys;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
 import org.betawall.study.Goal;
+import org.betawall.study.Interval;
 import org.betawall.study.SensitivityPlan;
 
 /** Reads what a study asks beyond a run: its {@code [calibration]} and its {@code [sensitivity]}. */
 final class GoalReader {
     private static final List<String> KEYS = Keys.join(
-            List.of("target_beta", "match_full_at_phi", "solve", "under_penalty", "beta_floor"), Sources.KEYS);
+            List.of("target_beta", "match_full_at_phi", "solve", "bounds", "under_penalty", "beta_floor"),
+            Sources.KEYS);
 
     private GoalReader() {}
 
+    /** The goal of a study of walls. A list under {@code solve} is solved for as constants, even if it holds phi alone. */
     static Goal goal(Section given, Sources sources) {
+        Goal goal = ofConstants(given, sources);
+        boolean isOneWord = given.find("solve").filter(Value::isText).isPresent();
+        return isOneWord ? goal.solving(goal.constants()) : goal;
+    }
+
+    /** A goal in which every name under {@code solve} is a constant. */
+    static Goal ofConstants(Section given, Sources sources) {
         Section table = Sources.resolve(given.allow(KEYS), PresetTables.Kind.TARGETS);
         Value aim = table.find("target_beta", "match_full_at_phi")
                 .orElseThrow(() ->
@@ -31,12 +43,40 @@ final class GoalReader {
             sources.note(Goal.SUBJECT, Numbers.plain(aim.number()), table);
         }
         return table.check(() -> new Goal(
-                table.find("solve").map(value -> value.word(Goal.Unknown.class)).orElse(Goal.Unknown.PHI),
+                Goal.Unknown.PHI,
                 stated ? new Goal.Beta(aim.number()) : new Goal.MatchFull(aim.number()),
                 table.number("under_penalty", 1),
                 table.find("beta_floor")
                         .map(floor -> OptionalDouble.of(floor.number()))
-                        .orElse(OptionalDouble.empty())));
+                        .orElse(OptionalDouble.empty()),
+                table.find("solve").map(GoalReader::names).orElse(List.of()),
+                table.section("bounds").map(bounds -> bounds("", bounds)).orElse(Map.of())));
+    }
+
+    private static List<String> names(Value solve) {
+        if (solve.items().isEmpty()) {
+            throw solve.expected("at least one name");
+        }
+        return solve.items().stream().map(name -> name.text().strip()).toList();
+    }
+
+    /** A name such as wind.factor may be written without quotes, which makes it a table within the table. */
+    private static Map<String, Interval> bounds(String prefix, Section table) {
+        Map<String, Interval> bounds = new LinkedHashMap<>();
+        for (Value value : table.values()) {
+            if (value.isSection()) {
+                bounds.putAll(bounds(prefix + value.key() + ".", value.section()));
+                continue;
+            }
+            List<Value> ends = value.items();
+            if (ends.size() != 2 || !(ends.get(0).number() < ends.get(1).number())) {
+                throw value.expected("the least value and then a greater one, such as [0.5, 1]");
+            }
+            bounds.put(
+                    prefix + value.key(),
+                    new Interval(ends.get(0).number(), ends.get(1).number()));
+        }
+        return bounds;
     }
 
     static SensitivityPlan sensitivity(Section table, boolean ofWalls) {

@@ -2,9 +2,7 @@ package org.betawall.io.studyfile;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -21,25 +19,20 @@ import org.betawall.io.toml.TomlText;
 import org.betawall.io.toml.Value;
 import org.betawall.masonry.ShearModels;
 import org.betawall.random.Correlation;
-import org.betawall.random.RandomVector;
-import org.betawall.random.Variable;
 import org.betawall.reliability.Method;
-import org.betawall.study.GeneralStudy;
 import org.betawall.study.SensitivityPlan;
 import org.betawall.study.Settings;
 import org.betawall.study.Study;
 import org.betawall.study.WallStudy;
 
-/** Reads what every study has, and the whole of a study of a general limit state. */
+/** Reads what every study has, and hands the rest to the reader of its kind. */
 public final class StudyReader {
-    private static final String LIMIT_STATE = "limit_state";
+    private static final String LIMIT_STATE = GeneralReader.LIMIT_STATE;
     private static final List<String> COMMON_KEYS =
-            List.of("title", "simulation", "variables", "correlations", "sensitivity", LIMIT_STATE);
+            List.of("title", "simulation", "variables", "correlations", "calibration", "sensitivity", LIMIT_STATE);
 
     /** The most characters in a study file. That is room for some thousands of walls; more belong in a table. */
     private static final int LONGEST_TEXT = 4_000_000;
-
-    private static final int MOST_VARIABLES = 2000;
 
     private StudyReader() {}
 
@@ -55,8 +48,9 @@ public final class StudyReader {
         SensitivityPlan plan = study.section("sensitivity")
                 .map(table -> GoalReader.sensitivity(table, !general))
                 .orElse(SensitivityPlan.DEFAULT);
+        refuseStrays(study, general);
         return general
-                ? general(study, title, settings, plan)
+                ? new GeneralReader(study, file, notes).read(title, settings, plan)
                 : new WallStudyReader(study, file, notes)
                         .read(WallStudy.builder()
                                 .title(title)
@@ -87,7 +81,8 @@ public final class StudyReader {
                     file + ": the study has " + Numbers.grouped(text.length()) + " characters; the limit is "
                             + Numbers.grouped(LONGEST_TEXT) + ". Put many walls in a walls_file");
         }
-        return TomlText.parse(file.toString(), text).allow(Keys.join(COMMON_KEYS, WallStudyReader.KEYS));
+        return TomlText.parse(file.toString(), text)
+                .allow(Keys.join(COMMON_KEYS, WallStudyReader.KEYS, GeneralReader.KEYS));
     }
 
     private static Settings settings(Section table) {
@@ -103,31 +98,20 @@ public final class StudyReader {
                 table.find("seed").map(Value::integer).orElse(Settings.DEFAULT.seed())));
     }
 
-    private static GeneralStudy general(Section study, String title, Settings settings, SensitivityPlan plan) {
-        List<Value> strays = study.without(COMMON_KEYS).values();
-        if (!strays.isEmpty()) {
-            Value stray = strays.get(0);
+    /** Refuses a key that belongs to the other kind of study. */
+    private static void refuseStrays(Section study, boolean general) {
+        List<Value> strays = study.without(Keys.join(COMMON_KEYS, general ? GeneralReader.KEYS : WallStudyReader.KEYS))
+                .values();
+        if (strays.isEmpty()) {
+            return;
+        }
+        Value stray = strays.get(0);
+        if (general) {
             throw stray.fault(stray.key() + " belongs to a study of walls; expected either that or " + LIMIT_STATE
                     + ", not both");
         }
-        Section table = study.get("variables", "a [variables] table with an entry for each name in the formula")
-                .section();
-        if (table.values().size() > MOST_VARIABLES) {
-            throw table.fault("there are " + table.values().size() + " variables; the limit is " + MOST_VARIABLES);
-        }
-        Sources sources = new Sources();
-        Map<String, Variable> variables = new LinkedHashMap<>();
-        for (Value value : table.values()) {
-            variables.put(
-                    value.key(), new VariableReader(sources).read(value.key(), value, PresetTables.Kind.VARIABLES));
-        }
-        List<Correlation> correlations = correlations(study, UnaryOperator.identity());
-        study.find("correlations").ifPresent(value -> value.check(() -> RandomVector.of(variables, correlations)));
-        Value formula = study.get(LIMIT_STATE, "a formula");
-        GeneralStudy general =
-                new GeneralStudy(title, settings, formula.text(), variables, correlations, sources.assumptions(), plan);
-        checkFormula(formula, LIMIT_STATE, general::limitState);
-        return general;
+        throw stray.fault(stray.key() + " belongs to a study with a " + LIMIT_STATE
+                + "; in a study of walls, constants go in an equation and cases in a [[design_space]]");
     }
 
     static List<Correlation> correlations(Section study, UnaryOperator<String> naming) {

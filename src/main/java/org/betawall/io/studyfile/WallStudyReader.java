@@ -41,7 +41,6 @@ final class WallStudyReader {
             "combinations",
             "series_system",
             "reference_period",
-            "calibration",
             "compare",
             "uncertainty");
 
@@ -240,6 +239,10 @@ final class WallStudyReader {
 
     /** A file that the study names, relative to the study's own folder. */
     private Path beside(Value name) {
+        return beside(file, name);
+    }
+
+    static Path beside(Path file, Value name) {
         try {
             Path path = file.resolveSibling(name.text().replace('\\', '/')).normalize();
             if (Files.isRegularFile(path)) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.betawall.column.Kernels;
 import org.betawall.reliability.Crude;
 import org.betawall.study.Account;
+import org.betawall.study.Case;
 import org.betawall.study.Cell;
 import org.betawall.study.GeneralStudy;
 import org.betawall.study.ModelError;
@@ -16,7 +17,11 @@ import org.betawall.study.WallStudy;
 public interface Batches {
     /** Prepares a study, and fits whatever model errors it does not give. */
     static Batches of(Study study) {
-        return study instanceof WallStudy walls ? new WallBatches(walls) : new GeneralBatch((GeneralStudy) study);
+        if (study instanceof WallStudy walls) {
+            return new WallBatches(walls);
+        }
+        GeneralStudy general = (GeneralStudy) study;
+        return general.cases().isEmpty() ? new GeneralBatch(general, Case.ONLY) : new CaseBatches(general);
     }
 
     int count();

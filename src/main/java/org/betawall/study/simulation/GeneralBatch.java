@@ -9,6 +9,7 @@ import org.betawall.reliability.Crude;
 import org.betawall.reliability.LimitState;
 import org.betawall.reliability.Method;
 import org.betawall.study.Account;
+import org.betawall.study.Case;
 import org.betawall.study.Cell;
 import org.betawall.study.Check;
 import org.betawall.study.GeneralStudy;
@@ -16,16 +17,16 @@ import org.betawall.study.ModelError;
 import org.betawall.study.Outcome;
 import org.betawall.study.Solution;
 
-/** A general problem: one batch of one cell. */
+/** A general problem, or one of its cases: one batch of one cell. */
 final class GeneralBatch implements Batches, Batches.Batch {
     private final GeneralStudy study;
     private final LimitState problem;
     private final Budget budget;
     private final Optional<Crude> crude;
 
-    GeneralBatch(GeneralStudy study) {
+    GeneralBatch(GeneralStudy study, Case only) {
         this.study = study;
-        this.problem = study.limitState();
+        this.problem = study.limitState(only);
         this.budget = study.settings().budget();
         this.crude =
                 study.settings().method() == Method.CRUDE ? Optional.of(Crude.of(problem, budget)) : Optional.empty();
