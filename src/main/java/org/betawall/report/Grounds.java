@@ -18,6 +18,7 @@ import org.betawall.study.Assumption;
 import org.betawall.study.Assumption.Status;
 import org.betawall.study.Combination;
 import org.betawall.study.GeneralStudy;
+import org.betawall.study.Load;
 import org.betawall.study.Study;
 import org.betawall.study.WallStudy;
 import org.betawall.study.WeightedWall;
@@ -185,9 +186,16 @@ record Grounds(Study study, Account account, Units units) {
 
     private static String loads(Combination combination) {
         return combination.loads().stream()
-                .map(load -> load.name() + " (" + Words.of(load.actsOn()) + ", factor " + Numbers.plain(load.factor())
-                        + ", share " + Numbers.significant(load.share(), 4) + ")")
+                .map(load -> load.name() + " (" + action(load) + ")")
                 .collect(Collectors.joining("; "));
+    }
+
+    private static String action(Load load) {
+        if (load.actsOn() == Load.Action.WHOLE_SHEAR) {
+            return "multiplies the whole shear";
+        }
+        return Words.of(load.actsOn()) + ", factor " + Numbers.plain(load.factor()) + ", share "
+                + Numbers.significant(load.share(), 4);
     }
 
     private static void correlations(Report report, List<Correlation> correlations) {

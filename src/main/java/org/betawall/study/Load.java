@@ -9,7 +9,7 @@ import org.betawall.random.Variable;
  * One load of a combination.
  *
  * @param name its name in results and sweeps, such as {@code wind}
- * @param actsOn whether it adds to the shear or to the axial load
+ * @param actsOn whether it adds to the shear or to the axial load, or multiplies the whole shear
  * @param factor its load factor in design
  * @param share for a shear load, its nominal value beside the others'; for an axial load, its nominal value as a part of the
  *     wall's own axial load
@@ -25,10 +25,14 @@ public record Load(
         Variable multiplier,
         Optional<Variable> pointInTime,
         boolean companion) {
-    /** What a load adds to. */
+    /** What a load bears on. */
     public enum Action {
+        /** It adds to the shear. */
         SHEAR,
-        AXIAL
+        /** It adds to the axial load. */
+        AXIAL,
+        /** It multiplies the sum of the shear loads, as the error of the analysis does. Its factor and share are 1. */
+        WHOLE_SHEAR
     }
 
     /**
@@ -45,6 +49,12 @@ public record Load(
             Require.notNegative("share", share);
         }
         Require.finite("share", share);
+        if (actsOn == Action.WHOLE_SHEAR && (factor != 1 || share != 1)) {
+            String key = factor != 1 ? "factor" : "share";
+            throw new ValueException(
+                    key,
+                    name + " multiplies the whole shear, so it has no " + key + "; expected its distribution alone");
+        }
     }
 
     /** A load at its maximum. */

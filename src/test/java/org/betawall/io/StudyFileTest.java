@@ -200,7 +200,8 @@ class StudyFileTest {
         List<String> studies = new ArrayList<>();
         for (Value kind : TomlText.parse("presets", Presets.text()).values()) {
             String use = switch (kind.key()) {
-                case "loads" -> "[[combinations]]\nname = 'c'\naxial_factor = 1\nloads = [{ preset = '%s' }]";
+                case "loads" ->
+                    "[[combinations]]\nname = 'c'\naxial_factor = 1\nloads = [{ name = 'gust', preset = 'wind', share = 0.5 }, { preset = '%s' }]";
                 case "variables" -> WIND + "[variables]\nfm_mpa = { preset = '%s' }";
                 case "materials" -> WIND + "[variables]\npreset = '%s'";
                 case "targets" -> WIND + "[calibration]\npreset = '%s'";

@@ -90,6 +90,9 @@ final class CombinationReader {
     private List<Case> extend(List<Case> cases, Section table, List<String> takeTheRest) {
         Load load = load(table);
         Optional<Value> share = table.find("share");
+        if (share.isEmpty() && load.actsOn() == Load.Action.WHOLE_SHEAR) {
+            return cases.stream().map(one -> one.and(load, "", 1)).toList();
+        }
         if (share.isEmpty() && load.actsOn() == Load.Action.AXIAL) {
             throw table.fault("share is missing; expected the load's nominal value as a part of the wall's axial load");
         }
@@ -125,7 +128,9 @@ final class CombinationReader {
         Load.Action action = table.find("acts_on")
                 .map(value -> value.word(Load.Action.class))
                 .orElse(Load.Action.SHEAR);
-        double factor = table.get("factor", "the load factor, such as 1.0").number();
+        double factor = action == Load.Action.WHOLE_SHEAR
+                ? table.number("factor", 1)
+                : table.get("factor", "the load factor, such as 1.0").number();
         Optional<Variable> moment = table.find("point_in_time")
                 .map(value -> VariableReader.multiplier(
                         variables.read(name + " as a companion", value, PresetTables.Kind.LOADS),

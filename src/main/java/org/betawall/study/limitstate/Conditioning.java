@@ -106,6 +106,11 @@ public final class Conditioning {
                 sum = Combined.sum(sum, Combined.affine(limitState.distribution(load.multiplier()), part, 0));
             }
         }
+        for (Load load : combination.loads()) {
+            if (load.actsOn() == Load.Action.WHOLE_SHEAR) {
+                sum = Combined.product(sum, limitState.distribution(load.multiplier()));
+            }
+        }
         return sum;
     }
 

@@ -114,6 +114,7 @@ public final class Provenance {
                     "The study names no analysis of the wall tests, so each counts as an independent, exact shear strength, even where the wall slid or yielded."
                             + " Add analysis = \"recommended\" under [model_error.fit], or analysis = \"plain\" to keep these figures.");
         }
+        warnings.addAll(Periods.warnings(limitState.study()));
         TestCoverage.warning(TestCoverage.of(limitState)).ifPresent(warnings::add);
         return warnings;
     }

@@ -33,7 +33,13 @@ public record SampledWall(Situation situation, Graph graph, Function<String, Nod
 
     /** S / Vd: the real shear over the factored shear of the design. */
     public Node shear() {
-        return loads(Load.Action.SHEAR).times(1 / situation.combination().factoredShear());
+        Node shear = loads(Load.Action.SHEAR).times(1 / situation.combination().factoredShear());
+        for (Load load : situation.combination().loads()) {
+            if (load.actsOn() == Load.Action.WHOLE_SHEAR) {
+                shear = shear.times(values.apply(load.name()));
+            }
+        }
+        return shear;
     }
 
     /** The value, or NaN where the multiplier on any of these fields leaves the wall with less than nothing of it. */

@@ -179,7 +179,7 @@ public final class WallLimitState {
                             : study.modelErrors().of(mode));
         }
         loads.stream()
-                .filter(load -> withShear && load.actsOn() == Load.Action.SHEAR)
+                .filter(load -> withShear && load.actsOn() != Load.Action.AXIAL)
                 .forEach(load -> others.put(load.name(), load.multiplier()));
         return others;
     }

@@ -132,6 +132,9 @@ final class WallInputs {
                 inputs.addRandom(name + POINT_IN_TIME, multipliers(companion), withMultipliers(companion));
             }
         }
+        if (loads().filter(named).allMatch(load -> load.actsOn() == Load.Action.WHOLE_SHEAR)) {
+            return;
+        }
         inputs.addNumber(
                 name + ".factor",
                 () -> loads().filter(named).mapToDouble(Load::factor),
