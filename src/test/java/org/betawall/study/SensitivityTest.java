@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import org.betawall.io.StudyFile;
+import org.betawall.reliability.Budget;
 import org.betawall.study.Sensitivity.Aspect;
 import org.betawall.study.Sensitivity.Group;
 import org.betawall.study.Sensitivity.Trial;
@@ -107,7 +108,81 @@ class SensitivityTest {
         assertThat(trials(group, "S", Aspect.COV).get(1).beta() - group.base().beta())
                 .isCloseTo(15 / Math.hypot(4, 3.6) - 3, within(1e-4));
         assertThat(group.importance().get(0).total())
-                .isCloseTo(0.64, within(4 * group.importance().get(0).totalError()));
+                .isCloseTo(
+                        0.64,
+                        within(Math.min(0.01, 4 * group.importance().get(0).totalError())));
+    }
+
+    /** Quadrature gives 2.229 for the lognormal R and 2.153 for the Weibull: src/test/reference/sensitivity.py. */
+    @Test
+    void aWeibullResistanceLowersBetaThoughFormSaysThatItRises() {
+        Group group = group("""
+                limit_state = "R - S"
+                variables.R = { distribution = "lognormal", mean = 300, sd = 30 }
+                variables.S = { distribution = "gumbel", mean = 180, cov = 0.2 }
+                """);
+        Trial weibull = trials(group, "R", Aspect.DISTRIBUTION).get(2);
+        assertThat(weibull.change()).isEqualTo("weibull");
+        assertThat(weibull.beta())
+                .isCloseTo(2.153, within(0.01))
+                .isLessThan(group.base().beta());
+    }
+
+    /** The figures are those of src/test/reference/sensitivity.py. */
+    @Test
+    void aStepOfBiasScalesTheBoundsOfATruncatedLoad() {
+        Group group = group("models = 'msjc-2013'\nfactors.phi = 0.6\n"
+                + "model_error.full = { distribution = 'uniform', lower = 0.4, upper = 1.1 }\n"
+                + Studies.WALL.replace("= 100", "= 0") + """
+                [[combinations]]
+                name = "W"
+                axial_factor = 1
+                loads = [{ name = "wind", factor = 1, distribution = "gumbel", mean = 0.56, cov = 0.35, lower = 0.5, upper = 0.9 }]
+                """);
+        assertThat(group.base().beta()).isCloseTo(1.898, within(0.001));
+        assertThat(trials(group, "wind", Aspect.BIAS).get(1).beta()).isCloseTo(1.728, within(0.001));
+    }
+
+    /** The figure is that of src/test/reference/sensitivity.py. */
+    @Test
+    void aSeriesSystemMeetsTheStudysToleranceAndKeepsToItsSamples() {
+        String study = """
+                series_system = true
+                equations = [{ id = "own", formula = "Vn = 100000 + 0 * P\\nVslide = 120000" }]
+                factors.phi = 0.6
+                model_error.full = { distribution = "lognormal", mean = 1, cov = 0.3 }
+                model_error.sliding = { distribution = "lognormal", mean = 1, cov = 0.2 }
+                combinations = [{ name = "W", axial_factor = 1, loads = [{ preset = "wind", bias = 0.56, cov = 0.35 }] }]
+                simulation = { %s }
+                """ + Studies.WALL;
+        Trial precise = group(study.formatted("beta_tolerance = 0.008")).base();
+        assertThat(precise.beta()).isCloseTo(2.440, within(0.008));
+        assertThat(precise.betaSampling().high() - precise.beta()).isBetween(0.0, 0.008);
+        Group rough = group(study.formatted("samples = 1000"));
+        assertThat(rough.base().betaSampling().high() - rough.base().beta()).isGreaterThan(0.01);
+        assertThat(rough.warnings()).contains(Budget.SPENT);
+    }
+
+    /** Each of the 60 walls has the closed form of the one, since its strength is in proportion to its f'm. */
+    @Test
+    void wallsThatShareOutTheDrawsGiveTheClosedFormsChanges() {
+        String many = LOGNORMALS
+                .replace(SimulationTest.lognormal(0.3), SimulationTest.lognormal(0.1))
+                .replace("[[walls]]", "[design_space]")
+                .replace("fm_mpa = 10", "fm_mpa = { from = 10, to = 20, count = 60 }");
+        Sensitivity sensitivity = Sensitivity.of(StudyFile.read(Studies.write(folder, many)));
+        assertThat(sensitivity.account().notes()).anyMatch(note -> note.contains("share out"));
+        Group group = sensitivity.groups().get(0);
+        for (String input : List.of("fm_mpa", "model_error")) {
+            Trial raised = trials(group, input, Aspect.BIAS).get(1);
+            assertThat(raised.beta() - group.base().beta()).isCloseTo(Math.log(1.05) / Math.sqrt(0.17), within(5e-4));
+            assertThat(raised.factor() / group.base().factor()).isCloseTo(1.05, within(1e-4));
+        }
+        double variance = Math.log1p(1.44 * Math.expm1(0.01));
+        double wider = (Math.log(4) + (0.01 - variance) / 2) / Math.sqrt(0.16 + variance);
+        assertThat(trials(group, "fm_mpa", Aspect.COV).get(1).beta()
+                        - group.base().beta())
+                .isCloseTo(wider - Math.log(4) / Math.sqrt(0.17), within(0.004));
     }
 
     private Group group(String text) {

@@ -40,7 +40,7 @@ public record ReliabilityCurve(
     }
 
     /** The same samples with the table of another model error. */
-    ReliabilityCurve with(Fragility other) {
+    public ReliabilityCurve with(Fragility other) {
         return new ReliabilityCurve(design, histogram, other, sampledAtKn, samplingError);
     }
 

@@ -218,7 +218,8 @@ public final class ReliabilityCurves {
                 + ", not " + Numbers.fixed(beta, 2) + ": confirm the factor with a run");
     }
 
-    private ReliabilityCurves with(Conditioning other, Stream<ReliabilityCurve> curves) {
+    /** These designs, in the same order, with other curves. */
+    public ReliabilityCurves with(Conditioning other, Stream<ReliabilityCurve> curves) {
         return new ReliabilityCurves(other, model, grouting, curves.toList(), withoutStrength);
     }
 

@@ -15,6 +15,7 @@ import org.betawall.study.Combination;
 import org.betawall.study.Load;
 import org.betawall.study.ModelErrors;
 import org.betawall.study.Situation;
+import org.betawall.study.WallStudy;
 
 /**
  * Splits each design for conditional sampling: the loads and the model error go into a table, and the rest is sampled.
@@ -41,18 +42,24 @@ public final class Conditioning {
         this.tables = new ConcurrentHashMap<>();
     }
 
-    private Conditioning(WallLimitState limitState, Conditioning shared) {
+    private Conditioning(
+            WallLimitState limitState, Conditioning shared, Map<List<Map.Entry<String, Variable>>, Sampled> samples) {
         this.limitState = limitState;
         this.seed = shared.seed;
         this.kernels = shared.kernels;
-        this.samples = shared.samples;
+        this.samples = samples;
         this.shears = shared.shears;
         this.tables = shared.tables;
     }
 
     /** The conditioning of the same study with other model errors. It shares the draws and the tables. */
     public Conditioning with(ModelErrors errors) {
-        return new Conditioning(limitState.with(errors), this);
+        return new Conditioning(limitState.with(errors), this, samples);
+    }
+
+    /** The conditioning of a changed copy of the study. It shares the tables, and draws its own variables from the same seed. */
+    public Conditioning variant(WallStudy changed) {
+        return new Conditioning(limitState.variant(changed), this, new ConcurrentHashMap<>());
     }
 
     public WallLimitState limitState() {

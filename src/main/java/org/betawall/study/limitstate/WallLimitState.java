@@ -7,10 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.betawall.formula.Graph;
 import org.betawall.formula.Node;
+import org.betawall.formula.Op;
 import org.betawall.input.Numbers;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.Grouting;
@@ -215,6 +218,34 @@ public final class WallLimitState {
         return Resistance.of(resistances(design, wall, graph.constant(1)));
     }
 
+    /**
+     * The resistance R as conditional sampling takes it, in a graph that holds under any distribution of the variables: none
+     * is folded into a constant, and any may reach zero.
+     */
+    public AnyResistance resistanceInAnyVariables(Design design) {
+        List<String> names = List.copyOf(sampledVariables(design).keySet());
+        Graph graph = new Graph();
+        SampledWall wall = sampled(design, graph, names, graph.inputs(names.size()));
+        Node least =
+                Resistance.of(resistancesTimes(design, wall, graph.constant(1))).least();
+        Set<String> read = graph.needed(List.of(least)).stream()
+                .filter(node -> node.op() == Op.INPUT)
+                .map(node -> names.get(node.index()))
+                .collect(Collectors.toSet());
+        List<Field> positive = study.variables().keySet().stream()
+                .filter(field -> field != Field.AXIAL_LOAD)
+                .toList();
+        return new AnyResistance(wall.ifPhysical(positive, least), read);
+    }
+
+    /** The variables that conditional sampling draws for a design, by name and in their order. */
+    public Map<String, Variable> sampledVariables(Design design) {
+        Map<String, Variable> variables = new LinkedHashMap<>();
+        study.variables().forEach((field, variable) -> variables.put(field.key(), variable));
+        variables.putAll(others(design, design.modes().size() > 1, false));
+        return variables;
+    }
+
     /** Gives R / (S / Vd), the greatest Vd that a sample withstands, for any design on one set of draws. */
     public Function<Design, Resistance> crudeCapacities(Draws draws) {
         List<Node> shared = multipliers.sample(draws);
@@ -232,10 +263,14 @@ public final class WallLimitState {
     }
 
     private Map<Mode, Node> resistances(Design design, SampledWall wall, Node scale) {
+        // What many walls and models share is multiplied first, and so only once.
+        return resistancesTimes(design, wall, wall.ifPhysical(atRisk, scale));
+    }
+
+    private Map<Mode, Node> resistancesTimes(Design design, SampledWall wall, Node physical) {
         Map<Mode, Node> resistances = new EnumMap<>(Mode.class);
         Situation situation = design.situation();
-        // What many walls and models share is multiplied first, and so only once.
-        Node physical = wall.ifPhysical(atRisk, scale);
+
         for (Mode mode : design.modes()) {
             ShearModel model = mode == Mode.SHEAR ? study.truthFor(situation.model()) : situation.model();
             Node factor = physical.times(wall.values().apply(ModelErrors.name(mode)));
@@ -257,6 +292,13 @@ public final class WallLimitState {
         Node one = graph.constant(1);
         return new SampledWall(design.situation(), graph, name -> named.getOrDefault(name, one));
     }
+
+    /**
+     * A resistance that holds under any distribution of its variables.
+     *
+     * @param read the variables that a strength reads. Any other matters only where it is 0 or less
+     */
+    public record AnyResistance(Node kn, Set<String> read) {}
 
     private record ErrorKey(String model, Grouting group) {}
 }

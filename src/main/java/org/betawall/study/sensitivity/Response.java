@@ -16,6 +16,11 @@ interface Response {
     /** A reading for each group of a variant. Safe for many threads. */
     List<Reading> read(Study variant);
 
+    /** The same, for a variant that changes one random variable and nothing that a designer sees. */
+    default List<Reading> readStep(Study variant) {
+        return read(variant);
+    }
+
     /** Says how the figures were reached, given the readings of every variant. */
     Account account(List<List<Reading>> variants);
 
@@ -38,6 +43,20 @@ interface Response {
             List<String> warnings) {
         Sensitivity.Trial trial(String change, double value) {
             return new Sensitivity.Trial(change, value, beta, factor, interval);
+        }
+
+        /** This reading, moved by as much as {@code exact} differs from {@code rough}, a reading of its own kind of the same study. */
+        Reading corrected(Reading rough, Reading exact) {
+            double change = beta - rough.beta;
+            Interval moved = new Interval(exact.interval.low() + change, exact.interval.high() + change);
+            return new Reading(
+                    subject,
+                    exact.beta + change,
+                    moved,
+                    exact.factor * (factor / rough.factor),
+                    apart,
+                    governing,
+                    warnings);
         }
 
         boolean isOfGroup(Reading other) {

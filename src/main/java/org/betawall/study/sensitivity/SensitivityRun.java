@@ -50,7 +50,7 @@ public final class SensitivityRun {
         List<Findings> findings = variants.series().parallelStream()
                 .map(series -> {
                     List<List<Reading>> readings = series.variants().stream()
-                            .map(variant -> response.read(variant.study()))
+                            .map(variant -> read(series, variant))
                             .toList();
                     progress.accept(
                             (double) done.incrementAndGet() / variants.series().size());
@@ -65,6 +65,10 @@ public final class SensitivityRun {
             account = account.and(note);
         }
         return new Sensitivity(study, groups, account);
+    }
+
+    private List<Reading> read(Series series, Variant variant) {
+        return series.aspect() == Aspect.SWEEP ? response.read(variant.study()) : response.readStep(variant.study());
     }
 
     private Sensitivity.Group group(Reading reading, List<Findings> findings) {

@@ -1,13 +1,14 @@
 package org.betawall.study.sensitivity;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.betawall.input.Numbers;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
@@ -15,6 +16,7 @@ import org.betawall.reliability.Budget;
 import org.betawall.reliability.LimitState;
 import org.betawall.reliability.Method;
 import org.betawall.reliability.conditional.Conditional;
+import org.betawall.reliability.conditional.ShortSample;
 import org.betawall.study.Account;
 import org.betawall.study.BetaSpread;
 import org.betawall.study.Factors;
@@ -56,7 +58,11 @@ final class WallResponse implements Response {
     private final double tolerance;
     private final long mostDraws;
     private final long draws;
+    private final Sampled sampled;
     private final List<Reading> base;
+
+    /** Empty where every wall takes every draw. */
+    private final Optional<SharedOut> sharedOut;
 
     WallResponse(WallLimitState limitState) {
         this.limitState = limitState;
@@ -71,9 +77,10 @@ final class WallResponse implements Response {
         }
         this.mostDraws = Math.max(FEWEST, Math.min(budget.samples(), affordable));
         long least = Math.max(LEAST_DRAWS, LEAST_IN_ALL / study.situations());
-        Sampled sampled = sample(study, tolerance > 0 ? Math.min(least, mostDraws) : mostDraws, MARGIN * tolerance);
+        this.sampled = sample(study, tolerance > 0 ? Math.min(least, mostDraws) : mostDraws, MARGIN * tolerance);
         this.draws = sampled.draws();
         this.base = readings(sampled, true);
+        this.sharedOut = shareOut();
     }
 
     @Override
@@ -87,11 +94,52 @@ final class WallResponse implements Response {
     }
 
     @Override
+    public List<Reading> readStep(Study variant) {
+        return sharedOut
+                .flatMap(shared -> roughly(shared.draws(), (WallStudy) variant)
+                        .map(rough -> IntStream.range(0, base.size())
+                                .mapToObj(i ->
+                                        rough.get(i).corrected(shared.base().get(i), base.get(i)))
+                                .toList()))
+                .orElseGet(() -> read(variant));
+    }
+
+    private Optional<SharedOut> shareOut() {
+        if (tolerance == 0 || draws >= mostDraws || !SharedOutDraws.suit(study)) {
+            return Optional.empty();
+        }
+        Map<ReliabilityCurves, SharedOutDraws> shared = new HashMap<>();
+        sampled.groups().forEach(group -> shared.put(group, new SharedOutDraws(sampled.conditioning(), group)));
+        return roughly(shared, study).map(rough -> new SharedOut(shared, rough));
+    }
+
+    /** The readings on draws that the walls share out; empty if those are too few for the tolerance. */
+    private Optional<List<Reading>> roughly(Map<ReliabilityCurves, SharedOutDraws> shared, WallStudy variant) {
+        Conditioning conditioning = sampled.conditioning().variant(onDraws(variant, draws));
+        Sampled rough = sampled.with(
+                conditioning,
+                curves -> Objects.requireNonNull(shared.get(curves)).under(conditioning));
+        // The errors of different draws are independent, and so partly cancel in the mean.
+        double allowed = tolerance * Math.sqrt(SharedOutDraws.SAMPLES);
+        if (!rough.groups().allMatch(curves -> curves.samplingError() <= allowed)) {
+            return Optional.empty();
+        }
+        return Optional.of(readings(rough, false));
+    }
+
+    @Override
     public Account account(List<List<Reading>> variants) {
         List<String> notes = new ArrayList<>();
         notes.add("Beta is the weighted mean over the walls and combinations, by conditional sampling on the same "
-                + Numbers.grouped(draws) + " draws for every variant, so its changes are more exact than it is."
+                + Numbers.grouped(draws)
+                + " draws for the study and its variants, so its changes are more exact than it is."
                 + " Importance factors and Sobol indices are those of the governing wall.");
+        sharedOut.ifPresent(
+                shared -> notes.add(
+                        "For a change of bias, COV or distribution the walls share out "
+                                + Numbers.grouped(SharedOutDraws.SAMPLES * ShortSample.DRAWS) + " draws, "
+                                + ShortSample.DRAWS
+                                + " to each, wherever that meets the tolerance; the change on those is added to the study's own beta."));
         base.stream()
                 .filter(reading -> reading.interval().isKnown())
                 .mapToDouble(reading -> reading.interval().high() - reading.beta())
@@ -117,35 +165,27 @@ final class WallResponse implements Response {
 
     /** Samples every group, with more draws each time, until each mean β is within {@code aim} or no more are allowed. */
     private Sampled sample(WallStudy variant, long firstDraws, double aim) {
-        Sampled sampled = sample(variant, firstDraws);
-        while (aim > 0 && sampled.widestError() > aim && sampled.draws() < mostDraws) {
-            double shortfall = sampled.widestError() / aim;
+        Sampled latest = sample(variant, firstDraws);
+        while (aim > 0 && latest.widestError() > aim && latest.draws() < mostDraws) {
+            double shortfall = latest.widestError() / aim;
             // The error falls as the root of the draws. A tenth more than that asks for makes a third pass rare.
-            double blocks = Math.ceil(1.1 * shortfall * shortfall * sampled.draws() / Conditional.LEAST_SAMPLES);
-            sampled = sample(variant, (long) Math.min((double) mostDraws, blocks * Conditional.LEAST_SAMPLES));
+            double blocks = Math.ceil(1.1 * shortfall * shortfall * latest.draws() / Conditional.LEAST_SAMPLES);
+            latest = sample(variant, (long) Math.min((double) mostDraws, blocks * Conditional.LEAST_SAMPLES));
         }
-        return sampled;
+        return latest;
     }
 
-    private Sampled sample(WallStudy variant, long count) {
-        WallStudy fixed = variant.with(study.settings()
+    private WallStudy onDraws(WallStudy variant, long count) {
+        return variant.with(study.settings()
                 .withMethod(Method.CONDITIONAL)
                 .withBetaTolerance(0)
                 .withSamples(count));
-        // A like-for-like fit chooses its tests by the walls, so other walls need a fit of their own.
-        boolean refits = study.modelErrors().fitMethod().likeForLike()
-                && !variant.walls().equals(study.walls());
-        WallLimitState state = refits ? new WallLimitState(fixed) : limitState.variant(fixed);
-        Conditioning conditioning = new Conditioning(state, (double) count * fixed.situations());
-        List<Map<Grouting, ReliabilityCurves>> models = new ArrayList<>();
-        for (ShearModel model : fixed.models()) {
-            Map<Grouting, ReliabilityCurves> groups = new EnumMap<>(Grouting.class);
-            fixed.wallsByGrouting()
-                    .forEach((grouting, walls) ->
-                            groups.put(grouting, ReliabilityCurves.of(conditioning, model, walls, demand(fixed))));
-            models.add(groups);
-        }
-        return new Sampled(count, conditioning, models);
+    }
+
+    private Sampled sample(WallStudy variant, long count) {
+        WallStudy fixed = onDraws(variant, count);
+
+        return Sampled.of(count, new Conditioning(limitState.variant(fixed), (double) count * fixed.situations()));
     }
 
     private List<Reading> readings(Sampled sampled, boolean isBase) {
@@ -170,7 +210,9 @@ final class WallResponse implements Response {
     private Reading reading(Sampled sampled, ReliabilityCurves curves, double factor, boolean isBase) {
         WallLimitState state = sampled.conditioning().limitState();
         WallStudy variant = state.study();
-        BetaSpread spread = curves.spread(curves.betas(demand(variant)));
+        BetaSpread spread = curves.spread(curves.betas(curves.designs().stream()
+                .mapToDouble(ReliabilityCurve::sampledAtKn)
+                .toArray()));
         Optional<Design> governing = spread.governing().map(situation -> Design.of(situation, variant.seriesSystem()));
         Factors factors = governing
                 .map(design -> design.firstCheck(variant.factors()).factors())
@@ -180,7 +222,7 @@ final class WallResponse implements Response {
         Set<String> warnings = new LinkedHashSet<>(ReliabilityIndex.warningOnClamped(spread.min(), spread.max()));
         if (Double.isFinite(error)) {
             interval = new Interval(spread.mean() - error, spread.mean() + error);
-            if (tolerance > 0 && error > tolerance) {
+            if (tolerance > 0 && error > tolerance && sampled.draws() >= mostDraws) {
                 warnings.add(Budget.SPENT);
             }
         }
@@ -208,20 +250,6 @@ final class WallResponse implements Response {
                 List.copyOf(warnings));
     }
 
-    private static ToDoubleFunction<Design> demand(WallStudy study) {
-        return design -> design.firstCheck(study.factors()).demandKn();
-    }
-
-    /** The curves of each model and grouting of a variant, on so many draws. */
-    private record Sampled(long draws, Conditioning conditioning, List<Map<Grouting, ReliabilityCurves>> models) {
-        /** The widest half-interval on a mean β. One that is only a bound has none, and more draws would not give it one. */
-        double widestError() {
-            return models.stream()
-                    .flatMap(model -> model.values().stream())
-                    .mapToDouble(ReliabilityCurves::samplingError)
-                    .filter(Double::isFinite)
-                    .max()
-                    .orElse(0);
-        }
-    }
+    /** The draws that the walls share out, and the study's own readings on them. */
+    private record SharedOut(Map<ReliabilityCurves, SharedOutDraws> draws, List<Reading> base) {}
 }
