@@ -21,6 +21,7 @@ import org.betawall.input.InputException;
 import org.betawall.io.FileFaults;
 import org.betawall.io.Resource;
 import org.betawall.io.output.WriteException;
+import org.betawall.io.studyfile.StudySource;
 import org.betawall.study.Executor;
 import org.betawall.study.Simulation;
 import picocli.CommandLine;
@@ -80,9 +81,9 @@ public final class Betawall implements Callable<Integer> {
             description = "Show the version, and whether the vector kernels can run.")
     private boolean version;
 
-    final BiFunction<Path, Simulation, Executor> executors;
+    final BiFunction<StudySource, Simulation, Executor> executors;
 
-    private Betawall(BiFunction<Path, Simulation, Executor> executors) {
+    private Betawall(BiFunction<StudySource, Simulation, Executor> executors) {
         this.executors = executors;
     }
 
@@ -92,6 +93,11 @@ public final class Betawall implements Callable<Integer> {
 
     /** Runs one command on the standard streams. {@code executors} says where a study's file is to be simulated. */
     public static int run(BiFunction<Path, Simulation, Executor> executors, String... arguments) {
+        return runOn((source, simulation) -> executors.apply(source.file(), simulation), arguments);
+    }
+
+    /** The same, for executors that read the study again, and so need its settings too. */
+    public static int runOn(BiFunction<StudySource, Simulation, Executor> executors, String... arguments) {
         Locale.setDefault(Locale.ROOT);
         Preload.start(arguments);
         return new Betawall(executors)

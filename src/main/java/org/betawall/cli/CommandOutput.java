@@ -4,6 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.betawall.io.OutputFolder;
 import org.betawall.report.Report;
@@ -23,7 +25,14 @@ final class CommandOutput implements Closeable {
 
     /** Proves the folder, so call it before the work starts. */
     static CommandOutput open(CommandSpec command, Path path) throws IOException {
-        OutputFolder folder = OutputFolder.guarded(path, InputFiles.of(command));
+        return open(command, path, List.of());
+    }
+
+    /** Proves the folder, and guards these tables of a study too, which its settings may have named. */
+    static CommandOutput open(CommandSpec command, Path path, Collection<Path> tables) throws IOException {
+        List<Path> inputs = new ArrayList<>(InputFiles.of(command));
+        inputs.addAll(tables);
+        OutputFolder folder = OutputFolder.guarded(path, inputs);
         folder.require("report.html");
         return new CommandOutput(command, folder);
     }

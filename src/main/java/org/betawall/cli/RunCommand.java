@@ -53,7 +53,7 @@ final class RunCommand extends StudyCommand {
             destination.folder().require("summary.csv");
         }
         Simulation simulation = Simulation.of(study);
-        Executor worker = parent.executors.apply(file, simulation);
+        Executor worker = parent.executors.apply(source(), simulation);
         simulation.kernels().ifPresent(kernels -> note("Running on " + kernels));
         Thread farewell = new Thread(() -> note("\nStopped. The same command with --resume goes on from here."));
         Runtime.getRuntime().addShutdownHook(farewell);

@@ -11,10 +11,11 @@ import java.util.concurrent.ForkJoinPool;
 import org.betawall.input.InputException;
 import org.betawall.input.Numbers;
 import org.betawall.input.Require;
-import org.betawall.io.StudyFile;
 import org.betawall.io.Units;
 import org.betawall.io.results.Destination;
 import org.betawall.io.results.InputNotes;
+import org.betawall.io.studyfile.StudyReading;
+import org.betawall.io.studyfile.StudySource;
 import org.betawall.report.Report;
 import org.betawall.study.Settings;
 import org.betawall.study.Study;
@@ -59,6 +60,11 @@ abstract class StudyCommand implements Callable<Integer> {
     @Mixin
     private UnitsOption units;
 
+    @Mixin
+    private SetOption set;
+
+    private @Nullable StudySource source;
+
     private @Nullable CommandOutput opened;
 
     /** Answers the study and puts the files in place with {@link #commit}; returns the text for standard output. */
@@ -74,12 +80,17 @@ abstract class StudyCommand implements Callable<Integer> {
         long start = System.nanoTime();
         Require.between("--threads", threads, 1, MOST_THREADS);
         InputNotes notes = new InputNotes(file);
-        Study study = adjust(withOptions(StudyFile.read(file, notes.andThen(this::note))));
-        Units system =
-                spec.commandLine().getParseResult().hasMatchedOption("--units") ? units.units : StudyFile.units(file);
+        source = set.applyTo(StudySource.of(file));
+        StudyReading reading = source.read(notes.andThen(this::note));
+        reading.settings().forEach((name, value) -> note("Set " + name + " = " + value));
+        Study study = adjust(withOptions(reading.study()));
+        Units system = spec.commandLine().getParseResult().hasMatchedOption("--units") ? units.units : reading.units();
         ForkJoinPool pool = new ForkJoinPool(threads);
-        try (CommandOutput output = CommandOutput.open(spec, out == null ? defaultFolder() : out)) {
-            Destination destination = new Destination(output.folder(), system, xlsx, notes.lines());
+        try (CommandOutput output = CommandOutput.open(
+                spec,
+                out == null ? Path.of("results", source.stem()) : out,
+                reading.scope().found().values())) {
+            Destination destination = new Destination(output.folder(), system, xlsx, notes.lines(), reading.settings());
             opened = output;
             String text =
                     pool.submit(() -> answerOrBlameStudy(study, destination)).join();
@@ -93,7 +104,13 @@ abstract class StudyCommand implements Callable<Integer> {
     /** Adds the report, and puts every file in place. */
     final void commit(Report report, Destination destination) throws IOException {
         report.noteInput(destination.inputNotes());
+        report.noteSettings(destination.settings());
         Objects.requireNonNull(opened).commit(report);
+    }
+
+    /** The study's text and its settings. */
+    final StudySource source() {
+        return Objects.requireNonNull(source);
     }
 
     final void note(String line) {
@@ -129,9 +146,5 @@ abstract class StudyCommand implements Callable<Integer> {
             throw new InputException(
                     "--samples is \"" + text + "\"; expected a whole number, such as 1000000 or 1e6", e);
         }
-    }
-
-    private Path defaultFolder() {
-        return Path.of("results", String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
     }
 }

@@ -2,6 +2,7 @@ package org.betawall.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.betawall.input.Numbers;
@@ -50,6 +51,21 @@ public final class Report {
         html.insert(
                 endOfFinding,
                 "<section class=\"input\">\n" + element("h2", "Notes on the input") + bullets(shown) + "</section>\n");
+    }
+
+    /** Shows, right under the finding, the settings that changed the study, each with its value as TOML. */
+    public void noteSettings(Map<String, String> settings) {
+        if (settings.isEmpty()) {
+            return;
+        }
+        String items = settings.entrySet().stream()
+                .map(setting ->
+                        "<li><code>" + Markup.literal(setting.getKey() + " = " + setting.getValue()) + "</code></li>\n")
+                .collect(Collectors.joining());
+        html.insert(
+                endOfFinding,
+                "<section class=\"input\">\n" + element("h2", "Changes to the study") + "<ul>\n" + items
+                        + "</ul>\n</section>\n");
     }
 
     void heading(String text) {

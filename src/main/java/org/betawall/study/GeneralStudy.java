@@ -233,4 +233,20 @@ public record GeneralStudy(
         kept.keySet().removeIf(isKept.negate());
         return kept;
     }
+
+    /** A copy with another account of where its statistics come from. */
+    public GeneralStudy withAssumptions(List<Assumption> others) {
+        return new GeneralStudy(
+                title,
+                settings,
+                formula,
+                variables,
+                correlations,
+                others,
+                sensitivity,
+                parameters,
+                cases,
+                variableFormulas,
+                goal);
+    }
 }

@@ -1,7 +1,7 @@
 package org.betawall.spark;
 
-import java.nio.file.Path;
 import org.betawall.cli.Betawall;
+import org.betawall.io.studyfile.StudySource;
 import org.betawall.study.Executor;
 import org.betawall.study.Simulation;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ public final class BetawallOnSpark {
     }
 
     private int run(String[] arguments) {
-        int code = Betawall.run(this::executor, arguments);
+        int code = Betawall.runOn(this::executor, arguments);
         if (cluster == null) {
             return code;
         }
@@ -25,10 +25,10 @@ public final class BetawallOnSpark {
         return cluster.hasFailed() ? 1 : code;
     }
 
-    private Executor executor(Path file, Simulation simulation) {
+    private Executor executor(StudySource source, Simulation simulation) {
         // Spark finds our classes through this, which a fork-join thread does not inherit.
         Thread.currentThread().setContextClassLoader(BetawallOnSpark.class.getClassLoader());
-        cluster = new Cluster("betawall " + file.getFileName(), Parcel.pack(file, simulation));
+        cluster = new Cluster("betawall " + source.file().getFileName(), Parcel.pack(source, simulation));
         return new SparkExecutor(
                 cluster,
                 new Forecast(simulation.batches(), simulation.study().settings().budget()));

@@ -1,24 +1,13 @@
 package org.betawall.spark;
 
-import java.io.IOException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
-import org.betawall.io.StudyFile;
-import org.betawall.io.TextFile;
 import org.betawall.io.checkpoint.Fingerprint;
-import org.betawall.io.toml.Section;
-import org.betawall.io.toml.TomlText;
-import org.betawall.io.toml.Value;
+import org.betawall.io.studyfile.Setting;
+import org.betawall.io.studyfile.StudySource;
 import org.betawall.reliability.Budget;
 import org.betawall.reliability.Method;
 import org.betawall.study.Settings;
@@ -28,70 +17,33 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a worker with no shared disk needs to rebuild a simulation.
  *
- * @param path where the driver has the study
+ * @param settings those that are not in the study's text, each as NAME=VALUE
  * @param tables by the names that the study gives them
  */
-record Parcel(String path, String text, Map<String, byte[]> tables, Options options, String fingerprint)
+record Parcel(String text, List<String> settings, Map<String, byte[]> tables, Options options, String fingerprint)
         implements Serializable {
 
-    static Parcel pack(Path file, Simulation simulation) {
-        String text = TextFile.read(file);
-        Map<String, byte[]> tables = new HashMap<>();
-        try {
-            for (String name : tableNames(TomlText.parse(file.toString(), text))) {
-                tables.put(name, Files.readAllBytes(file.resolveSibling(name).normalize()));
-            }
-            return new Parcel(
-                    slashed(file.toAbsolutePath().normalize().toString()),
-                    text,
-                    tables,
-                    Options.of(simulation.study().settings()),
-                    fingerprint(simulation));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    static Parcel pack(StudySource source, Simulation simulation) {
+        return new Parcel(
+                source.text(),
+                source.added().stream().map(Setting::toString).toList(),
+                source.read(alreadyShown -> {}).tables(),
+                Options.of(simulation.study().settings()),
+                fingerprint(simulation));
     }
 
     /** The driver's simulation, or a failure if what is read here differs from it in anything that decides a result. */
-    Simulation unpack() throws IOException {
-        Path folder = Files.createTempDirectory("betawall");
-        Path zip = folder.resolve("study.zip");
-        // In a file system of their own the files keep the driver's paths, absolute ones and ".." included.
-        try (FileSystem disk = FileSystems.newFileSystem(zip, Map.of("create", true))) {
-            Path file = disk.getPath("/").resolve(path);
-            Files.writeString(withFolders(file), text);
-            for (Map.Entry<String, byte[]> table : tables.entrySet()) {
-                Files.write(withFolders(file.resolveSibling(table.getKey()).normalize()), table.getValue());
-            }
-            Simulation simulation =
-                    Simulation.of(StudyFile.read(file, alreadyShown -> {}).with(options.settings()));
-            if (!fingerprint(simulation).equals(fingerprint)) {
-                throw new IllegalStateException(
-                        "a worker's copy of the study differs from the driver's; did a file change as the run began?");
-            }
-            return simulation;
-        } finally {
-            Files.deleteIfExists(zip);
-            Files.delete(folder);
+    Simulation unpack() {
+        StudySource source = StudySource.ofText("study.toml", text)
+                .holding(tables)
+                .with(settings.stream().map(Setting::parse).toList());
+        Simulation simulation =
+                Simulation.of(source.read(alreadyShown -> {}).study().with(options.settings()));
+        if (!fingerprint(simulation).equals(fingerprint)) {
+            throw new IllegalStateException(
+                    "a worker's copy of the study differs from the driver's; did a file change as the run began?");
         }
-    }
-
-    private static Iterable<String> tableNames(Section study) {
-        Optional<Value> tests = study.section("model_error")
-                .flatMap(errors -> errors.section("fit"))
-                .flatMap(fit -> fit.find("tests_file"));
-        return Stream.concat(study.find("walls_file").stream(), tests.stream())
-                .map(name -> slashed(name.text()))
-                .toList();
-    }
-
-    private static String slashed(String name) {
-        return name.replace('\\', '/');
-    }
-
-    private static Path withFolders(Path file) throws IOException {
-        Files.createDirectories(file.getParent());
-        return file;
+        return simulation;
     }
 
     private static String fingerprint(Simulation simulation) {

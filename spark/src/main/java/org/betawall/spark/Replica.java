@@ -1,6 +1,5 @@
 package org.betawall.spark;
 
-import java.io.IOException;
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ExecutionException;
@@ -20,14 +19,14 @@ final class Replica {
     /** A simulation works on one batch at a time, so each running task takes one for itself. */
     private final Deque<Simulation> idle = new ConcurrentLinkedDeque<>();
 
-    private Replica(Parcel parcel) throws IOException {
+    private Replica(Parcel parcel) {
         Simulation first = parcel.unpack();
         fingerprint = parcel.fingerprint();
         study = first.study();
         idle.push(first);
     }
 
-    static synchronized Replica of(Parcel parcel) throws IOException {
+    static synchronized Replica of(Parcel parcel) {
         if (latest == null || !latest.fingerprint.equals(parcel.fingerprint())) {
             latest = new Replica(parcel);
         }

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.betawall.io.StudyFile;
+import org.betawall.io.studyfile.Setting;
+import org.betawall.io.studyfile.StudySource;
 import org.betawall.study.Settings;
 import org.betawall.study.Simulation;
 import org.betawall.study.Study;
@@ -20,7 +23,7 @@ class ParcelTest {
     Path folder;
 
     @Test
-    void aWorkerNeedsNoneOfTheDriversFilesAndKeepsItsOptions() throws IOException {
+    void aWorkerNeedsNoneOfTheDriversFilesAndKeepsItsOptionsAndSettings() throws IOException {
         Path walls = Files.copy(TABLE, folder.resolve("walls.csv"));
         Path tests = Files.copy(TABLE, folder.resolve("tests.csv"));
         Path file = Files.createDirectory(folder.resolve("studies")).resolve("study.toml");
@@ -32,10 +35,12 @@ class ParcelTest {
                 [[combinations]]
                 preset = "0.9D + 1.0W"
                 """.formatted(tests));
-        Study study = StudyFile.read(file, note -> {})
+        StudySource source = StudySource.of(file).with(List.of(Setting.parse("wind.cov=0.25")));
+        Study study = source.read(note -> {})
+                .study()
                 .with(Settings.DEFAULT.withSeed(7).withSamples(5000));
         Simulation driver = Simulation.of(study);
-        Parcel parcel = Parcel.pack(file, driver);
+        Parcel parcel = Parcel.pack(source, driver);
         for (Path gone : new Path[] {walls, tests, file}) {
             Files.delete(gone);
         }
@@ -56,7 +61,7 @@ class ParcelTest {
         Files.writeString(file, Files.readString(file).replace("fm_mpa = 13.8", "fm_mpa = 13.9"));
 
         assertThatIllegalStateException()
-                .isThrownBy(Parcel.pack(file, driver)::unpack)
+                .isThrownBy(Parcel.pack(StudySource.of(file), driver)::unpack)
                 .withMessageContaining("differs from the driver's");
     }
 }

@@ -3,6 +3,7 @@ package org.betawall.io.results;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.betawall.io.Column;
 import org.betawall.io.CsvWriter;
 import org.betawall.io.OutputFolder;
@@ -17,8 +18,10 @@ import org.betawall.study.Study;
  *
  * @param workbooks whether each CSV file gets an .xlsx twin
  * @param inputNotes what the reader of the study said of it; see {@link InputNotes}
+ * @param settings the changes made to the study, each as TOML under its name
  */
-public record Destination(OutputFolder folder, Units units, boolean workbooks, List<String> inputNotes) {
+public record Destination(
+        OutputFolder folder, Units units, boolean workbooks, List<String> inputNotes, Map<String, String> settings) {
     /**
      * Starts {@code name.csv}, its workbook if one is wanted, and the same table in the JSON file.
      *
@@ -59,6 +62,9 @@ public record Destination(OutputFolder folder, Units units, boolean workbooks, L
         }
         if (!inputNotes.isEmpty()) {
             json.field("input_notes", inputNotes);
+        }
+        if (!settings.isEmpty()) {
+            json.field("set", settings);
         }
         json.table("assumptions", CellColumns.ASSUMPTIONS, account.assumptions());
         json.field("study", StudyTree.of(study, account.modelErrors(), units));

@@ -37,7 +37,8 @@ final class FitReader {
                     "failure_modes",
                     "unit_types",
                     "studies",
-                    "without_studies"));
+                    "without_studies",
+                    "without_series"));
 
     private final Section table;
     private final Function<Value, WallTests> testsFile;
@@ -123,16 +124,20 @@ final class FitReader {
                 list("studies", Value::text),
                 list("without_studies", Value::text));
         Optional<String> where = table.find("where").map(Value::text);
-        if (filter.equals(TestFilter.ALL) && where.isEmpty()) {
+        List<String> series = list("without_series", Value::name);
+        if (filter.equals(TestFilter.ALL) && where.isEmpty() && series.isEmpty()) {
             return Optional.empty();
         }
         WallTests all = named.orElseGet(() ->
                 WallTests.of(ModelErrors.FITTED.testsName(), WallTests.dillon().tests()));
         WallTests kept = table.check(() -> {
-            WallTests passed = filter.apply(all);
+            WallTests passed = TestSets.withoutSeries(filter.apply(all), series, all);
             return where.map(condition -> TestSets.where(passed, condition)).orElse(passed);
         });
-        String conditions = Stream.concat(Stream.of(filter.conditions()), where.stream())
+        String conditions = Stream.of(
+                        filter.conditions(),
+                        series.isEmpty() ? "" : "a series other than " + String.join(" or ", series),
+                        where.orElse(""))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" and "));
         return Optional.of(new WallTests(

@@ -11,7 +11,6 @@ import java.util.function.UnaryOperator;
 import org.betawall.formula.FormulaException;
 import org.betawall.input.InputException;
 import org.betawall.input.Numbers;
-import org.betawall.io.TextFile;
 import org.betawall.io.Units;
 import org.betawall.io.toml.Keys;
 import org.betawall.io.toml.Section;
@@ -32,13 +31,17 @@ public final class StudyReader {
             List.of("title", "simulation", "variables", "correlations", "calibration", "sensitivity", LIMIT_STATE);
 
     /** The most characters in a study file. That is room for some thousands of walls; more belong in a table. */
-    private static final int LONGEST_TEXT = 4_000_000;
+    static final int LONGEST_TEXT = 4_000_000;
 
     private StudyReader() {}
 
     /** Reads a study, and gives {@code notes} what the user should know. */
     public static Study read(Path file, Consumer<String> notes) {
-        Section study = parse(file);
+        return StudySource.of(file).read(notes).study();
+    }
+
+    /** Reads a study whose text is parsed, and whose keys have been changed as its settings ask. */
+    static Study read(Section study, Path file, Consumer<String> notes) {
         // The units belong to the output, but a wrong word is a fault of the study.
         units(study);
         String title = study.text("title", "");
@@ -63,7 +66,7 @@ public final class StudyReader {
         return units(parse(file));
     }
 
-    private static Units units(Section study) {
+    static Units units(Section study) {
         return study.find("units").map(value -> value.word(Units.class)).orElse(Units.SI);
     }
 
@@ -75,14 +78,21 @@ public final class StudyReader {
     }
 
     private static Section parse(Path file) {
-        String text = TextFile.read(file);
+        return StudySource.of(file).tree();
+    }
+
+    static Section parse(Path file, String text) {
         if (text.length() > LONGEST_TEXT) {
             throw new InputException(
                     file + ": the study has " + Numbers.grouped(text.length()) + " characters; the limit is "
                             + Numbers.grouped(LONGEST_TEXT) + ". Put many walls in a walls_file");
         }
-        return TomlText.parse(file.toString(), text)
-                .allow(Keys.join(COMMON_KEYS, WallStudyReader.KEYS, GeneralReader.KEYS));
+        return TomlText.parse(file.toString(), text).allow(Keys.join(keys(), StudySource.KEYS));
+    }
+
+    /** The keys at the top of a study of either kind. */
+    static List<String> keys() {
+        return Keys.join(COMMON_KEYS, WallStudyReader.KEYS, GeneralReader.KEYS);
     }
 
     private static Settings settings(Section table) {

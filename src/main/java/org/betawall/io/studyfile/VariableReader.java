@@ -197,7 +197,7 @@ final class VariableReader {
         }
     }
 
-    private static String describe(Variable variable) {
+    static String describe(Variable variable) {
         if (variable instanceof Variable.Moments m) {
             String spread = m.mean() == 0
                     ? ", sd " + Numbers.significant(m.sd(), 4)

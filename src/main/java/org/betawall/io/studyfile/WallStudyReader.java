@@ -1,6 +1,5 @@
 package org.betawall.io.studyfile;
 
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.function.Consumer;
 import org.betawall.input.Spelling;
 import org.betawall.io.TestTable;
 import org.betawall.io.WallInput;
+import org.betawall.io.table.FileScope;
 import org.betawall.io.toml.Keys;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
@@ -245,7 +245,7 @@ final class WallStudyReader {
     static Path beside(Path file, Value name) {
         try {
             Path path = file.resolveSibling(name.text().replace('\\', '/')).normalize();
-            if (Files.isRegularFile(path)) {
+            if (name.check(() -> FileScope.finds(name.text(), path))) {
                 return path;
             }
             throw name.expected("a file, but there is none at " + path);

@@ -38,6 +38,10 @@ public record FileText(String text, List<String> notes) {
     }
 
     static byte[] bytes(Path file) {
+        return FileScope.content(file).orElseGet(() -> fromDisk(file));
+    }
+
+    private static byte[] fromDisk(Path file) {
         if (Files.isDirectory(file)) {
             throw new InputException(file + ": this is a folder; expected a file");
         }

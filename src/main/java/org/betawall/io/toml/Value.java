@@ -13,6 +13,9 @@ import org.betawall.input.Words;
  * @param content text, a number, a boolean, a list of values or a {@link Section}
  */
 public record Value(String file, int line, String owner, String key, Object content) {
+    /** The line of a value that comes from no file, such as one given on the command line. */
+    public static final int NO_LINE = -1;
+
     private static final int LONGEST_SHOWN = 60;
 
     public boolean isNumber() {
@@ -97,12 +100,13 @@ public record Value(String file, int line, String owner, String key, Object cont
     }
 
     public InputException fault(String message) {
-        return new PlacedException(file + ":" + line + ": " + (owner.isEmpty() ? "" : owner + ": ") + message);
+        return new PlacedException(
+                file + (line == NO_LINE ? "" : ":" + line) + ": " + (owner.isEmpty() ? "" : owner + ": ") + message);
     }
 
     /** The same value, said to stand some lines further down. */
     public Value below(int lines) {
-        return new Value(file, line + lines, owner, key, content);
+        return line == NO_LINE ? this : new Value(file, line + lines, owner, key, content);
     }
 
     /** The same value and all that it holds, said to stand on the line of another. */

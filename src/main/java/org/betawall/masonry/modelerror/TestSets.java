@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.betawall.input.InputException;
 import org.betawall.input.Numbers;
+import org.betawall.input.Spelling;
 import org.betawall.input.ValueException;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.FitMethod;
@@ -113,6 +114,31 @@ public final class TestSets {
                             + "; the formula is in N, mm and MPa");
         }
         return only(all, kept, "those with " + formula);
+    }
+
+    /**
+     * The tests that are in none of these series, each named in full.
+     *
+     * @param all the tests before any other filter, among whose series the names must be
+     * @throws InputException if a name fits no series, or if no test is left
+     */
+    public static WallTests withoutSeries(WallTests tests, List<String> series, WallTests all) {
+        if (series.isEmpty()) {
+            return tests;
+        }
+        List<String> known =
+                all.tests().stream().map(WallTest::series).distinct().toList();
+        for (String name : series) {
+            if (!known.contains(name)) {
+                throw new ValueException("without_series", Spelling.unknown("series", name, known));
+            }
+        }
+        return only(
+                tests,
+                tests.tests().stream()
+                        .filter(test -> !series.contains(test.series()))
+                        .toList(),
+                "those of a series other than " + String.join(" or ", series));
     }
 
     /**

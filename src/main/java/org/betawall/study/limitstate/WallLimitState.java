@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.betawall.formula.Graph;
 import org.betawall.formula.Node;
@@ -61,14 +62,22 @@ public final class WallLimitState {
     /** The limit state of the study that this one varies, or null if it varies none. */
     private final @Nullable WallLimitState base;
 
+    /** Where samples are kept from one study to the next, or null if they are not. */
+    private final @Nullable Reuse reuse;
+
     public WallLimitState(WallStudy study) {
-        this(study, null);
+        this(study, null, new ErrorFits(Integer.MAX_VALUE), null);
     }
 
-    private WallLimitState(WallStudy study, @Nullable WallLimitState base) {
+    WallLimitState(WallStudy study, ErrorFits fits, Reuse reuse) {
+        this(study, null, fits, reuse);
+    }
+
+    private WallLimitState(WallStudy study, @Nullable WallLimitState base, ErrorFits fits, @Nullable Reuse reuse) {
         this.study = study;
         this.base = base;
-        this.fits = base == null ? new ErrorFits() : base.fits;
+        this.fits = fits;
+        this.reuse = reuse;
         this.multipliers = study.multipliers();
         List<Field> fields = List.copyOf(study.variables().keySet());
         for (int i = 0; i < fields.size(); i++) {
@@ -89,7 +98,12 @@ public final class WallLimitState {
      * this study fits, the fitted trend stays, so that the change is to the error alone.
      */
     public WallLimitState variant(WallStudy changed) {
-        return new WallLimitState(changed, this);
+        return new WallLimitState(changed, this, fits, null);
+    }
+
+    /** What {@code sample} gives, or what it gave before for the same walls, variables and particulars; see {@link Reuse}. */
+    public <T> List<T> samples(List<Object> particulars, Class<T> type, Supplier<List<T>> sample) {
+        return reuse == null ? sample.get() : reuse.samples(study, particulars, type, sample);
     }
 
     /** The limit state of the same study with its model errors from another source. */

@@ -1,0 +1,154 @@
+package org.betawall.io.studyfile;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.betawall.io.TextFile;
+import org.betawall.io.table.FileScope;
+import org.betawall.io.toml.Section;
+import org.betawall.study.Study;
+import org.betawall.study.limitstate.Reuse;
+
+/**
+ * A study before it is read: its text, the settings that change it, and any of its tables that are held in memory. It is
+ * immutable, and parsed once, so it can be read again and again under other settings.
+ */
+public final class StudySource {
+    static final String SET = "set";
+    static final String FILES = "files";
+
+    /** The keys that are about the study's text, and that its readers never see. */
+    static final List<String> KEYS = List.of(SET, FILES);
+
+    private final Path file;
+    private final String text;
+    private final Section parsed;
+    private final List<Setting> added;
+    private final Map<String, byte[]> held;
+    private final boolean sealed;
+
+    private StudySource(
+            Path file, String text, Section parsed, List<Setting> added, Map<String, byte[]> held, boolean sealed) {
+        this.file = file;
+        this.text = text;
+        this.parsed = parsed;
+        this.added = List.copyOf(added);
+        this.held = Map.copyOf(held);
+        this.sealed = sealed;
+    }
+
+    /** The study in a file. The tables that it names are found relative to its folder. */
+    public static StudySource of(Path file) {
+        return of(file, TextFile.read(file), false);
+    }
+
+    /** A study from its text, which reads no file. {@code name} stands for it in messages. */
+    public static StudySource ofText(String name, String text) {
+        return of(Path.of(name), text, true);
+    }
+
+    private static StudySource of(Path file, String text, boolean sealed) {
+        Section parsed = StudyReader.parse(file, text);
+        return new StudySource(file, text, parsed, List.of(), StudyCopy.tables(parsed), sealed);
+    }
+
+    /** The same study with these settings after those that it has. */
+    public StudySource with(List<Setting> more) {
+        List<Setting> all = new ArrayList<>(added);
+        all.addAll(more);
+        return new StudySource(file, text, parsed, all, held, sealed);
+    }
+
+    /** The same study with these tables in memory too, by the names under which it may ask for them. */
+    public StudySource holding(Map<String, byte[]> tables) {
+        Map<String, byte[]> all = new HashMap<>(held);
+        all.putAll(tables);
+        return new StudySource(file, text, parsed, added, all, sealed);
+    }
+
+    /** The same study with its tables read into memory. It opens no file again, whatever later settings name. */
+    public StudySource sealed() {
+        return new StudySource(file, text, parsed, added, held, true)
+                .holding(read(note -> {}).tables());
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** The file's name without its folder and its ending. */
+    public String stem() {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** The settings that are not in the text. */
+    public List<Setting> added() {
+        return added;
+    }
+
+    /** Whether a table of that name is in memory. */
+    public boolean holds(String name) {
+        return held.containsKey(name);
+    }
+
+    /** Every setting in the order in which it applies: those of the text, and then the others. */
+    public List<Setting> settings() {
+        List<Setting> all = new ArrayList<>(StudyCopy.settings(parsed, text));
+        all.addAll(added);
+        return all;
+    }
+
+    /** The study's tables, with the keys that its settings change. */
+    public Section tree() {
+        return changeKeys(new ArrayList<>());
+    }
+
+    /** Reads the study, and gives {@code notes} what the user should know. */
+    public StudyReading read(Consumer<String> notes) {
+        return read(notes, new Reuse());
+    }
+
+    /** Reads the study. Setting an input may fit its model errors, which {@code reuse} then keeps. */
+    public StudyReading read(Consumer<String> notes, Reuse reuse) {
+        List<Setting> inputs = new ArrayList<>();
+        Section tree = changeKeys(inputs);
+        FileScope scope = new FileScope(held, sealed);
+        Study study = scope.around(() -> StudyReader.read(tree, file, notes));
+        for (Setting input : inputs) {
+            study = InputChange.apply(study, input, reuse);
+        }
+        return new StudyReading(this, tree, study, scope);
+    }
+
+    Section parsed() {
+        return parsed;
+    }
+
+    /** Makes the changes to keys, and leaves in {@code inputs} the settings that can be made only once the study is read. */
+    private Section changeKeys(List<Setting> inputs) {
+        Section tree = parsed.without(KEYS);
+        for (Setting setting : settings()) {
+            Optional<List<String>> key = SettingNames.key(setting, tree);
+            if (key.isEmpty()) {
+                inputs.add(setting);
+                continue;
+            }
+            tree = KeyChange.apply(tree, key.get(), setting);
+            // The later of two settings counts, also where it is factors.phi and the earlier is phi.
+            String name = String.join(".", key.get()).toLowerCase(Locale.ROOT);
+            inputs.removeIf(input -> name.matches("(factors|variables|combinations(\\.loads)?)\\."
+                    + Pattern.quote(input.name().toLowerCase(Locale.ROOT))));
+        }
+        return tree;
+    }
+}
