@@ -7,7 +7,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  * Solves the general method of CSA S304:24 for the shear V at which the strength is V. More shear means more strain,
  * which weakens the masonry and steepens the crack, so there is one root.
  */
-record CsaGeneralMethod() implements Solver {
+record CsaGeneralMethod() implements Solver.SampleBySample {
     private static final double GREATEST_STRAIN = 0.003;
     private static final double RELATIVE_TOLERANCE = 1e-13;
     private static final double TOLERANCE_NEWTONS = 1e-9;

@@ -6,7 +6,7 @@ import java.util.List;
  * Solves Banting and El-Dakhakhni's V = min(Vm + Vs, cap), in which both terms fall as the strain from V rises. The
  * root is therefore unique. Newton's method finds it, inside a bracket because the right side has kinks.
  */
-record Nssse() implements Solver {
+record Nssse() implements Solver.SampleBySample {
     private static final double TOLERANCE = 1e-12;
     private static final int MOST_NEWTON_STEPS = 12;
     private static final int MOST_STEPS = 100;
