@@ -9,19 +9,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** Puts definitions after those that they read. It keeps its own stack, since a chain of them may be long. */
 final class Dependencies {
     private Dependencies() {}
 
+    /** Orders the roots and all that they read. */
     static List<Definition> order(Map<String, Definition> definitions, Collection<String> roots) {
-        return order(definitions, roots, name -> false);
-    }
-
-    /** Orders the roots and all that they read, but stops at any name that is already {@code known}. */
-    static List<Definition> order(
-            Map<String, Definition> definitions, Collection<String> roots, Predicate<String> known) {
         List<Definition> ordered = new ArrayList<>();
         Set<String> entered = new HashSet<>();
         Set<String> finished = new HashSet<>();
@@ -40,7 +34,7 @@ final class Dependencies {
                 }
                 Token name = visit.reads().next();
                 Definition read = definitions.get(name.text());
-                if (read == null || known.test(name.text()) || finished.contains(name.text())) {
+                if (read == null || finished.contains(name.text())) {
                     continue;
                 }
                 if (!entered.add(name.text())) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.betawall.input.InputException;
 import org.betawall.input.Spelling;
@@ -37,6 +38,9 @@ public final class Formula {
 
     private final Map<String, Definition> definitions;
     private final List<Definition> ordered;
+
+    /** What each name that has been asked for depends on, since a sweep binds one formula for every wall. */
+    private final Map<String, List<Definition>> orders = new ConcurrentHashMap<>();
 
     private Formula(Map<String, Definition> definitions) {
         this.definitions = definitions;
@@ -138,6 +142,12 @@ public final class Formula {
      * @return a function that gives the node for any name
      */
     public Function<String, Node> bind(Graph graph, Function<String, Node> inputs) {
-        return new Scope(definitions, graph, inputs, new HashMap<>())::node;
+        return new Scope(this::order, graph, inputs, new HashMap<>(2 * definitions.size()))::node;
+    }
+
+    private List<Definition> order(String name) {
+        return definitions.containsKey(name)
+                ? orders.computeIfAbsent(name, root -> Dependencies.order(definitions, List.of(root)))
+                : List.of();
     }
 }

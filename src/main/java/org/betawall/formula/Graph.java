@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,8 +15,11 @@ import org.jspecify.annotations.Nullable;
 public final class Graph {
     private static final int LARGEST_UNROLLED_POWER = 64;
 
-    private final Map<Key, Node> known = new HashMap<>();
-    private final List<Node> nodes = new ArrayList<>();
+    /** Room for the nodes of a wall's strength, so that the tables seldom grow. */
+    private static final int TYPICAL_CAPACITY = 192;
+
+    private final Map<Key, Node> known = new HashMap<>(TYPICAL_CAPACITY);
+    private final List<Node> nodes = new ArrayList<>(TYPICAL_CAPACITY);
 
     /** Returns the node that always has this value. */
     public Node constant(double value) {
@@ -32,7 +36,9 @@ public final class Graph {
      * bounds decide is then left out of the graph. The bounds are ignored if the input already exists.
      */
     public Node input(int index, double least, double most) {
-        return node(new Key(Op.INPUT, index, List.of(), null), Range.of(least, most));
+        Key key = new Key(Op.INPUT, index, List.of(), null);
+        Node node = known.get(key);
+        return node != null ? node : add(key, Range.of(least, most));
     }
 
     /** Returns the inputs with the indices from 0 to {@code count - 1}. */
@@ -213,27 +219,45 @@ public final class Graph {
     }
 
     private Node node(Op op, double value, List<Node> arguments, @Nullable ColumnFunction function) {
-        return node(new Key(op, value, arguments, function), Range.of(op, value, arguments));
+        Key key = new Key(op, value, arguments, function);
+        Node node = known.get(key);
+        return node != null ? node : add(key, Range.of(op, value, arguments));
     }
 
-    private Node node(Key key, Range range) {
-        Node node = known.get(key);
-        if (node == null) {
-            for (Node argument : key.arguments()) {
-                if (argument.graph() != this) {
-                    throw new IllegalArgumentException("a node of another graph");
-                }
+    private Node add(Key key, Range range) {
+        for (int k = 0; k < key.arguments().size(); k++) {
+            if (key.arguments().get(k).graph() != this) {
+                throw new IllegalArgumentException("a node of another graph");
             }
-            node = new Node(this, nodes.size(), key.op(), key.value(), key.arguments(), key.function(), range);
-            known.put(key, node);
-            nodes.add(node);
         }
+        Node node = new Node(this, nodes.size(), key.op(), key.value(), key.arguments(), key.function(), range);
+        known.put(key, node);
+        nodes.add(node);
         return node;
     }
 
+    /** A sweep builds a graph for every wall, and a record's own hash and equality are slow until they are compiled. */
     private record Key(
             Op op,
             double value,
             List<Node> arguments,
-            @Nullable ColumnFunction function) {}
+            @Nullable ColumnFunction function) {
+        @Override
+        public int hashCode() {
+            int hash = 31 * op.ordinal() + Double.hashCode(value);
+            for (int k = 0; k < arguments.size(); k++) {
+                hash = 8191 * hash + arguments.get(k).id();
+            }
+            return hash;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key
+                    && op == key.op
+                    && Double.compare(value, key.value) == 0
+                    && arguments.equals(key.arguments)
+                    && Objects.equals(function, key.function);
+        }
+    }
 }

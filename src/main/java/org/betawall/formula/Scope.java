@@ -6,16 +6,28 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 
-/** Turns a formula's definitions into nodes, on demand. */
-record Scope(Map<String, Definition> definitions, Graph graph, Function<String, Node> inputs, Map<String, Node> built) {
+/**
+ * Turns a formula's definitions into nodes, on demand.
+ *
+ * @param orders gives a name's definition after all those that it reads; nothing if the name is not defined
+ */
+record Scope(
+        Function<String, List<Definition>> orders,
+        Graph graph,
+        Function<String, Node> inputs,
+        Map<String, Node> built) {
     Node node(String name) {
-        if (!built.containsKey(name)) {
-            if (definitions.containsKey(name)) {
-                for (Definition definition : Dependencies.order(definitions, List.of(name), built::containsKey)) {
-                    built.put(definition.name(), build(definition.expression()));
-                }
-            } else {
-                built.put(name, name.equals(Formula.PI) ? graph.constant(Math.PI) : inputs.apply(name));
+        Node node = built.get(name);
+        if (node != null) {
+            return node;
+        }
+        List<Definition> order = orders.apply(name);
+        if (order.isEmpty()) {
+            built.put(name, name.equals(Formula.PI) ? graph.constant(Math.PI) : inputs.apply(name));
+        }
+        for (Definition definition : order) {
+            if (!built.containsKey(definition.name())) {
+                built.put(definition.name(), build(definition.expression()));
             }
         }
         return Objects.requireNonNull(built.get(name));

@@ -3,6 +3,7 @@ package org.betawall.input;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 
 /** Writes numbers as text, the same in every locale and on every JDK. */
 public final class Numbers {
@@ -53,7 +54,7 @@ public final class Numbers {
             return "0";
         }
         long mantissa;
-        int decimals = digits - 1 - (int) Math.floor(StrictMath.log10(Math.abs(value)));
+        int decimals = digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
         if (digits <= MOST_FAST_DIGITS && decimals >= 0 && decimals < TENS.length) {
             mantissa = (long) Math.rint(value * TENS[decimals]);
         } else {
@@ -65,7 +66,7 @@ public final class Numbers {
             mantissa /= 10;
             decimals--;
         }
-        int length = Long.toString(Math.abs(mantissa)).length();
+        int length = length(mantissa);
         int exponent = length - 1 - decimals;
         if (exponent < SMALLEST_PLAIN_EXPONENT || exponent > LARGEST_PLAIN_EXPONENT) {
             return pointed(mantissa, length - 1) + "e" + exponent;
@@ -104,10 +105,28 @@ public final class Numbers {
         return text.toString();
     }
 
+    /** Writes the digits from the last to the first, straight into their places, since a large run writes millions of numbers. */
     private static String pointed(long mantissa, int decimals) {
-        String digits = Long.toString(Math.abs(mantissa));
-        StringBuilder text = new StringBuilder(digits.length() + decimals + 3).append(mantissa < 0 ? "-" : "");
-        text.append("0".repeat(Math.max(0, decimals + 1 - digits.length()))).append(digits);
-        return (decimals == 0 ? text : text.insert(text.length() - decimals, '.')).toString();
+        int digits = Math.max(length(mantissa), decimals + 1);
+        byte[] text = new byte[digits + (decimals > 0 ? 1 : 0) + (mantissa < 0 ? 1 : 0)];
+        text[0] = '-';
+        int at = text.length;
+        long rest = Math.abs(mantissa);
+        for (int place = 0; place < digits; place++, rest /= 10) {
+            if (place == decimals && decimals > 0) {
+                text[--at] = '.';
+            }
+            text[--at] = (byte) ('0' + rest % 10);
+        }
+        return new String(text, StandardCharsets.ISO_8859_1);
+    }
+
+    /** The count of digits in a whole number below 10^18. */
+    private static int length(long whole) {
+        int length = 1;
+        for (long power = 10; power <= Math.abs(whole); power *= 10) {
+            length++;
+        }
+        return length;
     }
 }

@@ -47,11 +47,8 @@ public record Column<T>(String name, boolean numeric, Function<T, String> cell) 
 
     /** Writes one row to each of the writers, working its cells out once. */
     public static <T> void write(List<Column<T>> columns, T row, List<? extends RowWriter> writers) throws IOException {
-        for (Column<T> column : columns) {
-            String cell = column.cell.apply(row);
-            for (RowWriter writer : writers) {
-                column.put(cell, writer);
-            }
+        for (int c = 0; c < columns.size(); c++) {
+            columns.get(c).put(row, writers);
         }
         for (RowWriter writer : writers) {
             writer.endRow();
@@ -59,15 +56,18 @@ public record Column<T>(String name, boolean numeric, Function<T, String> cell) 
     }
 
     /**
-     * Writes one cell of this column, as a number or as text.
+     * Writes a row's cell of this column to each of the writers, as a number or as text.
      *
      * @hidden
      */
-    public void put(String value, RowWriter writer) throws IOException {
-        if (numeric) {
-            writer.number(value);
-        } else {
-            writer.text(value);
+    public void put(T row, List<? extends RowWriter> writers) throws IOException {
+        String value = cell.apply(row);
+        for (int w = 0; w < writers.size(); w++) {
+            if (numeric) {
+                writers.get(w).number(value);
+            } else {
+                writers.get(w).text(value);
+            }
         }
     }
 }

@@ -3,6 +3,8 @@ package org.betawall.io;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.betawall.io.output.Escapes;
+import org.betawall.io.output.Line;
 
 /**
  * Writes RFC 4180 rows with LF line ends. Text that a spreadsheet would run as a formula gets a leading apostrophe.
@@ -12,11 +14,14 @@ public final class CsvWriter implements RowWriter {
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
     private final Writer out;
-    private final StringBuilder row = new StringBuilder();
+    private final Line row = new Line();
+    private final Escapes escapes;
+    private int column;
 
     /** Starts a table by writing its header, which needs at least one name. */
     public CsvWriter(Writer out, List<String> header) throws IOException {
         this.out = out;
+        this.escapes = new Escapes(header.size(), CsvWriter::escape);
         for (String name : header) {
             text(name);
         }
@@ -34,25 +39,31 @@ public final class CsvWriter implements RowWriter {
 
     @Override
     public void text(String value) {
-        String safe = !value.isEmpty() && FORMULA_STARTS.indexOf(value.charAt(0)) >= 0 ? "'" + value : value;
-        number(needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
+        number(escapes.of(column, value));
     }
 
     @Override
     public void number(String digits) {
-        row.append(digits).append(',');
+        row.add(digits);
+        row.add(',');
+        column++;
     }
 
     @Override
     public void endRow() throws IOException {
-        row.setCharAt(row.length() - 1, '\n');
-        out.append(row);
-        row.setLength(0);
+        row.replaceLast('\n');
+        row.writeTo(out);
+        column = 0;
     }
 
     @Override
     public void close() throws IOException {
         out.flush();
+    }
+
+    private static String escape(String value) {
+        String safe = !value.isEmpty() && FORMULA_STARTS.indexOf(value.charAt(0)) >= 0 ? "'" + value : value;
+        return needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
     }
 
     /** A semicolon or a tab too, since spreadsheets in some locales split there. */

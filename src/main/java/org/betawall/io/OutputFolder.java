@@ -27,7 +27,7 @@ import org.betawall.io.output.WriteException;
  * renames them once all are on disk, so a failure or a kill leaves the earlier results whole.
  */
 public final class OutputFolder implements Closeable {
-    private static final int BUFFER = 1 << 16;
+    private static final int BUFFER = 1 << 18;
 
     private final Path folder;
     private final Replacement replacement;

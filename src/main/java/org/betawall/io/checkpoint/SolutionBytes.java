@@ -1,8 +1,6 @@
 package org.betawall.io.checkpoint;
 
-import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -12,6 +10,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 import org.betawall.masonry.Mode;
 import org.betawall.reliability.DesignPoint;
 import org.betawall.reliability.Estimate;
@@ -25,11 +24,16 @@ public final class SolutionBytes {
     private static final Method[] METHODS = Method.values();
     private static final Mode[] MODES = Mode.values();
 
+    /** A first guess, so that the buffer seldom grows. */
+    private static final int BYTES_PER_OUTCOME = 96;
+
     private SolutionBytes() {}
 
     public static byte[] of(Solution solution) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(bytes))) {
+        UnsynchronizedByteArrayOutputStream bytes = UnsynchronizedByteArrayOutputStream.builder()
+                .setBufferSize(BYTES_PER_OUTCOME * (solution.outcomes().size() + 1))
+                .get();
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
             out.writeLong(solution.checks().made());
             out.writeDouble(solution.checks().largestDifference());
             out.writeLong(solution.checks().replaced());

@@ -32,7 +32,10 @@ public record Destination(
         List<String> header = new ArrayList<>(Column.names(columns));
         JsonFile.Rows rows = json.rows(name.replace('-', '_'), header);
         header.addAll(Column.names(notInJson));
-        return new Table<>(columns, notInJson, rows, files(name, header));
+        List<RowWriter> files = files(name, header);
+        List<RowWriter> all = new ArrayList<>(files);
+        all.add(rows);
+        return new Table<>(List.copyOf(columns), List.copyOf(notInJson), rows, files, all);
     }
 
     /** Writes a long table that the JSON file need not repeat: {@code name.csv}, and its workbook if one is wanted. */
@@ -80,14 +83,15 @@ public record Destination(
     }
 
     /** A table that is being written, row by row. */
-    record Table<T>(List<Column<T>> columns, List<Column<T>> notInJson, JsonFile.Rows json, List<RowWriter> files) {
+    record Table<T>(
+            List<Column<T>> columns,
+            List<Column<T>> notInJson,
+            JsonFile.Rows json,
+            List<RowWriter> files,
+            List<RowWriter> all) {
         void add(T row) throws IOException {
-            for (Column<T> column : columns) {
-                String cell = column.cell().apply(row);
-                column.put(cell, json);
-                for (RowWriter file : files) {
-                    column.put(cell, file);
-                }
+            for (int c = 0; c < columns.size(); c++) {
+                columns.get(c).put(row, all);
             }
             json.endRow();
             Column.write(notInJson, row, files);

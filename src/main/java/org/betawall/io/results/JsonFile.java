@@ -3,10 +3,12 @@ package org.betawall.io.results;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonStreamContext;
-import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.betawall.input.Numbers;
@@ -14,6 +16,8 @@ import org.betawall.input.Words;
 import org.betawall.io.Column;
 import org.betawall.io.Resource;
 import org.betawall.io.RowWriter;
+import org.betawall.io.output.Escapes;
+import org.betawall.io.output.Line;
 
 /** A JSON result file, written as it goes, with each row of a table on a line of its own. What is unknown is null. */
 final class JsonFile {
@@ -22,10 +26,14 @@ final class JsonFile {
     /** A number gets this many digits: enough to give back what a user typed, and few enough to be written fast. */
     private static final int DIGITS = 9;
 
+    private static final JsonFactory FACTORY = new JsonFactory().disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
+
+    private final Writer out;
     private final JsonGenerator json;
 
     JsonFile(Writer out) throws IOException {
-        json = new JsonFactory().createGenerator(out).setPrettyPrinter(new Layout());
+        this.out = out;
+        json = FACTORY.createGenerator(out).setPrettyPrinter(new Layout());
         json.writeStartObject();
     }
 
@@ -39,13 +47,14 @@ final class JsonFile {
 
     /** Writes text, a number, a boolean, an enum constant, or maps and iterables of them. */
     void field(String name, Object value) throws IOException {
-        json.writeFieldName(name);
-        value(value);
+        field(json, name, value);
     }
 
     /** Starts a list of objects with these keys. Closing the returned rows ends the list. */
     Rows rows(String name, List<String> keys) throws IOException {
-        json.writeArrayFieldStart(name);
+        json.writeFieldName(name);
+        json.writeRawValue("[");
+        json.flush();
         return new Rows(keys);
     }
 
@@ -61,23 +70,29 @@ final class JsonFile {
         json.writeEndObject();
         json.writeRaw('\n');
         json.flush();
+        out.flush();
     }
 
-    private void value(Object value) throws IOException {
+    private static void field(JsonGenerator json, String name, Object value) throws IOException {
+        json.writeFieldName(name);
+        value(json, value);
+    }
+
+    private static void value(JsonGenerator json, Object value) throws IOException {
         if (value instanceof Map<?, ?> map) {
             json.writeStartObject();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
-                field(String.valueOf(entry.getKey()), entry.getValue());
+                field(json, String.valueOf(entry.getKey()), entry.getValue());
             }
             json.writeEndObject();
         } else if (value instanceof Iterable<?> items) {
             json.writeStartArray();
             for (Object item : items) {
-                value(item);
+                value(json, item);
             }
             json.writeEndArray();
         } else if (value instanceof Double number) {
-            number(Numbers.significant(number, DIGITS));
+            json.writeNumber(orNull(Numbers.significant(number, DIGITS)));
         } else if (value instanceof Number whole) {
             json.writeNumber(whole.longValue());
         } else if (value instanceof Boolean flag) {
@@ -87,22 +102,29 @@ final class JsonFile {
         }
     }
 
-    private void number(String digits) throws IOException {
-        if (digits.isEmpty()) {
-            json.writeNull();
-        } else {
-            json.writeNumber(digits);
-        }
+    private static String orNull(String digits) {
+        return digits.isEmpty() ? "null" : digits;
     }
 
-    /** The rows of one table. */
+    private static String quoted(String text) {
+        return '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+    }
+
+    /** The rows of one table. They may be millions, so they go straight to the file, with their keys written out once. */
     final class Rows implements RowWriter {
-        private final List<SerializedString> keys;
+        private static final String INDENT = "\n    {";
+
+        private final String[] keys;
+        private final Escapes texts;
+        private final Line line = new Line();
         private Map<String, ?> extras = Map.of();
+        private boolean isEmpty = true;
         private int next;
 
-        private Rows(List<String> keys) {
-            this.keys = keys.stream().map(SerializedString::new).toList();
+        private Rows(List<String> names) {
+            this.keys = new String[names.size()];
+            Arrays.setAll(keys, k -> (k == 0 ? INDENT : ",") + quoted(names.get(k)) + ":");
+            this.texts = new Escapes(keys.length, JsonFile::quoted);
         }
 
         /** Gives the next row these fields as well. */
@@ -111,37 +133,43 @@ final class JsonFile {
         }
 
         @Override
-        public void text(String value) throws IOException {
-            key();
-            json.writeString(value);
+        public void text(String value) {
+            add(texts.of(next, value));
         }
 
         @Override
-        public void number(String digits) throws IOException {
-            key();
-            JsonFile.this.number(digits);
+        public void number(String digits) {
+            add(orNull(digits));
         }
 
         @Override
         public void endRow() throws IOException {
-            for (Map.Entry<String, ?> extra : extras.entrySet()) {
-                field(extra.getKey(), extra.getValue());
+            if (extras.isEmpty()) {
+                line.add('}');
+            } else {
+                StringWriter object = new StringWriter();
+                try (JsonGenerator more = FACTORY.createGenerator(object)) {
+                    value(more, extras);
+                }
+                line.add("," + object.toString().substring(1));
             }
-            json.writeEndObject();
+            line.writeTo(out);
             extras = Map.of();
+            isEmpty = false;
             next = 0;
         }
 
         @Override
         public void close() throws IOException {
-            json.writeEndArray();
+            out.write(isEmpty ? "]" : "\n  ]");
         }
 
-        private void key() throws IOException {
-            if (next == 0) {
-                json.writeStartObject();
+        private void add(String value) {
+            if (next == 0 && !isEmpty) {
+                line.add(',');
             }
-            json.writeFieldName(keys.get(next++));
+            line.add(keys[next++]);
+            line.add(value);
         }
     }
 
