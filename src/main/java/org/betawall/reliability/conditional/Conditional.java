@@ -52,7 +52,16 @@ public final class Conditional {
      */
     public static Result estimate(
             SharedSample sample, Node capacity, Fragility fragility, double[] demands, Budget budget) {
-        return new Conditional(sample, capacity, fragility, demands, false).run(budget, LEAST_SAMPLES);
+        return DemandRange.of(demands, fragility)
+                .filter(range -> !capacity.isConstant())
+                .flatMap(range -> {
+                    Result anchored = new Conditional(sample, capacity, fragility, range.anchors(), true)
+                            .run(budget, LEAST_SAMPLES);
+                    return range.estimates(anchored.estimates(), anchored.histogram())
+                            .map(estimates -> new Result(estimates, anchored.invalidProbability(), null));
+                })
+                .orElseGet(
+                        () -> new Conditional(sample, capacity, fragility, demands, false).run(budget, LEAST_SAMPLES));
     }
 
     /**

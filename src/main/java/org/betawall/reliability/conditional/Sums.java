@@ -116,9 +116,28 @@ final class Sums {
             double unseen = Math.min(1, UNSEEN * SharedSample.LARGEST_WEIGHT / pairs);
             return pf == 0 ? of(0, 0, unseen) : of(1, 1 - unseen, 1);
         }
+        return around(
+                pf, Estimate.Z95 * error / StandardNormal.density(StandardNormal.quantile(pf)), 2 * pairs, invalid);
+    }
+
+    /** Returns an estimate whose interval on β reaches that far to either side, and further by the table's error. */
+    static Estimate around(double pf, double samplingReach, long samples, long invalid) {
         double score = StandardNormal.quantile(pf);
-        double reach = (Estimate.Z95 * error + Fragility.ERROR * Math.min(pf, 1 - pf)) / StandardNormal.density(score);
-        return of(pf, StandardNormal.cdf(score - reach), StandardNormal.cdf(score + reach));
+        double reach = samplingReach + tableReach(pf, score);
+        return new Estimate(
+                Method.CONDITIONAL,
+                samples,
+                Estimate.UNCOUNTED,
+                invalid,
+                pf,
+                StandardNormal.cdf(score - reach),
+                StandardNormal.cdf(score + reach),
+                List.of());
+    }
+
+    /** Returns how far the table's error could move β, at a pf with that normal score. */
+    static double tableReach(double pf, double score) {
+        return Fragility.ERROR * Math.min(pf, 1 - pf) / StandardNormal.density(score);
     }
 
     private Estimate of(double pf, double low, double high) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -108,7 +109,7 @@ class ConditionalTest {
     }
 
     @Test
-    void aSpectrumAnswersForOtherDemandsAndOtherTables() {
+    void aHistogramAnswersForOtherDemandsAndOtherTables() {
         ResistanceHistogram histogram = Conditional.estimateWithHistogram(
                         sample(lognormal(0.15), 1), X, LOGNORMALS, 0.3, new Budget(1 << 20, 0, 1), 1024)
                 .histogram();
@@ -118,6 +119,55 @@ class ConditionalTest {
                 .isCloseTo(-Math.log(0.15) / SIGMA, within(1e-3));
         assertThat(-StandardNormal.quantile(histogram.pf(0.4, other)))
                 .isCloseTo(-Math.log(0.4) / Math.sqrt(0.1025), within(1e-3));
+    }
+
+    @Test
+    void theIntervalsOfManyDemandsEachCoverTheTruth() {
+        double[] betas =
+                IntStream.range(0, 25).mapToDouble(k -> 4.5 - 0.125 * k).toArray();
+        double[] demands =
+                Arrays.stream(betas).map(beta -> Math.exp(-beta * SIGMA)).toArray();
+        assertThat(DemandRange.of(demands, LOGNORMALS)).isPresent();
+        int[] covered = new int[betas.length];
+        for (int seed = 0; seed < 200; seed++) {
+            List<Estimate> estimates = Conditional.estimate(
+                            sample(lognormal(0.15), seed), X, LOGNORMALS, demands, new Budget(1_000_000, 0.01, seed))
+                    .estimates();
+            for (int d = 0; d < betas.length; d++) {
+                covered[d] += estimates.get(d).betaLow() <= betas[d]
+                                && betas[d] <= estimates.get(d).betaHigh()
+                        ? 1
+                        : 0;
+            }
+        }
+        // This is three standard deviations below 190.
+        assertThat(Arrays.stream(covered).min().orElseThrow()).isGreaterThanOrEqualTo(181);
+    }
+
+    @Test
+    void aDemandAmongManyGetsItsOwnPfAndNoNarrowerAnInterval() {
+        Variable bounded = Variable.uniform(0.9, 1.1);
+        Fragility endsAbruptly = new Fragility(
+                Variable.constant(1).distribution(), Variable.uniform(0, 1).distribution());
+        double[] demands =
+                IntStream.range(0, 25).mapToDouble(k -> 0.8 + 0.02 * k).toArray();
+        Budget budget = new Budget(4096, 0, 1);
+        for (Fragility table : List.of(LOGNORMALS, endsAbruptly)) {
+            List<Estimate> together = Conditional.estimate(sample(bounded, 1), X, table, demands, budget)
+                    .estimates();
+            List<Estimate> apart = Arrays.stream(demands)
+                    .mapToObj(demand -> estimate(bounded, X, table, demand, budget))
+                    .toList();
+            double widest =
+                    apart.stream().mapToDouble(Estimate::betaHalfWidth).max().orElseThrow();
+            for (int d = 0; d < demands.length; d++) {
+                Estimate alone = apart.get(d);
+                assertThat(together.get(d).pf()).isCloseTo(alone.pf(), withinPercentage(TABLE_ERROR_PERCENT));
+                assertThat(together.get(d).pfHigh() - together.get(d).pfLow())
+                        .isGreaterThanOrEqualTo(0.98 * (alone.pfHigh() - alone.pfLow()));
+                assertThat(together.get(d).betaHalfWidth()).isLessThanOrEqualTo(1.02 * widest);
+            }
+        }
     }
 
     private static Estimate estimate(Variable x, Node capacity, Fragility table, double demand, Budget budget) {
