@@ -19,8 +19,9 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** The files that a command reads: every file among its arguments, and every one that a study among those names. */
 final class InputFiles {
-    /** Such as {@code walls_file = "walls.csv"}. A match in a comment only guards one more file. */
-    private static final Pattern NAMED = Pattern.compile("_file[\"']?\\h*+=\\h*+(?:\"++([^\"\\n]++)|'++([^'\\n]++))");
+    /** Such as {@code walls_file = "walls.csv"}, or a variable's {@code file}. A match in a comment only guards one more file. */
+    private static final Pattern NAMED =
+            Pattern.compile("(?i)(?:_|\\b)file[\"']?\\h*+=\\h*+(?:\"++([^\"\\n]++)|'++([^'\\n]++))");
 
     /** More than any study that is accepted. */
     private static final int MOST_BYTES = 16 << 20;

@@ -1,6 +1,6 @@
 package org.betawall.random;
 
-import java.util.function.DoubleBinaryOperator;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.betawall.formula.Node;
 
@@ -41,7 +41,30 @@ public final class Combined {
         }
         boolean xIsWider = spread(x) > spread(y);
         Distribution wide = xIsWider ? x : y;
-        DoubleUnaryOperator score = mixture(xIsWider ? y : x, (total, part) -> wide.toNormal(total - part));
+        DoubleUnaryOperator score = mixture(xIsWider ? y : x, 1, (total, part, z) -> wide.toNormal(total - part));
+        return Tabulated.fromScores(score, x.fromNormal(0) + y.fromNormal(0), spread(wide));
+    }
+
+    /**
+     * Returns the distribution of the sum of two values that are correlated as in a {@link RandomVector}. The closer
+     * the correlation, the longer it takes to tabulate.
+     *
+     * @throws org.betawall.input.InputException if their distributions cannot have this correlation
+     */
+    public static Distribution sum(Distribution x, Distribution y, Correlation correlation) {
+        double[] row = Nataf.mixing(
+                        List.of(correlation.first(), correlation.second()), List.of(x, y), List.of(correlation))
+                .get(1);
+        if (row.length == 0) {
+            return sum(x, y);
+        }
+        boolean xIsWider = spread(x) > spread(y);
+        Distribution wide = xIsWider ? x : y;
+        // Given the narrow value's score z, the wide one's is normal with a mean of row[0] z and an sd of row[1].
+        DoubleUnaryOperator score = mixture(
+                xIsWider ? y : x,
+                (int) Math.ceil(1 / Math.max(0.01, row[1])),
+                (total, part, z) -> (wide.toNormal(total - part) - row[0] * z) / row[1]);
         return Tabulated.fromScores(score, x.fromNormal(0) + y.fromNormal(0), spread(wide));
     }
 
@@ -55,7 +78,8 @@ public final class Combined {
         Distribution wide = xTerm > yTerm ? x : y;
         DoubleUnaryOperator score = mixture(
                 xTerm > yTerm ? y : x,
-                (total, part) -> part == 0
+                1,
+                (total, part, z) -> part == 0
                         ? Math.copySign(Double.POSITIVE_INFINITY, total)
                         : Math.signum(part) * wide.toNormal(total / part));
         return Tabulated.fromScores(
@@ -67,24 +91,31 @@ public final class Combined {
     }
 
     /** Averages a conditional distribution over the narrower value, with which it varies slowly. */
-    private static DoubleUnaryOperator mixture(Distribution narrow, DoubleBinaryOperator scoreGiven) {
-        double[] values = new double[2 * SIDE + 1];
+    private static DoubleUnaryOperator mixture(Distribution narrow, int fineness, ScoreGiven scoreGiven) {
+        int side = SIDE * fineness;
+        double step = STEP / fineness;
+        double[] values = new double[2 * side + 1];
         double[] weights = new double[values.length];
         for (int i = 0; i < values.length; i++) {
-            values[i] = narrow.fromNormal((i - SIDE) * STEP);
-            weights[i] = StandardNormal.density((i - SIDE) * STEP) * STEP;
+            values[i] = narrow.fromNormal((i - side) * step);
+            weights[i] = StandardNormal.density((i - side) * step) * step;
         }
         return total -> {
             double below = 0;
             double above = 0;
             for (int i = 0; i < values.length; i++) {
-                double score = scoreGiven.applyAsDouble(total, values[i]);
+                double score = scoreGiven.of(total, values[i], (i - side) * step);
                 double tail = StandardNormal.cdf(-Math.abs(score));
                 below += weights[i] * (score < 0 ? tail : 1 - tail);
                 above += weights[i] * (score < 0 ? 1 - tail : tail);
             }
             return below < above ? StandardNormal.quantile(below) : -StandardNormal.quantile(above);
         };
+    }
+
+    /** The normal score of a total, given the narrow value and that value's own score. */
+    private interface ScoreGiven {
+        double of(double total, double part, double partScore);
     }
 
     private record Mapped(DoubleUnaryOperator value, DoubleUnaryOperator score) implements Distribution {

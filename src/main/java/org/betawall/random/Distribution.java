@@ -49,4 +49,9 @@ public interface Distribution {
     default boolean isConstant() {
         return false;
     }
+
+    /** Returns the value to which a code applies its partial factor, or NaN if none was stated. */
+    default double characteristic() {
+        return Double.NaN;
+    }
 }

@@ -23,7 +23,7 @@ public enum Family {
     EXPONENTIAL;
 
     /** With a greater COV than this, a family's shape is too extreme to solve for, or to hold in a double. */
-    private static final double LARGEST_COV = 5;
+    static final double LARGEST_COV = 5;
 
     /** Below this COV the incomplete gamma function fails to converge, and the lognormal is the same curve. */
     private static final double NARROWEST_GAMMA = 3e-5;
@@ -54,11 +54,16 @@ public enum Family {
         };
     }
 
+    /** Returns whether every member starts at 0, and so takes positive values only. */
+    public boolean isPositive() {
+        return this != NORMAL && this != GUMBEL && this != UNIFORM;
+    }
+
     /** Refuses moments that no member has. */
     void check(double mean, double sd) {
         Require.finite("mean", mean);
         Require.notNegative("sd", sd);
-        if (sd == 0 || this == NORMAL || this == GUMBEL || this == UNIFORM) {
+        if (sd == 0 || !isPositive()) {
             return;
         }
         String name = Words.of(this);

@@ -70,6 +70,6 @@ record FrechetOrWeibull(double scale, double power) implements Distribution {
 
     @Override
     public double sd() {
-        return mean() * cov(power);
+        return power >= 0.5 ? Double.POSITIVE_INFINITY : mean() * cov(power);
     }
 }

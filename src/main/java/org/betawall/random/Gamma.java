@@ -6,16 +6,17 @@ import org.betawall.formula.Node;
 /** The gamma distribution. Its quantile needs a search, so the logarithm of it is tabulated once. */
 final class Gamma implements Distribution {
     private final GammaDistribution gamma;
-    private final Distribution logarithm;
+    private final LazyTable logarithm;
 
     Gamma(double mean, double cov) {
         gamma = GammaDistribution.of(1 / (cov * cov), mean * cov * cov);
-        logarithm = Tabulated.fromScores(log -> toNormal(StrictMath.exp(log)), StrictMath.log(mean), Math.min(cov, 1));
+        logarithm = new LazyTable(() ->
+                Tabulated.fromScores(log -> toNormal(StrictMath.exp(log)), StrictMath.log(mean), Math.min(cov, 1)));
     }
 
     @Override
     public double fromNormal(double z) {
-        return StrictMath.exp(logarithm.fromNormal(z));
+        return StrictMath.exp(logarithm.get().fromNormal(z));
     }
 
     @Override
@@ -26,7 +27,7 @@ final class Gamma implements Distribution {
 
     @Override
     public Node fromNormal(Node z) {
-        return logarithm.fromNormal(z).exp();
+        return logarithm.get().fromNormal(z).exp();
     }
 
     @Override

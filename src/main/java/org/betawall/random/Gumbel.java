@@ -10,7 +10,7 @@ record Gumbel(double location, double scale) implements Distribution {
     private static final double STANDARD_SD = Math.PI / Math.sqrt(6);
 
     /** The standard Gumbel value as a table, since special functions would cost a column ten times as much. */
-    private static final Distribution REDUCED = Tabulated.copyOf(STANDARD);
+    private static final Distribution REDUCED = Tabulated.copyOf(STANDARD::fromNormal);
 
     static Gumbel of(double mean, double sd) {
         return new Gumbel(mean - EULER * sd / STANDARD_SD, sd / STANDARD_SD);

@@ -29,6 +29,7 @@ final class Nataf {
         }
         double[][] asked = new double[size][size];
         boolean[][] given = new boolean[size][size];
+        boolean[][] ofRanks = new boolean[size][size];
         for (Correlation pair : correlations) {
             int i = Math.max(index(names, pair.first()), index(names, pair.second()));
             int j = Math.min(index(names, pair.first()), index(names, pair.second()));
@@ -38,8 +39,11 @@ final class Nataf {
             }
             given[i][j] = true;
             asked[i][j] = pair.rho();
+            ofRanks[i][j] = pair.kind() == Correlation.Kind.SPEARMAN;
         }
-        cholesky(asked, names, "their matrix is not positive definite");
+        if (correlations.stream().map(Correlation::kind).distinct().count() == 1) {
+            cholesky(asked, names, "their matrix is not positive definite");
+        }
         double[][] ofScores = new double[size][size];
         boolean[] tied = new boolean[size];
         for (int i = 0; i < size; i++) {
@@ -48,7 +52,13 @@ final class Nataf {
                         && !marginals.get(i).isConstant()
                         && !marginals.get(j).isConstant()) {
                     String pair = names.get(j) + " and " + names.get(i);
-                    ofScores[i][j] = convert(marginals.get(j), marginals.get(i), asked[i][j], pair);
+                    ofScores[i][j] = ofRanks[i][j]
+                            ? 2 * StrictMath.sin(Math.PI * asked[i][j] / 6)
+                            : convert(
+                                    WithCharacteristic.plain(marginals.get(j)),
+                                    WithCharacteristic.plain(marginals.get(i)),
+                                    asked[i][j],
+                                    pair);
                     tied[i] = true;
                     tied[j] = true;
                 }
@@ -77,7 +87,12 @@ final class Nataf {
         }
         if (x instanceof NormalRatio || y instanceof NormalRatio) {
             throw new InputException(
-                    pair + " cannot be correlated: a ratio of normals has no variance. Give it lower and upper bounds");
+                    pair
+                            + " cannot be correlated: a ratio of normals has no variance. Give it lower and upper bounds, or give spearman in place of rho");
+        }
+        if (Double.isInfinite(x.sd() * y.sd())) {
+            throw new InputException(
+                    pair + " cannot be correlated by rho: one has no variance. Give spearman in place of rho");
         }
         double[] weights = new double[2 * SIDE + 1];
         Arrays.setAll(weights, i -> STEP * StandardNormal.density((i - SIDE) * STEP));

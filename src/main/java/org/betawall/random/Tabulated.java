@@ -29,10 +29,10 @@ final class Tabulated implements Distribution {
     }
 
     /** Tabulates a distribution that has no bounds, and whose values are slow to compute. */
-    static Tabulated copyOf(Distribution distribution) {
+    static Tabulated copyOf(DoubleUnaryOperator valueOfScore) {
         double[] scores = new double[2 * (int) (REACH / SCORE_STEP) + 1];
         Arrays.setAll(scores, i -> i * SCORE_STEP - REACH);
-        return new Tabulated(Arrays.stream(scores).map(distribution::fromNormal).toArray(), scores);
+        return new Tabulated(Arrays.stream(scores).map(valueOfScore).toArray(), scores);
     }
 
     /**

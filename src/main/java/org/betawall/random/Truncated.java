@@ -31,6 +31,11 @@ final class Truncated implements Distribution {
         }
     }
 
+    /** Returns the distribution within these bounds, either of which may be infinite. */
+    static Distribution of(Distribution whole, double lower, double upper) {
+        return Double.isFinite(lower) || Double.isFinite(upper) ? new Truncated(whole, lower, upper) : whole;
+    }
+
     @Override
     public double fromNormal(double z) {
         double below = massBelow + mass * StandardNormal.cdf(z);
@@ -50,6 +55,12 @@ final class Truncated implements Distribution {
         return below < 0.5
                 ? StandardNormal.quantile(below)
                 : -StandardNormal.quantile(between(score, upperScore) / mass);
+    }
+
+    @Override
+    public double sd() {
+        boolean keepsHeavyTail = Double.isInfinite(upper) && Double.isInfinite(parent.sd());
+        return keepsHeavyTail ? Double.POSITIVE_INFINITY : Distribution.super.sd();
     }
 
     /**

@@ -6,7 +6,8 @@ import org.betawall.input.Numbers;
 import org.betawall.input.Require;
 
 /** A random value as a user describes it. Values of this type are checked, and compare by content. */
-public sealed interface Variable {
+public sealed interface Variable
+        permits ByMoments, Variable.Ratio, Variable.Factors, Gev, Triangular, Maximum, Characteristic {
     /**
      * Works out the distribution, which for a ratio, a gamma or a product takes some milliseconds.
      *
@@ -53,7 +54,7 @@ public sealed interface Variable {
      * @param lower the least value, or negative infinity for none
      * @param upper the greatest value, or positive infinity for none
      */
-    record Moments(Family family, double mean, double sd, double lower, double upper) implements Variable {
+    record Moments(Family family, double mean, double sd, double lower, double upper) implements ByMoments {
         /**
          * Checks the moments and the bounds.
          *
@@ -80,8 +81,14 @@ public sealed interface Variable {
         }
 
         /** Returns the standard deviation over the size of the mean, before truncation. It is 0 for a constant. */
+        @Override
         public double cov() {
             return sd == 0 ? 0 : sd / Math.abs(mean);
+        }
+
+        @Override
+        public Moments withMoments(double otherMean, double otherSd) {
+            return new Moments(family, otherMean, otherSd, lower, upper);
         }
 
         /** Returns whether either bound is finite. */
@@ -164,8 +171,7 @@ public sealed interface Variable {
                 double sd = numeratorSd / Math.abs(denominatorMean);
                 return new Moments(Family.NORMAL, numeratorMean / denominatorMean, sd, lower, upper).distribution();
             }
-            Distribution whole = new NormalRatio(this);
-            return Double.isFinite(lower) || Double.isFinite(upper) ? new Truncated(whole, lower, upper) : whole;
+            return Truncated.of(new NormalRatio(this), lower, upper);
         }
     }
 

@@ -61,7 +61,8 @@ public record DesignPoint(double beta, List<Coordinate> coordinates) {
                     standard[i],
                     values[i],
                     0 - gradient[i] / slope,
-                    hasMean ? values[i] / means[i] : Double.NaN));
+                    hasMean ? values[i] / means[i] : Double.NaN,
+                    variables.marginals().get(i).characteristic()));
         }
         return new DesignPoint((space.isOfSurvival() ? -1 : 1) * Vectors.norm(standard), coordinates);
     }
@@ -76,6 +77,18 @@ public record DesignPoint(double beta, List<Coordinate> coordinates) {
      *     the cosines add to 1. For correlated variables they are Der Kiureghian's importance vector, which does not
      *     depend on the order
      * @param partialFactor its value over its mean, or NaN if the mean is 0
+     * @param characteristic its characteristic value, or NaN if none was stated
      */
-    public record Coordinate(String name, double standard, double value, double cosine, double partialFactor) {}
+    public record Coordinate(
+            String name, double standard, double value, double cosine, double partialFactor, double characteristic) {
+        /** Makes the coordinate of a variable that has no characteristic value. */
+        public Coordinate(String name, double standard, double value, double cosine, double partialFactor) {
+            this(name, standard, value, cosine, partialFactor, Double.NaN);
+        }
+
+        /** Returns the value over the characteristic value, or NaN if that is 0 or was not stated. */
+        public double characteristicFactor() {
+            return characteristic == 0 ? Double.NaN : value / characteristic;
+        }
+    }
 }

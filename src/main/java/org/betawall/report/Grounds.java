@@ -203,7 +203,12 @@ record Grounds(Study study, Account account, Units units) {
                 List.of(
                         Column.text("Correlation of", Correlation::first),
                         Column.text("with", Correlation::second),
-                        Column.significant("ρ", 4, Correlation::rho)),
+                        Column.significant("ρ", 4, Correlation::rho),
+                        Column.text(
+                                "Coefficient",
+                                pair -> pair.kind() == Correlation.Kind.PEARSON
+                                        ? "Pearson’s, of the values"
+                                        : "Spearman’s, of the ranks")),
                 correlations);
     }
 
@@ -221,7 +226,7 @@ record Grounds(Study study, Account account, Units units) {
             case SECOND_HAND -> "seen quoted elsewhere";
             case UNCONFIRMED -> "not checked against its source";
             case ASSUMED -> "taken without a source";
-            case FITTED -> "fitted to wall tests in this run";
+            case FITTED -> "fitted to tests in this run";
             case GIVEN -> "stated by the study’s author";
         };
     }

@@ -1,6 +1,7 @@
 package org.betawall.statistics;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.betawall.random.StandardNormal;
 
 /**
@@ -12,7 +13,7 @@ import org.betawall.random.StandardNormal;
  *     which is close below 0.25, where a test is decided, and up to 0.03 low above that
  */
 public record AndersonDarling(double statistic, double p) {
-    private static final int FEWEST = 8;
+    static final int FEWEST = 8;
 
     /**
      * A greater statistic is held at this, where p is already below 1e-23, since the fitted curve turns up far beyond
@@ -27,16 +28,19 @@ public record AndersonDarling(double statistic, double p) {
         if (n < FEWEST || moments.variance() == 0) {
             return new AndersonDarling(Double.NaN, Double.NaN);
         }
-        double[] z = Arrays.stream(values)
-                .map(value -> (value - moments.mean()) / moments.sd())
-                .sorted()
-                .toArray();
+        double statistic = statistic(values, value -> (value - moments.mean()) / moments.sd());
+        return new AndersonDarling(statistic, p(Math.min(LARGEST_FITTED, statistic * (1 + (0.75 + 2.25 / n) / n))));
+    }
+
+    /** Returns A² for the distribution that gives the values these normal scores. */
+    static double statistic(double[] values, DoubleUnaryOperator score) {
+        int n = values.length;
+        double[] z = Arrays.stream(values).map(score).sorted().toArray();
         double sum = 0;
         for (int i = 0; i < n; i++) {
             sum += (2.0 * i + 1) * (logCdf(z[i]) + logCdf(-z[n - 1 - i]));
         }
-        double statistic = -n - sum / n;
-        return new AndersonDarling(statistic, p(Math.min(LARGEST_FITTED, statistic * (1 + (0.75 + 2.25 / n) / n))));
+        return -n - sum / n;
     }
 
     private static double logCdf(double z) {

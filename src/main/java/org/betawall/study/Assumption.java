@@ -17,7 +17,7 @@ public record Assumption(String subject, String basis, String source, Status sta
         UNCONFIRMED,
         /** No source was found. */
         ASSUMED,
-        /** Fitted to wall tests in this run. */
+        /** Fitted to wall tests, or to other measurements, in this run. */
         FITTED,
         /** Stated by the study's author. */
         GIVEN

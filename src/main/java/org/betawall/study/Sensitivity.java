@@ -122,6 +122,7 @@ public record Sensitivity(Study study, List<Group> groups, Account account) {
      * @param firstOrder Sobol's index: its share of the margin's variance, alone
      * @param total Sobol's total index: its share of that variance, alone and together with others
      * @param totalError the standard error of the total index
+     * @param characteristicFactor its value at the design point over its characteristic value; NaN if it has none
      */
     public record Share(
             String variable,
@@ -129,5 +130,17 @@ public record Sensitivity(Study study, List<Group> groups, Account account) {
             double partialFactor,
             double firstOrder,
             double total,
-            double totalError) {}
+            double totalError,
+            double characteristicFactor) {
+        /** The share of a variable that has no characteristic value. */
+        public Share(
+                String variable,
+                double importance,
+                double partialFactor,
+                double firstOrder,
+                double total,
+                double totalError) {
+            this(variable, importance, partialFactor, firstOrder, total, totalError, Double.NaN);
+        }
+    }
 }

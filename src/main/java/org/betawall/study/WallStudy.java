@@ -145,7 +145,16 @@ public record WallStudy(
     public RandomVector multipliers() {
         Map<String, Variable> named = new LinkedHashMap<>();
         variables.forEach((field, variable) -> named.put(field.key(), variable));
-        return RandomVector.of(named, correlations);
+        return RandomVector.of(
+                named, correlations.stream().filter(pair -> !namesLoad(pair)).toList());
+    }
+
+    /** Whether a correlation is of a load, and so holds only in the combinations that have that load. */
+    public boolean namesLoad(Correlation pair) {
+        return combinations.stream()
+                .flatMap(combination -> combination.loads().stream())
+                .anyMatch(
+                        load -> load.name().equals(pair.first()) || load.name().equals(pair.second()));
     }
 
     /** The model whose strength a wall really has, when {@code model} designed it. */

@@ -131,7 +131,7 @@ final class Format1Fingerprint {
                 correlations.stream()
                         .map(pair -> new Tree()
                                 .with("between", List.of(pair.first(), pair.second()))
-                                .with("rho", pair.rho()))
+                                .with(pair.kind().key(), pair.rho()))
                         .toList());
     }
 

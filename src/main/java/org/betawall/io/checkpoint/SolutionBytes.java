@@ -65,10 +65,7 @@ public final class SolutionBytes {
         write(out, estimate.warnings(), warning -> write(out, warning));
         write(out, outcome.designPoints(), point -> {
             out.writeDouble(point.beta());
-            write(out, point.coordinates(), at -> {
-                write(out, at.name());
-                write(out, at.standard(), at.value(), at.cosine(), at.partialFactor());
-            });
+            write(out, point.coordinates());
         });
         out.writeByte(outcome.modeShares().size());
         for (Mode mode : MODES) {
@@ -91,23 +88,40 @@ public final class SolutionBytes {
                 in.readDouble(),
                 in.readDouble(),
                 list(in, () -> text(in)));
-        List<DesignPoint> points = list(
-                in,
-                () -> new DesignPoint(
-                        in.readDouble(),
-                        list(
-                                in,
-                                () -> new DesignPoint.Coordinate(
-                                        text(in),
-                                        in.readDouble(),
-                                        in.readDouble(),
-                                        in.readDouble(),
-                                        in.readDouble()))));
+        List<DesignPoint> points = list(in, () -> new DesignPoint(in.readDouble(), coordinates(in)));
         Map<Mode, Double> shares = new EnumMap<>(Mode.class);
         for (int left = in.readByte(); left > 0; left--) {
             shares.put(MODES[in.readByte()], in.readDouble());
         }
         return new Outcome(estimate, points, shares, new Interval(in.readDouble(), in.readDouble()));
+    }
+
+    /** A negative count says that each coordinate ends in a characteristic value, which most studies do not have. */
+    private static void write(DataOutputStream out, List<DesignPoint.Coordinate> coordinates) throws IOException {
+        boolean longer = coordinates.stream().anyMatch(at -> !Double.isNaN(at.characteristic()));
+        out.writeInt(longer ? -coordinates.size() : coordinates.size());
+        for (DesignPoint.Coordinate at : coordinates) {
+            write(out, at.name());
+            write(out, at.standard(), at.value(), at.cosine(), at.partialFactor());
+            if (longer) {
+                out.writeDouble(at.characteristic());
+            }
+        }
+    }
+
+    private static List<DesignPoint.Coordinate> coordinates(DataInputStream in) throws IOException {
+        int count = in.readInt();
+        List<DesignPoint.Coordinate> coordinates = new ArrayList<>();
+        while (coordinates.size() < Math.abs(count)) {
+            coordinates.add(new DesignPoint.Coordinate(
+                    text(in),
+                    in.readDouble(),
+                    in.readDouble(),
+                    in.readDouble(),
+                    in.readDouble(),
+                    count < 0 ? in.readDouble() : Double.NaN));
+        }
+        return coordinates;
     }
 
     private static void write(DataOutputStream out, double... values) throws IOException {

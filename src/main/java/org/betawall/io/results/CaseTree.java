@@ -35,7 +35,7 @@ final class CaseTree {
         Map<String, Object> variables = StudyTree.map();
         one.variables().forEach((name, variable) -> {
             if (!variable.equals(before.variables().get(name))) {
-                variables.put(name, StudyTree.variable(variable));
+                variables.put(name, VariableTree.of(variable));
             }
         });
         if (!variables.isEmpty()) {

@@ -71,19 +71,26 @@ public final class RunOutput implements Consumer<Cell> {
                 "beta",
                 rounded(point.beta()),
                 "variables",
-                point.coordinates().stream()
-                        .map(at -> StudyTree.map(
-                                "name",
-                                at.name(),
-                                "value",
-                                rounded(at.value()),
-                                "standard",
-                                rounded(at.standard()),
-                                "cosine",
-                                rounded(at.cosine()),
-                                "partial_factor",
-                                rounded(at.partialFactor())))
-                        .toList());
+                point.coordinates().stream().map(RunOutput::tree).toList());
+    }
+
+    private static Map<String, Object> tree(DesignPoint.Coordinate at) {
+        Map<String, Object> tree = StudyTree.map(
+                "name",
+                at.name(),
+                "value",
+                rounded(at.value()),
+                "standard",
+                rounded(at.standard()),
+                "cosine",
+                rounded(at.cosine()),
+                "partial_factor",
+                rounded(at.partialFactor()));
+        if (!Double.isNaN(at.characteristic())) {
+            tree.put("characteristic", rounded(at.characteristic()));
+            tree.put("partial_factor_characteristic", rounded(at.characteristicFactor()));
+        }
+        return tree;
     }
 
     /** Rounds a figure to the digits that a search for a design point can vouch for. */

@@ -87,7 +87,9 @@ public record RunTables(Study study, Digest digest, Units units, Medium medium) 
                 Column.text(medium.heading("variable"), DesignPoint.Coordinate::name),
                 Column.significant(medium.heading("value"), 5, DesignPoint.Coordinate::value),
                 Column.fixed(medium.heading("direction cosine"), 3, DesignPoint.Coordinate::cosine),
-                Column.fixed(medium.heading("value / mean"), 3, DesignPoint.Coordinate::partialFactor));
+                Column.fixed(medium.heading("value / mean"), 3, DesignPoint.Coordinate::partialFactor),
+                Column.fixed(
+                        medium.heading("value / characteristic"), 3, DesignPoint.Coordinate::characteristicFactor));
     }
 
     /** The rows of {@link #designPoint}: the variables with the largest direction cosines, the largest first. */

@@ -30,6 +30,10 @@ public record SensitivityGroup(Study study, Group group) {
                 Column.fixed(medium.pick("importance", "Importance factor"), 3, Share::importance),
                 Column.fixed(
                         medium.pick("value / mean at failure", "Value at failure / mean"), 3, Share::partialFactor),
+                Column.fixed(
+                        medium.pick("value / characteristic", "Value at failure / characteristic"),
+                        3,
+                        Share::characteristicFactor),
                 Column.fixed("Sobol, first order", 3, Share::firstOrder),
                 Column.fixed("Sobol, total", 3, Share::total));
     }

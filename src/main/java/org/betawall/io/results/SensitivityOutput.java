@@ -116,7 +116,9 @@ public final class SensitivityOutput {
                 Column.fixed("sobol_first", 4, row -> row.share().firstOrder()),
                 Column.fixed("sobol_total", 4, row -> row.share().total()),
                 Column.fixed("sobol_total_error", 4, row -> row.share().totalError()),
-                Column.text("warnings", row -> String.join("; ", row.group().warnings())));
+                Column.text("warnings", row -> String.join("; ", row.group().warnings())),
+                Column.fixed(
+                        "partial_factor_characteristic", 4, row -> row.share().characteristicFactor()));
     }
 
     private static String grouting(Group group) {

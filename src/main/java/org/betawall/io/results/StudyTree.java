@@ -14,7 +14,6 @@ import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.Unit;
 import org.betawall.masonry.Wall;
 import org.betawall.random.Correlation;
-import org.betawall.random.Family;
 import org.betawall.random.Variable;
 import org.betawall.reliability.Budget;
 import org.betawall.study.Combination;
@@ -114,19 +113,23 @@ final class StudyTree {
     private static void addVariables(
             Map<String, Object> tree, Map<String, Variable> variables, List<Correlation> correlations) {
         Map<String, Object> described = map();
-        variables.forEach((name, variable) -> described.put(name, variable(variable)));
+        variables.forEach((name, variable) -> described.put(name, VariableTree.of(variable)));
         tree.put("variables", described);
         tree.put(
                 "correlations",
                 correlations.stream()
-                        .map(pair -> map("between", List.of(pair.first(), pair.second()), "rho", pair.rho()))
+                        .map(pair -> map(
+                                "between",
+                                List.of(pair.first(), pair.second()),
+                                pair.kind().key(),
+                                pair.rho()))
                         .toList());
     }
 
     private static Map<String, Object> modelErrors(WallStudy study, List<ModelError> errors) {
         Map<String, Map<String, Object>> byModel = new LinkedHashMap<>();
         for (ModelError error : errors) {
-            Map<String, Object> entry = variable(error.variable());
+            Map<String, Object> entry = VariableTree.of(error.variable());
             if (!error.trend().isEmpty()) {
                 entry.put("trend", error.trend());
             }
@@ -135,7 +138,7 @@ final class StudyTree {
         }
         Map<String, Object> tree = new LinkedHashMap<>(byModel);
         for (Mode mode : study.seriesSystem() ? List.of(Mode.SLIDING, Mode.FLEXURE) : List.<Mode>of()) {
-            tree.put(Words.of(mode), variable(study.modelErrors().of(mode)));
+            tree.put(Words.of(mode), VariableTree.of(study.modelErrors().of(mode)));
         }
         ErrorFit.Options fit = study.modelErrors().fit();
         Map<String, Object> described = map(
@@ -195,7 +198,7 @@ final class StudyTree {
     private static Map<String, Object> load(Load load) {
         Map<String, Object> tree =
                 map("name", load.name(), "acts_on", load.actsOn(), "factor", load.factor(), "share", load.share());
-        tree.putAll(variable(load.multiplier()));
+        tree.putAll(VariableTree.of(load.multiplier()));
         return tree;
     }
 
@@ -231,57 +234,6 @@ final class StudyTree {
         wall.factoredShearKn()
                 .ifPresent(kn -> tree.put(units.of(Unit.KN).key("factored_shear"), units.convert(kn, Unit.KN)));
         tree.put("weight", weighted.weight());
-        return tree;
-    }
-
-    static Map<String, Object> variable(Variable variable) {
-        if (variable instanceof Variable.Moments m) {
-            if (m.family() == Family.UNIFORM && !m.isTruncated()) {
-                return map(
-                        "distribution",
-                        m.family(),
-                        "lower",
-                        m.distribution().quantile(0),
-                        "upper",
-                        m.distribution().quantile(1));
-            }
-            Map<String, Object> tree = map("distribution", m.family(), "mean", m.mean());
-            tree.put(m.mean() == 0 ? "sd" : "cov", m.mean() == 0 ? m.sd() : m.cov());
-            return bounded(tree, m.lower(), m.upper());
-        }
-        if (variable instanceof Variable.Ratio r) {
-            return bounded(
-                    map(
-                            "distribution",
-                            "ratio",
-                            "numerator",
-                            map("mean", r.numeratorMean(), "sd", r.numeratorSd()),
-                            "denominator",
-                            map("mean", r.denominatorMean(), "sd", r.denominatorSd()),
-                            "correlation",
-                            r.correlation()),
-                    r.lower(),
-                    r.upper());
-        }
-        return map(
-                "product",
-                ((Variable.Factors) variable)
-                        .factors().stream().map(StudyTree::factor).toList());
-    }
-
-    private static Map<String, Object> factor(Variable.Factor factor) {
-        Map<String, Object> tree = variable(factor.variable());
-        tree.put("power", factor.power());
-        return tree;
-    }
-
-    private static Map<String, Object> bounded(Map<String, Object> tree, double lower, double upper) {
-        if (Double.isFinite(lower)) {
-            tree.put("lower", lower);
-        }
-        if (Double.isFinite(upper)) {
-            tree.put("upper", upper);
-        }
         return tree;
     }
 }

@@ -68,7 +68,7 @@ final class CombinationReader {
     /** Lists the preset's loads and then the study's own. A load that the study names again changes the preset's. */
     private static List<Section> loadTables(Section given) {
         List<Section> own = new ArrayList<>(given.sections("loads"));
-        own.forEach(load -> load.allow(LOAD_KEYS));
+        own.forEach(load -> VariableReader.allow(load, LOAD_KEYS));
         List<Section> tables = new ArrayList<>();
         for (Section preset : given.find(Sources.PRESET)
                 .map(name ->

@@ -25,8 +25,7 @@ import org.betawall.study.VariableFormula;
  */
 final class Figures {
     /** The keys whose text is no formula. */
-    private static final List<String> WORDS =
-            Keys.join(List.of("distribution", "file", "column", "sheet"), Sources.KEYS);
+    private static final List<String> WORDS = Keys.join(List.of("distribution", "file", "column"), Sources.KEYS);
 
     private final Value entry;
     private final Map<Value, Formula> formulas = new LinkedHashMap<>();
@@ -35,7 +34,7 @@ final class Figures {
         this.entry = entry;
         if (entry.isSection()) {
             // A misspelt key is named as such, before its text can be taken for a formula.
-            entry.section().allow(Keys.join(VariableReader.KEYS, Sources.KEYS));
+            VariableReader.allow(entry.section(), Keys.join(VariableReader.KEYS, Sources.KEYS));
         }
         replace(entry, text -> {
             formulas.put(text, CaseNames.expression(text));

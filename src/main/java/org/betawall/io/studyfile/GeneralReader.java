@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.betawall.formula.Formula;
 import org.betawall.input.InputException;
 import org.betawall.input.Numbers;
@@ -39,7 +38,7 @@ final class GeneralReader {
     private final Section study;
     private final Path file;
     private final Consumer<String> notes;
-    private final Sources sources = new Sources();
+    private final Sources sources;
     private final Value formula;
     private final List<Value> entries;
     private final List<Value> parameterEntries;
@@ -50,6 +49,7 @@ final class GeneralReader {
         this.study = study;
         this.file = file;
         this.notes = notes;
+        this.sources = Sources.ofGeneral(file, notes);
         this.formula = study.get(LIMIT_STATE, "a formula");
         Section table = study.get("variables", "a [variables] table with an entry for each name in the formula")
                 .section();
@@ -72,7 +72,7 @@ final class GeneralReader {
         }
         Map<String, VariableFormula> formulas = new LinkedHashMap<>();
         Map<String, Variable> variables = variables(cases.get(0), formulas);
-        List<Correlation> correlations = StudyReader.correlations(study, UnaryOperator.identity());
+        List<Correlation> correlations = CorrelationReader.ofGeneral(study);
         Optional<Goal> goal = study.section("calibration").map(this::goal);
         GeneralStudy general = new GeneralStudy(
                 title,
@@ -102,7 +102,7 @@ final class GeneralReader {
     private Map<String, Variable> variables(Case first, Map<String, VariableFormula> formulas) {
         Map<String, Variable> variables = new LinkedHashMap<>();
         VariableReader noting = new VariableReader(sources);
-        VariableReader silent = new VariableReader(new Sources());
+        VariableReader silent = new VariableReader(Sources.ofGeneral(file, notes));
         for (Value entry : entries) {
             String name = entry.key();
             Figures own = Objects.requireNonNull(figures.get(name));
@@ -142,8 +142,7 @@ final class GeneralReader {
             }
         }
         study.find("cases_file")
-                .ifPresent(name ->
-                        cases.addAll(new CaseTable(WallStudyReader.beside(file, name), wanted()).cases(names, notes)));
+                .ifPresent(name -> cases.addAll(new CaseTable(sources.beside(name), wanted()).cases(names, notes)));
         Set<String> ids = new HashSet<>();
         for (Case one : cases) {
             if (!ids.add(one.id())) {

@@ -85,13 +85,13 @@ final class InputChange {
                     .map(noted -> ", over " + noted.source())
                     .findFirst()
                     .orElse("");
-            Sources sources = new Sources();
+            Sources sources = Sources.ofNoFile();
             Section credit = new Section("", 0, "", List.of()).with("source", "the setting " + setting.name() + source);
             for (Stated one : variables) {
                 if (after instanceof WallStudy) {
                     VariableReader.multiplier(one.variable(), one.largest(), one.mayBeZero(), setting.value());
                 }
-                sources.note(subject, VariableReader.describe(one.variable()), credit);
+                sources.note(subject, VariableText.of(one.variable()), credit);
             }
             int at = assumptions.stream().map(Assumption::subject).toList().indexOf(subject);
             assumptions.removeIf(noted -> noted.subject().equals(subject));

@@ -1,11 +1,18 @@
 package org.betawall.io.studyfile;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.betawall.input.InputException;
+import org.betawall.io.table.FileScope;
 import org.betawall.io.toml.Keys;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
+import org.betawall.masonry.Unit;
 import org.betawall.study.Assumption;
 import org.betawall.study.Assumption.Status;
 
@@ -28,6 +35,32 @@ final class Sources {
             Keys.join(VariableReader.KEYS, List.of("axial_factor", "target_beta", "match_full_at_phi"));
 
     private final Set<Assumption> assumptions = new LinkedHashSet<>();
+    private final Set<String> told = ConcurrentHashMap.newKeySet();
+    private final MeasurementReader measurements = new MeasurementReader(this);
+    private final Path study;
+    private final Consumer<String> notes;
+    private final boolean ofMultipliers;
+
+    private Sources(Path study, Consumer<String> notes, boolean ofMultipliers) {
+        this.study = study;
+        this.notes = notes;
+        this.ofMultipliers = ofMultipliers;
+    }
+
+    /** The sources of a general problem. {@code notes} hears what the user should know. */
+    static Sources ofGeneral(Path study, Consumer<String> notes) {
+        return new Sources(study, notes, false);
+    }
+
+    /** The sources of figures that name no file. */
+    static Sources ofNoFile() {
+        return ofGeneral(Path.of(""), note -> {});
+    }
+
+    /** The sources of a study of walls, whose variables are multipliers and have no unit. */
+    static Sources ofWalls(Path study, Consumer<String> notes) {
+        return new Sources(study, notes, true);
+    }
 
     /** Fills a table in from the preset that it names, if any. A figure that the study changes is credited to the study. */
     static Section resolve(Section table, PresetTables.Kind kind) {
@@ -37,7 +70,12 @@ final class Sources {
                     for (List<String> rivals : RIVALS) {
                         base = rivals.stream().anyMatch(table::has) ? base.without(rivals) : base;
                     }
+                    boolean byFractile = table.has("characteristic") && table.has("fractile");
+                    base = byFractile ? base.without(List.of("mean", "bias")) : base;
                     boolean ownShape = table.has("product")
+                            || table.has("file")
+                            || table.has("location")
+                            || table.has("mode")
                             || table.has("numerator")
                             || (table.has("lower")
                                     && table.text("distribution", "").equalsIgnoreCase("uniform"));
@@ -67,6 +105,40 @@ final class Sources {
 
     void add(Assumption assumption) {
         assumptions.add(assumption);
+    }
+
+    /** Tells the user of a fit. Measurements in a unit are refused as a multiplier, since those in ksi could pass for one. */
+    void noteFit(String subject, String figures, MeasurementReader.Fit fit) {
+        if (ofMultipliers && fit.unit() != Unit.NONE) {
+            throw new InputException(study + ": " + subject + " is fitted to measurements in "
+                    + fit.unit().symbol()
+                    + "; expected nominal, the value by which to divide them, since it is a multiplier with no unit");
+        }
+        tell(study + ": " + subject + " is " + figures + ", " + fit.account());
+    }
+
+    /** Passes a note on to the user, once. */
+    void tell(String note) {
+        if (told.add(note)) {
+            notes.accept(note);
+        }
+    }
+
+    MeasurementReader measurements() {
+        return measurements;
+    }
+
+    /** A file that the study names, relative to the study's own folder. */
+    Path beside(Value name) {
+        try {
+            Path path = study.resolveSibling(name.text().replace('\\', '/')).normalize();
+            if (name.check(() -> FileScope.finds(name.text(), path))) {
+                return path;
+            }
+            throw name.expected("a file, but there is none at " + path);
+        } catch (InvalidPathException e) {
+            throw name.expected("a file's name");
+        }
     }
 
     List<Assumption> assumptions() {

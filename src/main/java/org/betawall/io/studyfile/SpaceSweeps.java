@@ -78,7 +78,7 @@ record SpaceSweeps(Section file, List<WeightedWall> walls) {
                 file.without(List.of("walls", "walls_file")).with(KEY, spaces),
                 name -> Path.of(name.text()),
                 note -> {},
-                new Sources(),
+                Sources.ofNoFile(),
                 builder);
         return builder.build().walls();
     }

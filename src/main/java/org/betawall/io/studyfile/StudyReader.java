@@ -1,13 +1,11 @@
 package org.betawall.io.studyfile;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.betawall.formula.FormulaException;
 import org.betawall.input.InputException;
 import org.betawall.input.Numbers;
@@ -17,7 +15,6 @@ import org.betawall.io.toml.Section;
 import org.betawall.io.toml.TomlText;
 import org.betawall.io.toml.Value;
 import org.betawall.masonry.ShearModels;
-import org.betawall.random.Correlation;
 import org.betawall.reliability.Method;
 import org.betawall.study.SensitivityPlan;
 import org.betawall.study.Settings;
@@ -122,23 +119,6 @@ public final class StudyReader {
         }
         throw stray.fault(stray.key() + " belongs to a study with a " + LIMIT_STATE
                 + "; in a study of walls, constants go in an equation and cases in a [[design_space]]");
-    }
-
-    static List<Correlation> correlations(Section study, UnaryOperator<String> naming) {
-        List<Correlation> correlations = new ArrayList<>();
-        for (Section table : study.sections("correlations")) {
-            Value between = table.allow("between", "rho").get("between", "the names of two variables");
-            if (between.items().size() != 2) {
-                throw between.expected("a list of two names");
-            }
-            List<String> names =
-                    between.items().stream().map(Value::text).map(naming).toList();
-            correlations.add(table.check(() -> new Correlation(
-                    names.get(0),
-                    names.get(1),
-                    table.get("rho", "a correlation").number())));
-        }
-        return correlations;
     }
 
     /** Runs a reader of a formula, and places a fault in the formula at its own line of the study file. */

@@ -1,6 +1,5 @@
 package org.betawall.io.studyfile;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -11,7 +10,6 @@ import java.util.function.Consumer;
 import org.betawall.input.Spelling;
 import org.betawall.io.TestTable;
 import org.betawall.io.WallInput;
-import org.betawall.io.table.FileScope;
 import org.betawall.io.toml.Keys;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
@@ -25,6 +23,7 @@ import org.betawall.study.Load;
 import org.betawall.study.Provision;
 import org.betawall.study.ReferencePeriod;
 import org.betawall.study.WallStudy;
+import org.betawall.study.limitstate.LoadCorrelations;
 
 /** Reads the parts of a study that only a study of walls has. */
 final class WallStudyReader {
@@ -51,12 +50,13 @@ final class WallStudyReader {
     private final Section study;
     private final Path file;
     private final Consumer<String> notes;
-    private final Sources sources = new Sources();
+    private final Sources sources;
 
     WallStudyReader(Section study, Path file, Consumer<String> notes) {
         this.study = study;
         this.file = file;
         this.notes = notes;
+        this.sources = Sources.ofWalls(file, notes);
     }
 
     /** The built-in models and the study's {@code [[equations]]}. */
@@ -87,7 +87,7 @@ final class WallStudyReader {
         study.section("variables").map(this::variables).ifPresent(builder::variables);
         study.section("model_error")
                 .ifPresent(table -> builder.modelErrors(new ModelErrorReader(sources)
-                        .read(table, catalogue, name -> TestTable.read(beside(name), notes))));
+                        .read(table, catalogue, name -> TestTable.read(sources.beside(name), notes))));
         study.get("combinations", "at least one [[combinations]] table, such as preset = \"0.9D + 1.0W\"");
         CombinationReader combinations = new CombinationReader(sources);
         builder.combinations(study.sections("combinations").stream()
@@ -97,12 +97,12 @@ final class WallStudyReader {
         study.section("calibration").ifPresent(table -> builder.goal(GoalReader.goal(table, sources)));
         Optional<Value> resamples = study.section("uncertainty")
                 .flatMap(table -> table.allow("resamples").find("resamples"));
-        WallsReader.read(study, this::beside, notes, sources, builder);
-        builder.correlations(StudyReader.correlations(
-                study,
-                name -> WallInput.field(name).map(key -> key.field().key()).orElse(name)));
-        WallStudy read = study.check(builder.assumptions(sources.assumptions())::build);
-        study.find("correlations").ifPresent(value -> value.check(read::multipliers));
+        WallsReader.read(study, sources::beside, notes, sources, builder);
+
+        builder.correlations(
+                CorrelationReader.ofWalls(study, study.check(builder.assumptions(sources.assumptions())::build)));
+        WallStudy read = builder.build();
+        study.find("correlations").ifPresent(value -> value.check(() -> LoadCorrelations.checked(read)));
         builder.sensitivity(new SpaceSweeps(study, read.walls()).attachTo(read.sensitivity()));
         unusedParts(read).forEach(part -> notes.accept(file + ": " + part));
         return resamples
@@ -222,6 +222,15 @@ final class WallStudyReader {
                     value.key()
                             + " has a mean or an sd; expected bias and cov, since it is a multiplier with no unit: the real value over the nominal one");
         }
+        if (value.isSection()
+                && !value.key().equalsIgnoreCase(field.key())
+                && !value.section().has("nominal")) {
+            FamilyReader.refuse(
+                    value.section(),
+                    value.key() + ", where it could be taken for a value in that unit; expected it under " + field.key()
+                            + ", as a multiplier: the real value over the nominal one",
+                    List.of("characteristic", "shift", "location", "mode", "file"));
+        }
         Variable variable = reader.read(field.key(), value, PresetTables.Kind.VARIABLES);
         if (field != Field.AXIAL_LOAD) {
             VariableReader.requireCov(variable, LARGEST_COV, value);
@@ -235,22 +244,5 @@ final class WallStudyReader {
                 .orElseThrow(() -> value.fault(
                         Spelling.unknown("wall field", value.key(), Keys.join(Field.keys(), List.of(Sources.PRESET)))))
                 .field();
-    }
-
-    /** A file that the study names, relative to the study's own folder. */
-    private Path beside(Value name) {
-        return beside(file, name);
-    }
-
-    static Path beside(Path file, Value name) {
-        try {
-            Path path = file.resolveSibling(name.text().replace('\\', '/')).normalize();
-            if (name.check(() -> FileScope.finds(name.text(), path))) {
-                return path;
-            }
-            throw name.expected("a file, but there is none at " + path);
-        } catch (InvalidPathException e) {
-            throw name.expected("a file's name");
-        }
     }
 }

@@ -1,11 +1,15 @@
 package org.betawall.study.limitstate;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.betawall.column.Kernels;
 import org.betawall.masonry.Mode;
 import org.betawall.random.Combined;
+import org.betawall.random.Correlation;
 import org.betawall.random.Distribution;
 import org.betawall.random.RandomVector;
 import org.betawall.random.Variable;
@@ -19,7 +23,7 @@ import org.betawall.study.WallStudy;
 
 /**
  * Splits each design for conditional sampling: the loads and the model error go into a table, and the rest is sampled.
- * In a series system each mode has its own error, so those are sampled too. Tables and samples are made once and shared.
+ * In a series system each mode has its own error, so those are sampled too. So are shear loads whose correlations leave their sum no table. Tables and samples are made once and shared.
  */
 public final class Conditioning {
     /** A conditional sample spends most of its time in table look-ups, which vector kernels do not speed up. */
@@ -68,7 +72,10 @@ public final class Conditioning {
 
     public Split split(Design design) {
         boolean samplesErrors = design.modes().size() > 1;
-        Map<String, Variable> others = limitState.others(design, samplesErrors, false);
+        Map<String, Variable> others = limitState.others(
+                design,
+                samplesErrors,
+                limitState.samplesShear(design.situation().combination()));
         Sampled sampled = samples.computeIfAbsent(List.copyOf(others.entrySet()), key -> {
             RandomVector vector = limitState.multipliersAnd(others);
             return new Sampled(vector, new SharedSample(vector, seed, kernels));
@@ -83,9 +90,18 @@ public final class Conditioning {
     }
 
     public Fragility table(Variable error, Combination combination) {
+        return table(error, Optional.of(combination).filter(one -> !limitState.samplesShear(one)));
+    }
+
+    /** The table of an error and the shear of a combination, or of the error alone. */
+    private Fragility table(Variable error, Optional<Combination> combination) {
         return tables.computeIfAbsent(
                 new TableKey(error, combination),
-                key -> new Fragility(limitState.distribution(error), shears.computeIfAbsent(combination, this::shear)));
+                key -> new Fragility(
+                        limitState.distribution(error),
+                        combination
+                                .map(one -> shears.computeIfAbsent(one, this::shear))
+                                .orElseGet(Variable.constant(1)::distribution)));
     }
 
     /** Roughly the demand under which a design has that β, without sampling. It says where to sample and to search. */
@@ -99,19 +115,29 @@ public final class Conditioning {
                 .orElse(design.nominalKn());
         strength *=
                 limitState.trend(situation.model(), situation.wall().grouting()).factor(situation.wall());
-        Fragility table = table(limitState.error(situation).variable(), situation.combination());
+        Fragility table = table(limitState.error(situation).variable(), Optional.of(situation.combination()));
         double score = Double.isNaN(beta) ? 0 : -beta;
         return Math.min(design.otherModesKn(), strength * StrictMath.exp(table.roughInverse(score)));
     }
 
-    /** The distribution of S / Vd. */
+    /** The distribution of S / Vd. Where the loads are sampled it is only a guide, and takes them as independent. */
     private Distribution shear(Combination combination) {
-        Distribution sum = Variable.constant(0).distribution();
+        Map<String, Distribution> parts = new LinkedHashMap<>();
         for (Load load : combination.loads()) {
             if (load.actsOn() == Load.Action.SHEAR) {
                 double part = load.share() / combination.factoredShear();
-                sum = Combined.sum(sum, Combined.affine(limitState.distribution(load.multiplier()), part, 0));
+                parts.put(load.name(), Combined.affine(limitState.distribution(load.multiplier()), part, 0));
             }
+        }
+        if (!limitState.samplesShear(combination)) {
+            for (Correlation pair : limitState.loadCorrelations().ofShear(combination)) {
+                Distribution second = Objects.requireNonNull(parts.remove(pair.second()));
+                parts.computeIfPresent(pair.first(), (name, first) -> Combined.sum(first, second, pair));
+            }
+        }
+        Distribution sum = Variable.constant(0).distribution();
+        for (Distribution part : parts.values()) {
+            sum = Combined.sum(sum, part);
         }
         for (Load load : combination.loads()) {
             if (load.actsOn() == Load.Action.WHOLE_SHEAR) {
@@ -126,5 +152,5 @@ public final class Conditioning {
 
     private record Sampled(RandomVector variables, SharedSample sample) {}
 
-    private record TableKey(Variable error, Combination combination) {}
+    private record TableKey(Variable error, Optional<Combination> combination) {}
 }

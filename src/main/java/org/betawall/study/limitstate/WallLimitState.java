@@ -48,11 +48,15 @@ public final class WallLimitState {
     /** A load below this is taken as this, so that R / S keeps the sign of R. */
     private static final double NO_LOAD = 1e-100;
 
+    /** A sampled shear below this share of its usual value is raised to it, to keep R / S within a histogram's range. */
+    private static final double SLIGHT_LOAD = 0.02;
+
     /** A β this close to the ceiling that the model error sets gets a warning. */
     private static final double NEAR_CEILING = 0.5;
 
     private final WallStudy study;
     private final RandomVector multipliers;
+    private final LoadCorrelations loadCorrelations;
     private final List<Field> atRisk = new ArrayList<>();
     private final Map<Variable, Distribution> distributions = new ConcurrentHashMap<>();
     private final Map<ErrorKey, ModelError> errors = new ConcurrentHashMap<>();
@@ -79,6 +83,7 @@ public final class WallLimitState {
         this.fits = fits;
         this.reuse = reuse;
         this.multipliers = study.multipliers();
+        this.loadCorrelations = new LoadCorrelations(study);
         List<Field> fields = List.copyOf(study.variables().keySet());
         for (int i = 0; i < fields.size(); i++) {
             Distribution multiplier = multipliers.marginals().get(i);
@@ -201,7 +206,14 @@ public final class WallLimitState {
         return others;
     }
 
+    LoadCorrelations loadCorrelations() {
+        return loadCorrelations;
+    }
+
     RandomVector multipliersAnd(Map<String, Variable> others) {
+        if (loadCorrelations.tie(others.keySet())) {
+            return loadCorrelations.multipliersAnd(others);
+        }
         RandomVector vector = multipliers;
         for (Map.Entry<String, Variable> other : others.entrySet()) {
             vector = vector.and(other.getKey(), distribution(other.getValue()));
@@ -221,7 +233,10 @@ public final class WallLimitState {
         });
     }
 
-    /** The resistance R, in a graph whose inputs are those variables. A model error that is not among them is left out. */
+    /**
+     * The resistance R, in a graph whose inputs are those variables. A model error that is not among them is left out.
+     * Where the shear loads must be sampled, it is R / (S / Vd).
+     */
     Resistance resistance(Design design, RandomVector variables) {
         Graph graph = new Graph();
         List<Node> values = new ArrayList<>();
@@ -229,7 +244,23 @@ public final class WallLimitState {
             values.add(marginal.isConstant() ? graph.constant(marginal.fromNormal(0)) : graph.input(values.size()));
         }
         SampledWall wall = sampled(design, graph, variables.names(), values);
-        return Resistance.of(resistances(design, wall, graph.constant(1)));
+        Combination combination = design.situation().combination();
+        if (!samplesShear(combination)) {
+            return Resistance.of(resistances(design, wall, graph.constant(1)));
+        }
+        Map<String, Variable> loads = others(design, false, true);
+        List<Node> medians = loads.values().stream()
+                .map(load -> graph.constant(distribution(load).fromNormal(0)))
+                .toList();
+        Node usual =
+                sampled(design, graph, List.copyOf(loads.keySet()), medians).shear();
+        return Resistance.of(resistances(
+                design, wall, overShear(wall, Math.max(NO_LOAD, SLIGHT_LOAD * usual.value()))));
+    }
+
+    /** Whether conditional sampling draws the shear loads of a combination, because of their correlations. */
+    public boolean samplesShear(Combination combination) {
+        return loadCorrelations.needsSampledShear(combination);
     }
 
     /**
@@ -256,7 +287,10 @@ public final class WallLimitState {
     public Map<String, Variable> sampledVariables(Design design) {
         Map<String, Variable> variables = new LinkedHashMap<>();
         study.variables().forEach((field, variable) -> variables.put(field.key(), variable));
-        variables.putAll(others(design, design.modes().size() > 1, false));
+        variables.putAll(others(
+                design,
+                design.modes().size() > 1,
+                samplesShear(design.situation().combination())));
         return variables;
     }
 
@@ -266,14 +300,22 @@ public final class WallLimitState {
         return design -> {
             List<String> names = new ArrayList<>(multipliers.names());
             List<Node> values = new ArrayList<>(shared);
-            others(design, true, true).forEach((name, variable) -> {
-                names.add(name);
-                values.add(distribution(variable).sample(draws.common(name)));
-            });
+            Map<String, Variable> others = others(design, true, true);
+            names.addAll(others.keySet());
+            if (loadCorrelations.tie(others.keySet())) {
+                values = multipliersAnd(others).sample(draws.common("correlated/loads"));
+            } else {
+                for (Map.Entry<String, Variable> other : others.entrySet()) {
+                    values.add(distribution(other.getValue()).sample(draws.common(other.getKey())));
+                }
+            }
             SampledWall wall = sampled(design, draws.graph(), names, values);
-            return Resistance.of(resistances(
-                    design, wall, draws.graph().constant(1).over(wall.shear().max(NO_LOAD))));
+            return Resistance.of(resistances(design, wall, overShear(wall, NO_LOAD)));
         };
+    }
+
+    private static Node overShear(SampledWall wall, double least) {
+        return wall.graph().constant(1).over(wall.shear().max(least));
     }
 
     private Map<Mode, Node> resistances(Design design, SampledWall wall, Node scale) {

@@ -58,9 +58,11 @@ final class SharedOutDraws {
         this.base = sample(group, conditioning, false);
     }
 
-    /** Whether every grouting of the study has enough walls. */
+    /** Whether every grouting of the study has enough walls, and its shear loads are all in the tables. */
     static boolean suit(WallStudy study) {
-        return study.wallsByGrouting().values().stream().allMatch(walls -> walls.size() >= FEWEST_WALLS);
+        WallLimitState limitState = new WallLimitState(study);
+        return study.combinations().stream().noneMatch(limitState::samplesShear)
+                && study.wallsByGrouting().values().stream().allMatch(walls -> walls.size() >= FEWEST_WALLS);
     }
 
     /** The group's curves under a variant, or under the study itself. */

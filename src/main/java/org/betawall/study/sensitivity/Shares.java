@@ -51,7 +51,8 @@ final class Shares {
                     at.map(DesignPoint.Coordinate::partialFactor).orElse(Double.NaN),
                     index.map(SobolIndices.Index::first).orElse(Double.NaN),
                     index.map(SobolIndices.Index::total).orElse(Double.NaN),
-                    index.map(SobolIndices.Index::totalError).orElse(Double.NaN)));
+                    index.map(SobolIndices.Index::totalError).orElse(Double.NaN),
+                    at.map(DesignPoint.Coordinate::characteristicFactor).orElse(Double.NaN)));
         }
         shares.sort(Comparator.comparingDouble((Share share) -> -share.importance())
                 .thenComparingDouble(share -> -share.total()));

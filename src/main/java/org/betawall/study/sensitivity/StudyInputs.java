@@ -21,6 +21,7 @@ import org.betawall.study.GeneralStudy;
 import org.betawall.study.Study;
 import org.betawall.study.WallStudy;
 import org.betawall.study.WeightedWall;
+import org.betawall.study.limitstate.LoadCorrelations;
 import org.betawall.study.limitstate.WallLimitState;
 
 /** A study's inputs by name, such as {@code wind.cov}, each with the way to make a copy of the study in which it differs. */
@@ -125,9 +126,9 @@ public final class StudyInputs {
     void addCorrelations(List<Correlation> correlations, Function<List<Correlation>, Study> with) {
         for (Correlation pair : correlations) {
             for (String name : List.of(pair.first() + "." + pair.second(), pair.second() + "." + pair.first())) {
-                addNumber(name + ".rho", () -> DoubleStream.of(pair.rho()), rho -> {
+                addNumber(name + "." + pair.kind().key(), () -> DoubleStream.of(pair.rho()), rho -> {
                     List<Correlation> others = new ArrayList<>(correlations);
-                    others.set(others.indexOf(pair), new Correlation(pair.first(), pair.second(), rho));
+                    others.set(others.indexOf(pair), new Correlation(pair.first(), pair.second(), rho, pair.kind()));
                     return with.apply(others);
                 });
             }
@@ -143,7 +144,7 @@ public final class StudyInputs {
     /** Refuses correlations that a study's variables cannot have, which shows only when they are put together. */
     private static Study checked(Study study) {
         if (study instanceof WallStudy walls) {
-            walls.multipliers();
+            LoadCorrelations.checked(walls);
         } else {
             ((GeneralStudy) study).limitState();
         }

@@ -50,8 +50,8 @@ final class Variants {
     }
 
     private void addSteps(String name, RandomInput input) {
-        boolean hasBias = !input.variables().stream()
-                .allMatch(variable -> variable instanceof Variable.Moments m && m.mean() == 0);
+        boolean hasBias =
+                !input.variables().stream().allMatch(variable -> VariableChanges.Moment.MEAN.of(variable) == 0);
         List<Variant> biases = new ArrayList<>();
         List<Variant> covs = new ArrayList<>();
         List<Variant> families = new ArrayList<>();

@@ -1,0 +1,244 @@
+package org.betawall.io.studyfile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.betawall.input.Numbers;
+import org.betawall.input.Spelling;
+import org.betawall.input.Words;
+import org.betawall.io.toml.Keys;
+import org.betawall.io.toml.Section;
+import org.betawall.io.toml.Value;
+import org.betawall.random.Beta;
+import org.betawall.random.ByMoments;
+import org.betawall.random.Characteristic;
+import org.betawall.random.Family;
+import org.betawall.random.Gev;
+import org.betawall.random.Shifted;
+import org.betawall.random.Triangular;
+import org.betawall.random.Variable;
+
+/** Reads the figures of one named distribution, and the characteristic value that may stand for its mean. */
+final class FamilyReader {
+    static final List<String> NAMES = Keys.join(Words.all(Family.class), List.of("gev", "beta", "triangular", "ratio"));
+
+    /** The keys that some distributions take and others do not. */
+    static final List<String> KEYS = List.of(
+            "mean",
+            "bias",
+            "cov",
+            "sd",
+            "lower",
+            "upper",
+            "shift",
+            "location",
+            "scale",
+            "shape",
+            "mode",
+            "numerator",
+            "denominator",
+            "correlation",
+            "file",
+            "column",
+            "nominal");
+
+    private static final List<String> MOMENTS = List.of("mean", "bias", "cov", "sd");
+    private static final List<String> MEASURED = List.of("file", "column", "nominal");
+
+    private FamilyReader() {}
+
+    /** The name of a table's distribution, as {@link #NAMES} spells it. */
+    static String name(Section table) {
+        Value name = table.get("distribution", "one of " + String.join(", ", NAMES));
+        String word = name.text().strip().replace('\u00e9', 'e').replace("-", "");
+        return NAMES.stream()
+                .filter(word::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> name.fault(Spelling.unknown("distribution", name.text(), NAMES)));
+    }
+
+    /** Whether the distribution of that name starts at 0, or at its shift. */
+    static boolean isPositive(String name) {
+        return Arrays.stream(Family.values())
+                .anyMatch(family -> family.isPositive() && Words.of(family).equals(name));
+    }
+
+    static boolean isMeasured(Section table) {
+        return table.has("file") || table.has("column");
+    }
+
+    /** Refuses the keys that the distribution does not take, or that its measurements make needless. */
+    static void requireOwnKeys(String name, Section table) {
+        List<String> figures = switch (name) {
+            case "gev" -> List.of("location", "scale", "shape");
+            case "triangular" -> List.of("mode");
+            case "ratio" -> List.of("numerator", "denominator", "correlation");
+            default -> MOMENTS;
+        };
+        List<String> own = new ArrayList<>(Keys.join(figures, List.of("lower", "upper")));
+        if (!List.of("triangular", "ratio", "uniform").contains(name)) {
+            own.addAll(MEASURED);
+        }
+        if (isPositive(name)) {
+            own.add("shift");
+        }
+        String what =
+                name.equals("ratio") ? "a ratio" : (name.equals("exponential") ? "an " : "a ") + name + " distribution";
+        if (!figures.equals(MOMENTS)) {
+            what += ", which takes " + String.join(", ", figures) + ", lower and upper";
+        }
+        refuse(table, what, KEYS.stream().filter(key -> !own.contains(key)).toList());
+        if (isMeasured(table)) {
+            refuse(table, "a variable that is fitted to a file", figures);
+        } else {
+            refuse(table, "a variable with no file of measurements to divide", List.of("nominal"));
+        }
+    }
+
+    /** Reads a distribution from its figures. */
+    static Variable read(String name, Section table) {
+        return table.check(() -> switch (name) {
+            case "ratio" -> ratio(table);
+            case "gev" ->
+                new Gev(
+                        table.get("location", "a number").number(),
+                        table.get("scale", "a number above 0").number(),
+                        table.get("shape", "a number, which is above 0 for a heavy tail")
+                                .number(),
+                        lower(table),
+                        upper(table));
+            case "triangular" ->
+                new Triangular(
+                        least(table), table.get("mode", "the most likely value").number(), greatest(table));
+            default -> byMoments(name, table);
+        });
+    }
+
+    private static Variable byMoments(String name, Section table) {
+        boolean byFractile = table.has("characteristic")
+                && table.has("fractile")
+                && table.find("mean", "bias").isEmpty();
+        if (name.equals("uniform")
+                && (table.has("lower")
+                        || table.has("upper")
+                        || (table.find("mean", "bias").isEmpty() && !byFractile))) {
+            refuse(table, "a uniform distribution with bounds", MOMENTS);
+            return Variable.uniform(least(table), greatest(table));
+        }
+        DoubleFunction<Variable> ofMean = mean -> member(
+                name,
+                table,
+                mean,
+                name.equals("exponential") && table.find("cov", "sd").isEmpty()
+                        ? Math.abs(mean - table.number("shift", 0))
+                        : sd(table, mean));
+        if (byFractile) {
+            Value value = table.get("characteristic", "a number");
+            requireInside(name, table, value);
+            return Characteristic.inPlaceOfMean(
+                    ofMean,
+                    value.number(),
+                    table.get("fractile", "a probability").number());
+        }
+        if (table.has("characteristic") && table.find("mean", "bias").isEmpty()) {
+            throw table.fault(
+                    "fractile is missing; expected the probability of a value below the characteristic one, such as 0.05");
+        }
+        return ofMean.apply(mean(table));
+    }
+
+    private static void requireInside(String name, Section table, Value characteristic) {
+        double start = Math.max(lower(table), isPositive(name) ? table.number("shift", 0) : Double.NEGATIVE_INFINITY);
+        if (characteristic.number() <= start) {
+            throw characteristic.expected("a number above " + Numbers.plain(start) + ", where the variable starts");
+        }
+        if (characteristic.number() >= upper(table)) {
+            throw characteristic.expected("a number below the upper bound of " + Numbers.plain(upper(table)));
+        }
+        if (characteristic.number() == 0 && table.has("cov")) {
+            throw table.get("cov", "a number").expected("sd in its place, since the characteristic value is 0");
+        }
+    }
+
+    /** The variable of that distribution with these moments, and the table's shift and bounds. */
+    static Variable member(String name, Section table, double mean, double sd) {
+        if (name.equals("beta")) {
+            return new Beta(mean, sd, least(table), greatest(table));
+        }
+        Family family = Words.parse(Family.class, "distribution", name);
+        double shift = table.number("shift", 0);
+        return shift == 0
+                ? new Variable.Moments(family, mean, sd, lower(table), upper(table))
+                : new Shifted(family, mean, sd, shift, lower(table), upper(table));
+    }
+
+    /** A fitted variable, cut off at the table's bounds. */
+    static Variable truncated(String name, Variable fitted, Section table) {
+        if (fitted instanceof Gev gev) {
+            return new Gev(gev.location(), gev.scale(), gev.shape(), lower(table), upper(table));
+        }
+        ByMoments moments = (ByMoments) fitted;
+        return member(name, table, moments.mean(), moments.sd());
+    }
+
+    private static Variable ratio(Section table) {
+        Section top =
+                table.get("numerator", "{ mean = ..., sd = ... }").section().allow("mean", "sd", "cov");
+        Section bottom =
+                table.get("denominator", "{ mean = ..., sd = ... }").section().allow("mean", "sd", "cov");
+        return new Variable.Ratio(
+                mean(top),
+                sd(top, mean(top)),
+                mean(bottom),
+                sd(bottom, mean(bottom)),
+                table.number("correlation", 0),
+                lower(table),
+                upper(table));
+    }
+
+    private static double mean(Section table) {
+        return table.find("mean", "bias")
+                .orElseThrow(() -> table.fault("mean (or bias) is missing; expected a number"))
+                .number();
+    }
+
+    private static double sd(Section table, double mean) {
+        Value spread = table.find("cov", "sd")
+                .orElseThrow(() -> table.fault("cov (or sd) is missing; expected a number of 0 or more"));
+        if (spread.number() < 0) {
+            throw spread.expected("a number of 0 or more");
+        }
+        boolean relative = spread.key().equalsIgnoreCase("cov");
+        if (relative && mean == 0 && spread.number() > 0) {
+            throw spread.expected("sd in its place, since the mean is 0");
+        }
+        return spread.number() * (relative ? Math.abs(mean) : 1);
+    }
+
+    private static double least(Section table) {
+        return table.get("lower", "the least value").number();
+    }
+
+    private static double greatest(Section table) {
+        return table.get("upper", "the greatest value").number();
+    }
+
+    private static double lower(Section table) {
+        return table.number("lower", Double.NEGATIVE_INFINITY);
+    }
+
+    private static double upper(Section table) {
+        return table.number("upper", Double.POSITIVE_INFINITY);
+    }
+
+    /** Refuses the first of these keys that the table has, as one that does not apply to {@code what}. */
+    static void refuse(Section table, String what, List<String> keys) {
+        Optional<Value> stray =
+                keys.stream().flatMap(key -> table.find(key).stream()).findFirst();
+        if (stray.isPresent()) {
+            throw stray.get().fault(stray.get().key() + " does not apply to " + what);
+        }
+    }
+}
