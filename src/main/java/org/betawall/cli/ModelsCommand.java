@@ -8,6 +8,7 @@ import org.betawall.input.Numbers;
 import org.betawall.input.Words;
 import org.betawall.io.Column;
 import org.betawall.io.TextTable;
+import org.betawall.masonry.Legend;
 import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.ShearModels;
 import picocli.CommandLine.Command;
@@ -66,8 +67,14 @@ final class ModelsCommand implements Runnable {
         List<Definition> inherited = model.inherited();
         if (!inherited.isEmpty()) {
             text.append("\n# What it inherits, in N, mm and MPa:\n");
-            inherited.forEach(definition -> text.append(line(definition)).append('\n'));
+            // Under "units: us" these lines would be read in other units, so they are shown as comments.
+            String lead = model.isInUsUnits() ? "# " : "";
+            inherited.forEach(
+                    definition -> text.append(lead).append(line(definition)).append('\n'));
         }
+        text.append("\n# Symbols:\n");
+        (model.isInUsUnits() ? Legend.of(model) : Legend.ofWall(model))
+                .forEach(entry -> text.append("# ").append(entry).append('\n'));
         return text.toString();
     }
 

@@ -45,6 +45,16 @@ public final class Definition {
         return reads.stream().map(Token::text).distinct().toList();
     }
 
+    Definition named(String other) {
+        return new Definition(
+                new Token(name.kind(), other, name.offset(), name.line(), name.column()),
+                unit,
+                text,
+                comment,
+                expression,
+                reads);
+    }
+
     Token start() {
         return name;
     }

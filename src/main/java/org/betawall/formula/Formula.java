@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.betawall.input.InputException;
 import org.betawall.input.Spelling;
 
@@ -80,6 +82,47 @@ public final class Formula {
         Map<String, Definition> merged = new LinkedHashMap<>(definitions);
         merged.putAll(changes.definitions);
         return new Formula(merged);
+    }
+
+    /**
+     * Returns this formula, which is written with other names and in other units, ready to join one that has its own.
+     * Each definition keeps its text as written.
+     *
+     * @param names gives the other formula's name for one as written
+     * @param sizes gives, for a name of the other formula, the size of the written unit in that formula's own
+     * @param units gives the label of a definition as written
+     * @hidden
+     */
+    public Formula translated(
+            UnaryOperator<String> names, ToDoubleFunction<String> sizes, Function<Definition, String> units) {
+        Translation translation = new Translation(names, sizes);
+        Map<String, Definition> changed = new LinkedHashMap<>();
+        definitions.forEach(
+                (name, written) -> changed.put(names.apply(name), translation.apply(written, units.apply(written))));
+        return new Formula(changed);
+    }
+
+    /**
+     * Returns this formula with a definition repeated under another name.
+     *
+     * @hidden
+     */
+    public Formula withCopy(String name, String copy) {
+        Definition original = definition(name).orElseThrow();
+        return with(new Formula(Map.of(copy, original.named(copy))));
+    }
+
+    /**
+     * Returns the factor by which a definition's value changes when those of the names that the formula does not define
+     * change by {@code sizes}. It is NaN if there is no such factor, because a number in the formula has a unit.
+     *
+     * @hidden
+     */
+    public double size(String name, ToDoubleFunction<String> sizes) {
+        Map<String, Double> known = new HashMap<>();
+        Homogeneity homogeneity = new Homogeneity(read -> known.computeIfAbsent(read, sizes::applyAsDouble));
+        definitionsFor(List.of(name)).forEach(one -> known.put(one.name(), homogeneity.of(one.expression())));
+        return known.getOrDefault(name, Double.NaN);
     }
 
     /** Returns every definition, each after the definitions that it reads. */

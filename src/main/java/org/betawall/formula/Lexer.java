@@ -10,7 +10,7 @@ import org.betawall.formula.Token.Kind;
 final class Lexer {
     /** Matches one token. It has a group for each {@link Kind}, in the order of that enum. */
     private static final Pattern TOKEN = Pattern.compile("((?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
-            + "|([\\p{L}_][\\p{L}0-9_]*)"
+            + "|(f['\u2019\u2032]m\\b|[\\p{L}_][\\p{L}0-9_]*)"
             + "|(<=|>=|==|!=|[-+*/^(),<>=;])"
             + "|(\\[[^\\]\\n]*\\])"
             + "|(#[^\\n]*)");

@@ -10,7 +10,7 @@ import org.betawall.formula.Token.Kind;
 
 /** Parses a formula by recursive descent over the grammar that {@link Formula} gives. */
 final class Parser {
-    private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "!=");
+    static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "!=");
     private static final Set<String> SUMS = Set.of("+", "-");
     private static final Set<String> PRODUCTS = Set.of("*", "/");
 

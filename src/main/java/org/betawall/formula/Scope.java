@@ -16,6 +16,8 @@ record Scope(
         Graph graph,
         Function<String, Node> inputs,
         Map<String, Node> built) {
+    private static final double ROUNDING = 1e-9;
+
     Node node(String name) {
         Node node = built.get(name);
         if (node != null) {
@@ -47,6 +49,9 @@ record Scope(
             }
             return call.function().apply(arguments);
         }
+        if (syntax instanceof Syntax.Loose loose) {
+            return compareLoosely(loose.operator(), build(loose.left()), build(loose.right()));
+        }
         Syntax.Chain chain = (Syntax.Chain) syntax;
         Node result = build(chain.operands().get(0));
         for (int i = 0; i < chain.operators().size(); i++) {
@@ -54,6 +59,15 @@ record Scope(
                     chain.operators().get(i), result, build(chain.operands().get(i + 1)));
         }
         return result;
+    }
+
+    private Node compareLoosely(String operator, Node a, Node b) {
+        Node tolerance = graph.apply(Op.ABS, a).min(graph.apply(Op.ABS, b)).times(ROUNDING);
+        return switch (operator) {
+            case "<=", ">" -> combine(operator, a, b.plus(tolerance));
+            case ">=", "<" -> combine(operator, a, b.minus(tolerance));
+            default -> combine(operator.equals("==") ? "<=" : ">", graph.apply(Op.ABS, a.minus(b)), tolerance);
+        };
     }
 
     private Node combine(String operator, Node a, Node b) {

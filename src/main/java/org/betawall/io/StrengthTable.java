@@ -20,6 +20,7 @@ import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.Strength;
 import org.betawall.masonry.Term;
 import org.betawall.masonry.Unit;
+import org.betawall.masonry.UsLabel;
 import org.betawall.masonry.Wall;
 
 /**
@@ -70,7 +71,7 @@ public record StrengthTable(Units units) {
         Function<Strength, List<String>> warnings = warnings();
         List<Column<Term>> columns = List.of(
                 Column.text("term", Term::name),
-                new Column<>("value", true, StrengthTable::value),
+                new Column<>("value", true, term -> value(term.value())),
                 Column.text("unit", Term::unit),
                 new Column<>("that is", true, this::converted),
                 Column.text("from", StrengthTable::origin));
@@ -79,11 +80,26 @@ public record StrengthTable(Units units) {
             for (ShearModel model : models) {
                 out.write("Wall " + wall.id() + " by " + model.id() + ": " + model.title() + "\n");
                 out.write("Source: " + model.citation() + "\n\n");
-                out.write(TextTable.of(columns, model.explain(wall)) + "\n");
+                if (model.isInUsUnits()) {
+                    out.write(TextTable.of(usColumns(), model.explain(wall)));
+                    out.write(
+                            "Av is Av_shear in the equation's own lines. A number in an inherited line is in SI units.\n\n");
+                } else {
+                    out.write(TextTable.of(columns, model.explain(wall)) + "\n");
+                }
                 Strength strength = model.strength(wall);
                 summarise(out, strength, warnings.apply(strength));
             }
         }
+    }
+
+    /** The hand check of an equation that is written in pounds, inches and psi. */
+    private static List<Column<Term>> usColumns() {
+        return List.of(
+                Column.text("term", Term::name),
+                new Column<>("value", true, term -> value(term.value() / UsLabel.size(term.unit()))),
+                Column.text("unit", term -> UsLabel.of(term.unit())),
+                Column.text("from", StrengthTable::origin));
     }
 
     private void explainDerived(Writer out, Wall wall) throws IOException {
@@ -143,11 +159,11 @@ public record StrengthTable(Units units) {
                 + units.of(Unit.KN).symbol();
     }
 
-    private static String value(Term term) {
-        if (Double.isFinite(term.value())) {
-            return Numbers.significant(term.value(), DIGITS);
+    private static String value(double value) {
+        if (Double.isFinite(value)) {
+            return Numbers.significant(value, DIGITS);
         }
-        return Double.isNaN(term.value()) ? "undefined" : "no limit";
+        return Double.isNaN(value) ? "undefined" : "no limit";
     }
 
     /** The term in the output's units, where they differ from the formula's. */

@@ -56,8 +56,8 @@ final class DesignRule {
 
     /** The equation with this γg for partially grouted walls, and its own for any other. */
     static Equation withGammaG(Equation equation, double gammaG) {
-        String own = equation.formula().definition(GAMMA_G).orElseThrow().text();
-        return equation.redefining(GAMMA_G + " = if(partial, " + gammaG + ", " + own + ")");
+        String own = "own__" + equation.formula().definitions().size();
+        return equation.copying(GAMMA_G, own).redefining(GAMMA_G + " = if(partial, " + gammaG + ", " + own + ")");
     }
 
     /** A design strength that models share, and its twin for a Vn that holds γg. */

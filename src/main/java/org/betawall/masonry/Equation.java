@@ -86,6 +86,11 @@ record Equation(Formula formula, List<Mode> modes, @Nullable Solver solver, int 
         return redefining(lines.toString());
     }
 
+    /** This equation with a definition repeated under another name. */
+    Equation copying(String name, String copy) {
+        return new Equation(formula.withCopy(name, copy), modes, solver, prismAspect);
+    }
+
     /** This equation with these lines of a formula in place of its definitions of the same names. */
     Equation redefining(String lines) {
         return new Equation(formula.with(Formula.parse(lines)), modes, solver, prismAspect);
@@ -105,6 +110,16 @@ record Equation(Formula formula, List<Mode> modes, @Nullable Solver solver, int 
             throw new InputException("the equation has no " + word + " check; expected " + mode.nominal() + " = ...");
         }
         return mode;
+    }
+
+    /** The unit of a wall's symbol, or the label of a definition; empty for a plain number or an unknown name. */
+    String label(String name) {
+        if (Symbol.NAMES.contains(name)) {
+            return Symbol.named(name).unit();
+        }
+        return name.equals(Formula.RESULT)
+                ? Term.NEWTONS
+                : formula.definition(name).map(Definition::unit).orElse("");
     }
 
     boolean defines(String name) {

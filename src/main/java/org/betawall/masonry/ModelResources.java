@@ -30,6 +30,10 @@ final class ModelResources {
         return part("material-factors");
     }
 
+    static ModelText usSymbols() {
+        return part("us-symbols");
+    }
+
     /** A part that a text may name after {@code uses:}. */
     static ModelText modes(String name) {
         if (!MODE_PARTS.contains(name)) {

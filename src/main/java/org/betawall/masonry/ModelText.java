@@ -26,7 +26,14 @@ final class ModelText {
         /** The modes that the model checks, where they are fewer than its parent's. */
         MODES,
         /** The height, in thicknesses, of the prism on which the model's code defines f'm. */
-        PRISM
+        PRISM,
+        /** The system in which the formula is written: si or us. */
+        UNITS
+    }
+
+    private enum UnitSystem {
+        SI,
+        US
     }
 
     private static final Pattern HEADER = Pattern.compile("\\h*+([A-Za-z_]++)\\h*+:\\h*+(.*)", Pattern.DOTALL);
@@ -45,7 +52,24 @@ final class ModelText {
                 lines[i] = " ".repeat(lines[i].length());
             }
         }
-        formula = Formula.parse(String.join("\n", lines));
+        String body = String.join("\n", lines);
+        // The code prints this one product without a sign.
+        formula = Formula.parse(isInUsUnits() ? body.replaceAll("\\bVu dv\\b", "Vu*dv") : body);
+    }
+
+    private ModelText(ModelText original, Formula formula) {
+        headers.putAll(original.headers);
+        this.formula = formula;
+    }
+
+    /** The same headings over another formula. */
+    ModelText with(Formula other) {
+        return new ModelText(this, other);
+    }
+
+    boolean isInUsUnits() {
+        return one(Heading.UNITS, word -> Words.parse(UnitSystem.class, "units", word))
+                .equals(Optional.of(UnitSystem.US));
     }
 
     private void add(Matcher header, int line) {

@@ -109,6 +109,16 @@ public final class ShearModel {
                 .toList();
     }
 
+    /** Whether the text is written in pounds, inches and psi, under {@code units: us}. Every method's units stay as they are. */
+    public boolean isInUsUnits() {
+        return parsed.isInUsUnits();
+    }
+
+    /** Sentences on what in a user's text is likely a slip, though it can be worked out. */
+    List<String> slips() {
+        return builtIn || isInUsUnits() ? List.of() : Slips.in(parsed);
+    }
+
     public boolean isBuiltIn() {
         return builtIn;
     }
@@ -303,6 +313,10 @@ public final class ShearModel {
     @Override
     public String toString() {
         return id;
+    }
+
+    ModelText parsed() {
+        return parsed;
     }
 
     Equation equation() {

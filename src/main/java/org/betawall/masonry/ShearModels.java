@@ -40,6 +40,13 @@ public final class ShearModels {
         return ids().stream().map(this::get).toList();
     }
 
+    /** What is likely a slip in the user's equations, each sentence led by its equation's id. */
+    public List<String> slips() {
+        return added.stream()
+                .flatMap(model -> model.slips().stream().map(slip -> "equation " + model.id() + ": " + slip))
+                .toList();
+    }
+
     /** The model with that id, in any letter case. An unknown id is refused with the nearest. */
     public ShearModel get(String id) {
         return find(id.strip()).orElseThrow(() -> new InputException(Spelling.unknown("model", id, ids())));
@@ -73,7 +80,12 @@ public final class ShearModels {
         }
         ModelText parsed = new ModelText(text);
         List<ShearModel> more = new ArrayList<>(added);
-        more.add(new ShearModel(name, text, parsed, EquationRules.apply(base(name, parsed), parsed), false));
+        Equation base = base(name, parsed);
+        if (parsed.isInUsUnits()) {
+            base = UsNotation.withSymbols(base, parsed);
+            parsed = parsed.with(UsNotation.translate(base, parsed));
+        }
+        more.add(new ShearModel(name, text, parsed, EquationRules.apply(base, parsed), false));
         return new ShearModels(more);
     }
 
@@ -100,9 +112,20 @@ public final class ShearModels {
         return PARSED.merge(id, model, (first, second) -> first);
     }
 
+    /** A user's own names need no labels, and so cannot be converted from one system of units to the other. */
+    private ShearModel parent(String id, ModelText child) {
+        ShearModel parent = get(id);
+        if (!parent.isBuiltIn() && parent.isInUsUnits() != child.isInUsUnits()) {
+            throw new InputException(
+                    parent.id() + " is written in other units; expected \"units: us\" in both equations or in neither");
+        }
+        return parent;
+    }
+
     private Equation base(String id, ModelText text) {
-        Equation parent =
-                text.one(Heading.EXTENDS, this::get).map(ShearModel::equation).orElseGet(Equation::common);
+        Equation parent = text.one(Heading.EXTENDS, name -> parent(name, text))
+                .map(ShearModel::equation)
+                .orElseGet(Equation::common);
         return Optional.ofNullable(SOLVERS.get(id))
                 .map(parent::solvedBy)
                 .orElse(parent)

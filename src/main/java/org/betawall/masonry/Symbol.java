@@ -14,8 +14,14 @@ sealed interface Symbol {
 
     String name();
 
+    String unit();
+
+    String meaning();
+
     /** The value for a wall, with its unit and meaning. */
-    Term term(Wall wall);
+    default Term term(Wall wall) {
+        return new Term(name(), "", value(wall), unit(), meaning());
+    }
 
     double value(Wall wall);
 
@@ -45,9 +51,13 @@ sealed interface Symbol {
         }
 
         @Override
-        public Term term(Wall wall) {
-            String unit = field.unit() == Unit.KN ? Term.NEWTONS : field.unit().symbol();
-            return new Term(name(), "", value(wall), unit, field.meaning());
+        public String unit() {
+            return field.unit() == Unit.KN ? Term.NEWTONS : field.unit().symbol();
+        }
+
+        @Override
+        public String meaning() {
+            return field.meaning();
         }
 
         @Override
@@ -64,8 +74,13 @@ sealed interface Symbol {
     /** 1 where the wall is of a kind, else 0. */
     record Flag(String name, String kind, Predicate<Wall> holds) implements Symbol {
         @Override
-        public Term term(Wall wall) {
-            return new Term(name, "", value(wall), "", "1 if " + kind);
+        public String unit() {
+            return "";
+        }
+
+        @Override
+        public String meaning() {
+            return "1 if " + kind;
         }
 
         @Override

@@ -9,6 +9,7 @@ import org.betawall.input.Words;
 import org.betawall.io.Column;
 import org.betawall.io.Units;
 import org.betawall.masonry.Field;
+import org.betawall.masonry.Legend;
 import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.Unit;
 import org.betawall.masonry.Wall;
@@ -139,8 +140,10 @@ record Grounds(Study study, Account account, Units units) {
                 models);
         for (ShearModel model : models) {
             if (!model.isBuiltIn()) {
-                report.paragraph("This is the study’s own equation " + model.id() + ", in N, mm and MPa:");
+                report.paragraph("This is the study’s own equation " + model.id() + ", in "
+                        + Phrases.system(model.isInUsUnits()) + ":");
                 report.code(model.text());
+                report.legend(Legend.of(model));
             }
         }
         correlations(report, walls.correlations());

@@ -91,6 +91,13 @@ public final class Report {
         add("<pre>" + Markup.literal(text.strip()) + "</pre>\n");
     }
 
+    /** Says what the symbols of the formulas above it mean. */
+    void legend(List<String> entries) {
+        if (!entries.isEmpty()) {
+            note("Symbols. " + String.join("; ", entries) + ".");
+        }
+    }
+
     /** Adds a figure and numbers it, unless it has nothing to show. */
     void figure(Chart chart) {
         if (!chart.isEmpty()) {

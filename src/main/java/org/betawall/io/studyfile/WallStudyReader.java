@@ -76,6 +76,7 @@ final class WallStudyReader {
     /** Adds the wall study's own parts to a builder that already holds the title, the settings and the sensitivity plan. */
     WallStudy read(WallStudy.Builder builder) {
         ShearModels catalogue = catalogue(study);
+        catalogue.slips().forEach(slip -> notes.accept(file + ": " + slip));
         List<Provision> provisions = study.section("compare")
                 .map(table -> ProvisionReader.read(table, catalogue))
                 .orElse(List.of());
