@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.betawall.io.StrengthTable;
 import org.betawall.io.WallTable;
+import org.betawall.io.results.Wording;
 import org.betawall.io.schedule.TradeFigures;
 import org.betawall.io.walls.WallDefault;
 import org.betawall.masonry.ShearModel;
@@ -67,11 +68,13 @@ final class StrengthCommand implements Callable<Integer> {
             // The output keeps its error, from which the exit code is decided.
             return 0;
         }
-        notes(walls).forEach(note -> err.println(file + ": " + note));
+        Wording wording = new Wording(output.units);
+        notes(walls).forEach(note -> err.println(file + ": " + wording.figures(note)));
         for (ShearModel model : models) {
-            model.secondHand().forEach(detail -> err.println("Second-hand in " + model.id() + ": " + detail));
+            model.secondHand()
+                    .forEach(detail -> err.println("Second-hand in " + model.id() + ": " + wording.figures(detail)));
             for (String detail : model.unconfirmed()) {
-                err.println("Unconfirmed in " + model.id() + ": " + detail);
+                err.println("Unconfirmed in " + model.id() + ": " + wording.figures(detail));
             }
         }
         return 0;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.betawall.input.Numbers;
 import org.betawall.input.Words;
+import org.betawall.io.results.Wording;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.Unit;
 import org.betawall.masonry.assessment.Assessment;
@@ -51,11 +52,15 @@ public final class AssessmentTable {
             text.append("\nThe figures above take every test as an independent, exact strength. Those below do not.\n");
         }
         if (errors.isBeyondPlain()) {
-            text.append(ErrorColumns.text(errors.method(), errors.errors(), Words.of(errors.holdOut())));
+            text.append(ErrorColumns.text(
+                    errors.method(), errors.errors(), Words.of(errors.holdOut()), new Wording(units)));
         }
         return text.append(TestColumns.list("Walls given no strength, and so no ratio:", withoutStrength(assessment)))
                 .append(TestColumns.list(
-                        "About these tests:", assessment.tests().caveats()))
+                        "About these tests:",
+                        assessment.tests().caveats().stream()
+                                .map(new Wording(units)::figures)
+                                .toList()))
                 .toString();
     }
 

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.betawall.input.Words;
+import org.betawall.io.results.Wording;
 import org.betawall.masonry.FitMethod;
 import org.betawall.masonry.assessment.errors.ErrorRow;
 import org.betawall.masonry.modelerror.ErrorTrend;
@@ -60,7 +61,7 @@ final class ErrorColumns {
      *
      * @param heldOutUnit "series" or "study"
      */
-    static String text(FitMethod method, List<ErrorRow> rows, String heldOutUnit) {
+    static String text(FitMethod method, List<ErrorRow> rows, String heldOutUnit, Wording wording) {
         List<Column<ErrorRow>> columns = new ArrayList<>(List.of(
                 Column.text("model", ErrorRow::model),
                 Column.text("grouting", row -> Words.of(row.grouting())),
@@ -73,7 +74,7 @@ final class ErrorColumns {
                 Column.fixed("mean", 3, ErrorRow::mean),
                 fixed("COV", fit -> fit.error().cov()),
                 Column.fixed("held out", 1, ErrorRow::heldOutLogLikelihood),
-                Column.text("trend", ErrorRow::trendText)));
+                Column.text("trend", row -> wording.trend(row.trendText()))));
         StringBuilder text = new StringBuilder("\nThe model error as a study fits it (" + method.describe() + ")\n\n")
                 .append(TextTable.of(Column.filled(columns, rows), rows))
                 .append("\nbounds      tests that give only a lower bound on the shear strength\n")
@@ -85,8 +86,11 @@ final class ErrorColumns {
                     + " better, among rows with the same tests\n");
         }
         if (rows.stream().anyMatch(row -> !row.trendText().isEmpty())) {
-            text.append("trend       in N, mm and MPa; it is added to mu, so the mean differs from wall to wall."
-                    + " trend_terms.csv has the evidence\n");
+            text.append("trend       in " + wording.system()
+                            + "; it is added to mu, so the mean differs from wall to wall."
+                            + " trend_terms.csv has the evidence\n")
+                    .append(TestColumns.list(
+                            "Symbols:", wording.legend(rows.stream().map(ErrorRow::trendText))));
         }
         return text.append(TestColumns.list("About these fits:", ErrorRow.notes(rows)))
                 .toString();

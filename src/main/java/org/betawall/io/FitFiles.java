@@ -59,9 +59,18 @@ public final class FitFiles {
 
     /** The chosen equation as a study's {@code [[equations]]} block. */
     public static String block(EquationFit fit, String id) {
+        return block(fit.text(), id);
+    }
+
+    /**
+     * Any equation's text as such a block.
+     *
+     * @hidden
+     */
+    public static String block(String text, String id) {
         // Every escape of JSON's is also one of TOML's.
         String quoted = new String(JsonStringEncoder.getInstance().quoteAsString(id));
-        return "[[equations]]\nid = \"" + quoted + "\"\nformula = '''\n" + fit.text() + "'''\n";
+        return "[[equations]]\nid = \"" + quoted + "\"\nformula = '''\n" + text + "'''\n";
     }
 
     /** Whose errors they are: "full", "partial" or "both". */

@@ -5,6 +5,8 @@ import java.util.function.ToDoubleFunction;
 import org.betawall.formula.Definition;
 import org.betawall.input.Numbers;
 import org.betawall.input.Words;
+import org.betawall.io.results.FitWording;
+import org.betawall.io.results.Wording;
 import org.betawall.masonry.Unit;
 import org.betawall.masonry.assessment.EquationFit;
 import org.betawall.masonry.assessment.FittedEquation;
@@ -30,14 +32,17 @@ public final class FitTable {
     public static String of(EquationFit fit, String id, List<ErrorRow> modelErrors, Units units) {
         String estimator = Character.toUpperCase(fit.estimator().charAt(0))
                 + fit.estimator().substring(1);
+        FitWording shown = new FitWording(fit, units);
+        Wording wording = new Wording(units);
         boolean bounds = !fit.method().lowerBounds().isEmpty();
         return estimator + ", in stress on the net area, on " + TestColumns.source(fit.tests()) + "\n\n"
-                + TextTable.of(coefficients(fit), fit.terms().terms())
+                + TextTable.of(coefficients(fit, shown), fit.terms().terms())
                 + "\ns.e.        standard error, "
                 + (fit.byLikelihood() ? "from the likelihood" : "were the walls independent")
                 + "\nby " + String.format("%-9s", fit.heldOutUnit()) + "the same, from fits with each test "
                 + fit.heldOutUnit() + " left out in turn; trust this one\n"
-                + "AIC, BIC    the coefficient after stepwise selection; empty where the term is dropped\n\n"
+                + "AIC, BIC    the coefficient after stepwise selection; empty where the term is dropped\n"
+                + TestColumns.list("Symbols:", shown.legend()) + "\n"
                 + TextTable.of(errors(fit, units), fit.errors())
                 + "\nmean, COV   of test/predicted, on the tests that were fitted"
                 + (bounds ? ", with each lower bound at the load that it reached" : "")
@@ -45,21 +50,25 @@ public final class FitTable {
                 + units.of(Unit.MPA).symbol() + " on the net area\n"
                 + "new.        the same with each wall's " + fit.heldOutUnit()
                 + " left out of the fit: what to expect of new tests\n"
-                + (fit.method().usesLikelihood() ? ErrorColumns.text(fit.method(), modelErrors, fit.heldOutUnit()) : "")
+                + (fit.method().usesLikelihood()
+                        ? ErrorColumns.text(fit.method(), modelErrors, fit.heldOutUnit(), wording)
+                        : "")
                 + TestColumns.list("Warnings:", fit.warnings())
-                + TestColumns.list("About these tests:", fit.tests().caveats())
-                + "\n" + FitFiles.block(fit, id);
+                + TestColumns.list(
+                        "About these tests:",
+                        fit.tests().caveats().stream().map(wording::figures).toList())
+                + "\n" + FitFiles.block(shown.text(), id);
     }
 
-    private static List<Column<Definition>> coefficients(EquationFit fit) {
+    private static List<Column<Definition>> coefficients(EquationFit fit, FitWording shown) {
         return List.of(
                 Column.text("term", Definition::name),
-                Column.text("in N, mm and MPa", Definition::text),
-                coefficient("coefficient", 4, fit.chosen(), Coefficient::value),
-                coefficient("s.e.", 2, fit.chosen(), Coefficient::standardError),
-                coefficient("by " + fit.heldOutUnit(), 2, fit.chosen(), Coefficient::seriesError),
-                coefficient("AIC", 4, fit.equation(Selection.AIC), Coefficient::value),
-                coefficient("BIC", 4, fit.equation(Selection.BIC), Coefficient::value));
+                Column.text("in " + shown.system(), Definition::text),
+                coefficient("coefficient", 4, fit.chosen(), shown.converted(Coefficient::value)),
+                coefficient("s.e.", 2, fit.chosen(), shown.converted(Coefficient::standardError)),
+                coefficient("by " + fit.heldOutUnit(), 2, fit.chosen(), shown.converted(Coefficient::seriesError)),
+                coefficient("AIC", 4, fit.equation(Selection.AIC), shown.converted(Coefficient::value)),
+                coefficient("BIC", 4, fit.equation(Selection.BIC), shown.converted(Coefficient::value)));
     }
 
     private static Column<Definition> coefficient(

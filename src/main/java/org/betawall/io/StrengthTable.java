@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.betawall.input.InputException;
 import org.betawall.input.Numbers;
 import org.betawall.input.Words;
+import org.betawall.io.results.Wording;
 import org.betawall.io.schedule.DerivedValue;
 import org.betawall.io.schedule.TradeFigures;
 import org.betawall.io.walls.WallDefault;
@@ -122,7 +123,8 @@ public record StrengthTable(Units units) {
     }
 
     /** Gives the model's own warnings on a wall, and then the wall's weighty defaults that the model reads. */
-    private static Function<Strength, List<String>> warnings() {
+    private Function<Strength, List<String>> warnings() {
+        Wording wording = new Wording(units);
         IdentityHashMap<ShearModel, Set<String>> symbols = new IdentityHashMap<>();
         return strength -> {
             Set<String> read = symbols.computeIfAbsent(
@@ -131,6 +133,7 @@ public record StrengthTable(Units units) {
                             .map(Term::name)
                             .collect(Collectors.toSet()));
             List<String> warnings = new ArrayList<>(strength.warnings());
+            warnings.replaceAll(wording::figures);
             warnings.addAll(WallDefault.warnings(strength.wall(), read));
             return warnings;
         };

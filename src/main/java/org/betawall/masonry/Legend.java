@@ -105,7 +105,8 @@ public final class Legend {
     }
 
     private void add(String name, String meaning) {
-        String unit = us ? UsLabel.of(equation.label(name)) : equation.label(name);
+        String label = (ROLES.containsKey(name) ? Equation.common() : equation).label(name);
+        String unit = us ? UsLabel.of(label) : label;
         entries.putIfAbsent(
                 name, UsNotation.written(name) + ": " + meaning + (unit.isEmpty() ? "" : " (" + unit + ")"));
     }

@@ -109,6 +109,16 @@ public final class ShearTerms {
         return terms;
     }
 
+    /**
+     * What a term's coefficient is multiplied by when the wall is in pounds, inches and psi; NaN if a number in the term has
+     * a unit.
+     *
+     * @hidden
+     */
+    public double usFactor(String term) {
+        return UsNotation.sizeOf(own, term) / UsLabel.size(Term.NEWTONS);
+    }
+
     /** The definitions of these names, and those of the user's that they read, each after those that it reads. */
     public List<Definition> definitionsFor(Collection<String> names) {
         return own.definitionsFor(names);

@@ -47,6 +47,14 @@ final class UsNotation {
         return UsLabel.size(base.label(name));
     }
 
+    /**
+     * The size of the US unit of a definition that reads the wall, in its SI unit; NaN if a number in the formula has a unit.
+     */
+    static double sizeOf(Formula own, String name) {
+        Equation common = Equation.common();
+        return own.size(name, read -> size(common, read));
+    }
+
     /** The name as it is written under the heading. */
     static String written(String name) {
         return name.equals(SHEAR_STEEL) ? "Av" : name;

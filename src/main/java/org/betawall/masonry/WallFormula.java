@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.betawall.formula.Evaluator;
 import org.betawall.formula.Formula;
 import org.betawall.formula.Graph;
 import org.betawall.formula.Node;
 import org.betawall.input.InputException;
+import org.betawall.input.Numbers;
 import org.betawall.input.ValueException;
 
 /**
@@ -22,6 +24,8 @@ public final class WallFormula {
     /** The names that every model defines for itself, and that here would hold only their empty defaults. */
     private static final Set<String> RESULTS =
             Set.of("Vm", "Vp", "Vs", "cap", "Vn", "Vd", "phi", "gamma_g", "Vslide", "Vslide_d", "Vflex", "Vflex_d");
+
+    private static final Pattern NAME = Pattern.compile("\\b[A-Za-z_]\\w*");
 
     private final String text;
     private final Formula formula;
@@ -69,6 +73,29 @@ public final class WallFormula {
     /** The expression as written, on one line. */
     public String text() {
         return text;
+    }
+
+    /** The value of {@link #usText} times this is the value in N, mm and MPa. */
+    public double usSize() {
+        double size = UsNotation.sizeOf(Formula.parse(text), Formula.RESULT);
+        return Double.isNaN(size) ? 1 : size;
+    }
+
+    /** The expression for symbols in pounds, inches and psi. One that is not a product of units converts each symbol itself. */
+    public String usText() {
+        if (!Double.isNaN(UsNotation.sizeOf(Formula.parse(text), Formula.RESULT))) {
+            return text;
+        }
+        return NAME.matcher(text).replaceAll(name -> {
+            double size = UsNotation.size(Equation.common(), name.group());
+            if (size == 1) {
+                return name.group();
+            }
+            String converted = name.group()
+                    + (size > 1 ? " * " + Numbers.significant(size, 5) : " / " + Numbers.significant(1 / size, 5));
+            boolean isBracketed = text.startsWith("(" + name.group() + ")", name.start() - 1);
+            return isBracketed ? converted : "(" + converted + ")";
+        });
     }
 
     /** Whether the expression reads that name, directly or through a definition. */

@@ -9,6 +9,7 @@ import org.betawall.input.Words;
 import org.betawall.io.Column;
 import org.betawall.io.TestColumns;
 import org.betawall.io.Units;
+import org.betawall.io.results.Wording;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.Unit;
 import org.betawall.masonry.WallTests;
@@ -39,6 +40,7 @@ public final class AssessmentReport {
                 "Assessment",
                 (models.size() == 1 ? models.get(0) : models.size() + " shear models") + " against wall tests",
                 AssessmentFinding.of(errors, models.size()));
+        report.word(new Wording(units));
         if (errors.isBeyondPlain()) {
             ErrorSection.add(report, errors.method(), errors.errors(), Words.of(errors.holdOut()));
         }
@@ -93,7 +95,7 @@ public final class AssessmentReport {
     static void tests(Report report, WallTests tests) {
         report.heading("The tests");
         report.paragraph(TestColumns.source(tests) + ". Ungrouted walls count as partially grouted.");
-        report.list(tests.caveats());
+        report.list(tests.caveats().stream().map(report.wording()::figures).toList());
     }
 
     private static void byParameter(Report report, ErrorAssessment errors, String model, Units units) {

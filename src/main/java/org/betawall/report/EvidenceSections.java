@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.betawall.input.Numbers;
 import org.betawall.io.Units;
 import org.betawall.io.results.CalibrationTables;
 import org.betawall.io.results.Medium;
 import org.betawall.io.results.WallProperties;
+import org.betawall.io.results.Wording;
 import org.betawall.masonry.FitMethod;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.modelerror.ErrorTrend;
@@ -76,7 +78,10 @@ record EvidenceSections(Decision decision, Units units) {
             governing(answer.situations(), answer.grouting(), "Under the study’s own model error")
                     .ifPresent(report::paragraph);
             Optional<FittedError> fitted = decision.fitted(answer, shown);
-            fitted.ifPresent(fit -> report.paragraph(trend(fit)));
+            fitted.ifPresent(fit -> {
+                report.paragraph(trend(fit));
+                report.legend(new Wording(units).legend(Stream.of(fit.trend().text())));
+            });
             if (!ownTrend && fitted.filter(fit -> !fit.trend().isEmpty()).isPresent()) {
                 governing(betas, answer.grouting(), "Under those trends").ifPresent(report::paragraph);
             }
@@ -118,7 +123,8 @@ record EvidenceSections(Decision decision, Units units) {
                         + WallProperties.describe(least.situation().wall(), units) + ".");
     }
 
-    private static String trend(FittedError fit) {
+    private String trend(FittedError fit) {
+        Wording wording = new Wording(units);
         String tests = "the " + Phrases.grouted(fit.grouting()) + " tests";
         if (fit.trend().isEmpty()) {
             return "No trend with a wall’s parameters was selected in " + tests
@@ -126,11 +132,11 @@ record EvidenceSections(Decision decision, Units units) {
         }
         String evidence = fit.candidates().stream()
                 .filter(ErrorTrend.Candidate::entered)
-                .map(term -> term.term() + " by " + Numbers.fixed(term.gain(), 1) + " ± "
+                .map(term -> wording.term(term.term()) + " by " + Numbers.fixed(term.gain(), 1) + " ± "
                         + Numbers.fixed(term.standardError(), 1))
                 .collect(Collectors.joining(", and "));
-        return "In " + tests + " the model error has a trend, whose formulas are in N, mm and MPa. "
-                + String.join(" ", fit.trend().sentences())
+        return "In " + tests + " the model error has a trend, whose formulas are in " + wording.system() + ". "
+                + String.join(" ", fit.trend().sentences(wording.isUs()))
                 + (evidence.isEmpty()
                         ? ""
                         : " The evidence is how much better a series is predicted from the others, in log likelihood: "

@@ -8,6 +8,8 @@ import org.betawall.io.Column;
 import org.betawall.io.FitFiles;
 import org.betawall.io.TestColumns;
 import org.betawall.io.Units;
+import org.betawall.io.results.FitWording;
+import org.betawall.io.results.Wording;
 import org.betawall.masonry.Prediction;
 import org.betawall.masonry.TestRatios;
 import org.betawall.masonry.Unit;
@@ -27,15 +29,21 @@ public final class FitReport {
     public static Report of(EquationFit fit, String id, List<ErrorRow> modelErrors, Units units) {
         FittedEquation chosen = fit.chosen();
         Report report = new Report("Regression", "A shear equation fitted to wall tests", finding(fit, id, units));
+        report.word(new Wording(units));
+        FitWording shown = new FitWording(fit, units);
         report.heading("The equation");
         report.table(
                 List.of(
                         Column.text("Term", each -> each.term().name()),
-                        Column.text("In N, mm and MPa", each -> each.term().text()),
-                        Column.significant("Coefficient", 4, Coefficient::value),
-                        Column.significant("Standard error", 2, Coefficient::standardError),
-                        Column.significant("Standard error by " + fit.heldOutUnit(), 2, Coefficient::seriesError)),
+                        Column.text("In " + shown.system(), each -> each.term().text()),
+                        Column.significant("Coefficient", 4, shown.converted(Coefficient::value)),
+                        Column.significant("Standard error", 2, shown.converted(Coefficient::standardError)),
+                        Column.significant(
+                                "Standard error by " + fit.heldOutUnit(),
+                                2,
+                                shown.converted(Coefficient::seriesError))),
                 chosen.coefficients());
+        report.legend(shown.legend());
         report.note("The plain standard error "
                 + (fit.byLikelihood() ? "is that of the likelihood" : "takes the walls as independent") + ". That by "
                 + fit.heldOutUnit() + " comes from fits with each test " + fit.heldOutUnit()
@@ -66,7 +74,7 @@ public final class FitReport {
                 .flatMap(row -> row.fit().stream())
                 .forEach(error -> ParameterFigures.of(error, units).forEach(report::figure));
         report.heading("For a study file");
-        report.code(FitFiles.block(fit, id));
+        report.code(FitFiles.block(shown.text(), id));
         AssessmentReport.tests(report, fit.tests());
         Grounds.warnings(report, fit.warnings());
         return report;

@@ -8,6 +8,7 @@ import org.betawall.input.Numbers;
 import org.betawall.input.Words;
 import org.betawall.io.Column;
 import org.betawall.io.Units;
+import org.betawall.io.results.Wording;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.Legend;
 import org.betawall.masonry.ShearModel;
@@ -20,6 +21,7 @@ import org.betawall.study.Assumption.Status;
 import org.betawall.study.Combination;
 import org.betawall.study.GeneralStudy;
 import org.betawall.study.Load;
+import org.betawall.study.ModelError;
 import org.betawall.study.Study;
 import org.betawall.study.WallStudy;
 import org.betawall.study.WeightedWall;
@@ -53,6 +55,8 @@ record Grounds(Study study, Account account, Units units) {
     }
 
     void addTo(Report report, List<String> warnings) {
+        Wording wording = Wording.of(study, units);
+        report.word(wording);
         report.heading("The study");
         if (study instanceof WallStudy walls) {
             inputs(report, walls);
@@ -62,7 +66,12 @@ record Grounds(Study study, Account account, Units units) {
             CaseSections.inputs(report, (GeneralStudy) study);
             correlations(report, ((GeneralStudy) study).correlations());
         }
-        assumptions(report, account.assumptions());
+        assumptions(
+                report,
+                account.assumptions().stream()
+                        .map(one -> wording.assumption(one, account.modelErrors()))
+                        .toList());
+        report.legend(wording.legend(account.modelErrors().stream().map(ModelError::trend)));
         warnings(
                 report,
                 Stream.concat(account.warnings().stream(), warnings.stream()).toList());
@@ -76,7 +85,7 @@ record Grounds(Study study, Account account, Units units) {
         report.table(
                 List.of(
                         Column.text("Subject", Assumption::subject),
-                        Column.text("Taken as", Assumption::basis),
+                        Column.text("Taken as", one -> report.wording().figures(one.basis())),
                         Column.text("Source", Assumption::source),
                         Column.text("Status", assumption -> word(assumption.status()))),
                 assumptions,
@@ -93,7 +102,10 @@ record Grounds(Study study, Account account, Units units) {
 
     static void warnings(Report report, List<String> warnings) {
         report.heading("Warnings");
-        report.list(warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size())));
+        report.list(warnings.stream()
+                .limit(MOST_WARNINGS)
+                .map(report.wording()::figures)
+                .toList());
         if (warnings.isEmpty()) {
             report.paragraph("There are none.");
         } else if (warnings.size() > MOST_WARNINGS) {
@@ -141,7 +153,7 @@ record Grounds(Study study, Account account, Units units) {
         for (ShearModel model : models) {
             if (!model.isBuiltIn()) {
                 report.paragraph("This is the study’s own equation " + model.id() + ", in "
-                        + Phrases.system(model.isInUsUnits()) + ":");
+                        + new Wording(model.isInUsUnits() ? Units.US : Units.SI).system() + ":");
                 report.code(model.text());
                 report.legend(Legend.of(model));
             }

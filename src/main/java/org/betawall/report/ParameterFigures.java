@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.betawall.input.Numbers;
 import org.betawall.io.Units;
+import org.betawall.io.results.Wording;
 import org.betawall.masonry.FitMethod.LowerBound;
 import org.betawall.masonry.Unit;
 import org.betawall.masonry.Wall;
@@ -64,7 +65,7 @@ final class ParameterFigures {
     static List<Chart> of(FittedError fit, Units units, Predicate<WallFormula> known) {
         ParameterFigures figures = new ParameterFigures(fit, units);
         List<Chart> charts = new ArrayList<>();
-        for (Parameter parameter : parameters(fit)) {
+        for (Parameter parameter : parameters(fit, new Wording(units))) {
             if (known.test(WallFormula.parse("term", parameter.term)) && figures.varies(parameter)) {
                 Chart chart = figures.chart(parameter);
                 figures.sayEvidence(chart, parameter);
@@ -75,7 +76,7 @@ final class ParameterFigures {
         return charts;
     }
 
-    private static List<Parameter> parameters(FittedError fit) {
+    private static List<Parameter> parameters(FittedError fit, Wording wording) {
         List<Parameter> parameters = new ArrayList<>();
         for (Trait trait : Trait.values()) {
             parameters.add(new Parameter(trait.label(), trait.unit(), trait::of, trait.term()));
@@ -83,7 +84,12 @@ final class ParameterFigures {
         for (ErrorTrend.Term term : fit.trend().terms()) {
             String text = term.formula().text();
             if (parameters.stream().noneMatch(parameter -> parameter.hasTerm(text))) {
-                parameters.add(new Parameter(text + ", in N, mm and MPa", Unit.NONE, term.formula()::value, text));
+                double size = wording.size(text);
+                parameters.add(new Parameter(
+                        wording.term(text) + ", in " + wording.system(),
+                        Unit.NONE,
+                        wall -> term.formula().value(wall) / size,
+                        text));
             }
         }
         return parameters;

@@ -103,9 +103,4 @@ final class Phrases {
     static String in(String name, Unit unit, Units units) {
         return unit == Unit.NONE ? name : name + " (" + units.of(unit).symbol().replace('2', '²') + ")";
     }
-
-    /** The units in which a formula is written. */
-    static String system(boolean us) {
-        return us ? "lb, in and psi" : "N, mm and MPa";
-    }
 }

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.betawall.input.Numbers;
 import org.betawall.io.Column;
 import org.betawall.io.Resource;
+import org.betawall.io.Units;
+import org.betawall.io.results.Wording;
 
 /** The body of a report, written from the top down. It takes plain text only, and all of it reads without a script. */
 public final class Report {
@@ -16,6 +20,10 @@ public final class Report {
 
     /** A table with more columns than this is set in smaller type, so that it fits the page. */
     private static final int MOST_ROOMY_COLUMNS = 12;
+
+    /** The user's own words, which stay as they are whatever the units, or else a stretch of the report's. */
+    private static final Pattern STRETCH =
+            Pattern.compile("(?s)(<pre>.*?</pre>|<section class=\"input\">.*?</section>)|[^<]++");
 
     private final String kind;
     private final String title;
@@ -27,6 +35,7 @@ public final class Report {
 
     private String rerun = "Nothing in it is random.";
     private int figures;
+    private Wording wording = new Wording(Units.SI);
 
     /** Starts a report with its finding, which has one paragraph for each item of the list. */
     Report(String kind, String title, List<String> finding) {
@@ -66,6 +75,15 @@ public final class Report {
                 endOfFinding,
                 "<section class=\"input\">\n" + element("h2", "Changes to the study") + "<ul>\n" + items
                         + "</ul>\n</section>\n");
+    }
+
+    /** Has every key of a wall named in these units. */
+    void word(Wording chosen) {
+        wording = chosen;
+    }
+
+    Wording wording() {
+        return wording;
     }
 
     void heading(String text) {
@@ -143,9 +161,15 @@ public final class Report {
     String body(Invocation invocation) {
         return "<header>\n<p class=\"kind\">betawall · " + Markup.prose(kind) + "</p>\n" + element("h1", title)
                 + "</header>\n<noscript><p class=\"note\">The figures need JavaScript; the rest does not.</p></noscript>\n"
-                + html + "<footer>\n" + element("h2", "To reproduce this report") + "<pre>"
+                + worded() + "<footer>\n" + element("h2", "To reproduce this report") + "<pre>"
                 + Markup.literal(invocation.line()) + "</pre>\n"
                 + element("p", "Made by betawall " + Resource.version() + ". " + rerun) + "</footer>\n";
+    }
+
+    private String worded() {
+        return STRETCH.matcher(html)
+                .replaceAll(part ->
+                        Matcher.quoteReplacement(part.group(1) == null ? wording.keys(part.group()) : part.group()));
     }
 
     private void add(String markup) {

@@ -133,4 +133,13 @@ class UsEquationTest {
                         "fm: prism strength, ASTM C1314 (MPa)",
                         "Av: all the vertical steel (mm2)");
     }
+
+    @Test
+    void everyBuiltInModelLabelsItsForces() {
+        for (ShearModel model : ShearModels.builtIn().all()) {
+            assertThat(List.of("Vm", "Vp", "Vs", "cap", "Vn", "Vd", "Vslide", "Vslide_d", "Vflex", "Vflex_d"))
+                    .as(model.id())
+                    .allMatch(name -> model.equation().label(name).equals("N"));
+        }
+    }
 }

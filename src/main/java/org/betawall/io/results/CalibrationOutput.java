@@ -83,7 +83,7 @@ public final class CalibrationOutput {
         Calibration calibration = decision.calibration();
         Goal goal = calibration.goal();
         CalibrationTables tables = new CalibrationTables(goal, Medium.TERMINAL);
-        Page page = new Page(calibration.study().title());
+        Page page = new Page(calibration.study(), units);
         page.paragraph(aim(goal) + ":");
         page.table(tables.factors(), calibration.factors(), CalibratedFactor::warnings);
         page.paragraph("How sure is " + Words.of(goal.solve())

@@ -35,7 +35,7 @@ public final class ComparisonOutput {
                         .flatMap(row -> row.cases().stream().map(each -> new CaseRow(row.provision(), each)))
                         .toList());
         destination.finish(json, comparison.study(), comparison.account());
-        Page page = new Page(comparison.study().title());
+        Page page = new Page(comparison.study(), destination.units());
         verdicts.forEach(page::paragraph);
         page.table(words.provisions(), comparison.rows(), Row::warnings);
         return page.finish(comparison.account());

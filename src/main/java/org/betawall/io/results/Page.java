@@ -8,9 +8,11 @@ import org.apache.commons.text.WordUtils;
 import org.betawall.input.Numbers;
 import org.betawall.io.Column;
 import org.betawall.io.TextTable;
+import org.betawall.io.Units;
 import org.betawall.study.Account;
 import org.betawall.study.Assumption;
 import org.betawall.study.Interval;
+import org.betawall.study.Study;
 
 /** Builds a command's text for the terminal: a title, tables, numbered warnings, and notes on method and assumptions. */
 public final class Page {
@@ -19,11 +21,13 @@ public final class Page {
     private static final int MOST_NAMED = 8;
 
     private final StringBuilder text = new StringBuilder();
+    private final Wording wording;
     private final Warnings footnotes = new Warnings();
 
-    Page(String title) {
-        if (!title.isBlank()) {
-            paragraph(title);
+    Page(Study study, Units units) {
+        this.wording = Wording.of(study, units);
+        if (!study.title().isBlank()) {
+            paragraph(study.title());
         }
     }
 
@@ -73,14 +77,19 @@ public final class Page {
     }
 
     void line(String words) {
-        text.append(WordUtils.wrap(words.replaceAll("\\p{Cntrl}", " "), WIDTH, "\n  ", false))
+        text.append(WordUtils.wrap(wording.keys(words).replaceAll("\\p{Cntrl}", " "), WIDTH, "\n  ", false))
                 .append('\n');
     }
 
     /** Adds a table, if it has rows, without the columns that are empty in every row. */
     <T> void table(List<Column<T>> columns, List<T> rows) {
         if (!rows.isEmpty()) {
-            text.append(TextTable.of(Column.filled(columns, rows), rows)).append('\n');
+            text.append(TextTable.of(
+                            Column.filled(columns, rows).stream()
+                                    .map(this::worded)
+                                    .toList(),
+                            rows))
+                    .append('\n');
         }
     }
 
@@ -94,9 +103,9 @@ public final class Page {
     String finish(Account account) {
         List<Warnings.Merged> merged = footnotes.merged();
         for (int i = 0; i < merged.size(); i++) {
-            line("[" + (i + 1) + "] " + merged.get(i).text());
+            line("[" + (i + 1) + "] " + wording.figures(merged.get(i).text()));
         }
-        account.warnings().forEach(warning -> line("Warning: " + warning));
+        account.warnings().forEach(warning -> line("Warning: " + wording.figures(warning)));
         account.notes().forEach(this::line);
         List<String> doubtful = account.assumptions().stream()
                 .filter(assumption -> assumption.status() == Assumption.Status.UNCONFIRMED
@@ -111,5 +120,12 @@ public final class Page {
                     + ". The report says what each rests on.");
         }
         return text.toString().stripTrailing() + "\n";
+    }
+
+    private <T> Column<T> worded(Column<T> column) {
+        return new Column<>(
+                column.name(),
+                column.numeric(),
+                row -> wording.keys(column.cell().apply(row)));
     }
 }

@@ -29,7 +29,7 @@ final class RunText {
 
     RunText(Study study, Digest digest, Units units) {
         this.tables = new RunTables(study, digest, units, Medium.TERMINAL);
-        this.page = new Page(study.title());
+        this.page = new Page(study, units);
         this.digest = digest;
         this.first = digest.firstCells();
     }

@@ -23,7 +23,7 @@ final class SensitivityText {
     SensitivityText(Sensitivity sensitivity, Units units) {
         this.sensitivity = sensitivity;
         this.units = units;
-        this.page = new Page(sensitivity.study().title());
+        this.page = new Page(sensitivity.study(), units);
     }
 
     String finish() {

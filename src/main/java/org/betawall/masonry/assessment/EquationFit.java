@@ -3,6 +3,7 @@ package org.betawall.masonry.assessment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.betawall.input.InputException;
 import org.betawall.masonry.FitMethod;
@@ -167,7 +168,13 @@ public record EquationFit(
 
     /** The chosen equation as a model's text, ready for {@code ShearModels.with}. */
     public String text() {
-        return EquationText.of(this);
+        return EquationText.of(this, false);
+    }
+
+    /** The same under {@code units: us}; empty if a term holds a number that has a unit, and so cannot be converted. */
+    public Optional<String> usText() {
+        boolean converts = terms().terms().stream().allMatch(term -> Double.isFinite(terms().usFactor(term.name())));
+        return converts ? Optional.of(EquationText.of(this, true)) : Optional.empty();
     }
 
     /** The groupings that have tests. */

@@ -9,6 +9,8 @@ import org.betawall.input.Numbers;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearTerms;
+import org.betawall.masonry.Unit;
+import org.betawall.masonry.UsLabel;
 import org.betawall.masonry.Wall;
 import org.betawall.masonry.assessment.FittedEquation.Coefficient;
 
@@ -17,14 +19,17 @@ final class EquationText {
     private static final int DIGITS = 6;
 
     private final EquationFit fit;
+    private final boolean us;
     private final List<String> lines = new ArrayList<>();
 
-    private EquationText(EquationFit fit) {
+    private EquationText(EquationFit fit, boolean us) {
         this.fit = fit;
+        this.us = us;
     }
 
-    static String of(EquationFit fit) {
-        EquationText text = new EquationText(fit);
+    /** The text in N, mm and MPa, or else under {@code units: us}. */
+    static String of(EquationFit fit, boolean us) {
+        EquationText text = new EquationText(fit, us);
         text.addHeading();
         text.addStrength();
         text.addRange();
@@ -39,6 +44,9 @@ final class EquationText {
     private void addHeading() {
         lines.add("title: Regression on " + fit.tests().tests().size() + " wall tests");
         lines.add("source: " + fit.estimator() + " on " + fit.tests().name());
+        if (us) {
+            lines.add("units: us");
+        }
         lines.add("");
     }
 
@@ -47,26 +55,42 @@ final class EquationText {
         List<String> names =
                 coefficients.stream().map(found -> found.term().name()).toList();
         for (Definition definition : fit.terms().definitionsFor(names)) {
-            String unit = definition.unit().isEmpty() ? "" : " [" + definition.unit() + "]";
+            String unit = label(definition.unit());
             String comment = definition.comment().isEmpty() ? "" : "  # " + definition.comment();
-            lines.add(definition.name() + unit + " = " + definition.text() + comment);
+            lines.add(definition.name() + unit + " = " + formula(definition) + comment);
         }
         lines.add("");
         for (Coefficient found : coefficients) {
-            lines.add(
-                    ShearTerms.COEFFICIENT + found.term().name() + " = " + Numbers.significant(found.value(), DIGITS));
+            lines.add(ShearTerms.COEFFICIENT + found.term().name() + " = "
+                    + Numbers.significant(
+                            found.value()
+                                    * (us ? fit.terms().usFactor(found.term().name()) : 1),
+                            DIGITS));
         }
         lines.add("");
         for (int i = 0; i < names.size(); i++) {
             String product = ShearTerms.COEFFICIENT + names.get(i) + " * " + names.get(i);
-            lines.add((i == 0 ? "Vn [N] = " : "    ") + product + (i + 1 < names.size() ? " +" : ""));
+            lines.add((i == 0 ? "Vn" + label("N") + " = " : "    ") + product + (i + 1 < names.size() ? " +" : ""));
         }
         lines.add("");
     }
 
+    private String label(String unit) {
+        if (unit.isEmpty() || (us && unit.contains("kN"))) {
+            return "";
+        }
+        return " [" + (us ? UsLabel.of(unit) : unit) + "]";
+    }
+
+    /** Under the heading, Av would be the shear steel. */
+    private String formula(Definition definition) {
+        return us ? definition.text().replaceAll("\\bAv\\b", "(2 * Ae + Ai)") : definition.text();
+    }
+
     private void addRange() {
         addSpan("r", "he/L", "", wall -> wall.get(Field.SHEAR_SPAN) / wall.get(Field.LENGTH));
-        addSpan("fm", "f'm", " MPa", wall -> wall.get(Field.FM));
+        Unit stress = us ? Unit.PSI : Unit.MPA;
+        addSpan("fm", "f'm", " " + stress.symbol(), wall -> Unit.MPA.to(stress, wall.get(Field.FM)));
         if (fit.groups().equals(List.of(Grouting.FULL))) {
             lines.add("range_grouting = full  # fitted to fully grouted walls only");
         } else if (fit.groups().equals(List.of(Grouting.PARTIAL))) {

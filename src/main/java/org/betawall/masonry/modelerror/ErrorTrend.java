@@ -78,7 +78,12 @@ public record ErrorTrend(List<Term> terms) {
 
     /** A sentence for each term, which says how far test/predicted moves with it. */
     public List<String> sentences() {
-        return terms.stream().map(Term::sentence).toList();
+        return sentences(false);
+    }
+
+    /** The same in N, mm and MPa, or else in pounds, inches and psi. */
+    public List<String> sentences(boolean us) {
+        return terms.stream().map(term -> term.sentence(us)).toList();
     }
 
     /**
@@ -102,12 +107,15 @@ public record ErrorTrend(List<Term> terms) {
             return Math.min(Math.max(value, least), greatest);
         }
 
-        private String sentence() {
-            return "As " + formula + " goes from " + Numbers.significant(least, DIGITS) + " to "
-                    + Numbers.significant(greatest, DIGITS) + ", its range in the tests, the fitted test/predicted "
+        private String sentence(boolean us) {
+            double size = us ? formula.usSize() : 1;
+            return "As " + (us ? formula.usText() : formula.text()) + " goes from "
+                    + Numbers.significant(least / size, DIGITS) + " to "
+                    + Numbers.significant(greatest / size, DIGITS)
+                    + ", its range in the tests, the fitted test/predicted "
                     + (coefficient < 0 ? "falls" : "rises") + " by " + Numbers.fixed(100 * Math.abs(rise() - 1), 0)
-                    + "% (coefficient " + Numbers.significant(coefficient, DIGITS) + ", standard error "
-                    + Numbers.significant(standardError, 2) + ").";
+                    + "% (coefficient " + Numbers.significant(coefficient * size, DIGITS) + ", standard error "
+                    + Numbers.significant(standardError * size, 2) + ").";
         }
     }
 
