@@ -47,7 +47,7 @@ class ArchitectureTest {
 
     /** The sub-packages of {@code study}. Each may use only those before it, and the API's value types. */
     private static final List<String> STUDY_PARTS =
-            List.of("limitstate", "curves", "simulation", "calibration", "comparison", "sensitivity");
+            List.of("limitstate", "curves", "simulation", "calibration", "constants", "comparison", "sensitivity");
 
     @Test
     void thePartsOfStudyUseOnlyThoseBeforeThem() {

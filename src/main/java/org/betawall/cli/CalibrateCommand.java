@@ -1,28 +1,39 @@
 package org.betawall.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.betawall.input.InputException;
 import org.betawall.input.Words;
 import org.betawall.io.results.CalibrationOutput;
+import org.betawall.io.results.ConstantOutput;
 import org.betawall.io.results.Destination;
+import org.betawall.reliability.Method;
 import org.betawall.report.CalibrationReport;
+import org.betawall.report.ConstantReport;
+import org.betawall.study.Assumption;
+import org.betawall.study.GeneralStudy;
 import org.betawall.study.Goal;
+import org.betawall.study.Settings;
 import org.betawall.study.Study;
 import org.betawall.study.WallStudy;
 import org.betawall.study.calibration.Calibrator;
 import org.betawall.study.calibration.Decision;
+import org.betawall.study.constants.ConstantCalibration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "calibrate",
-        description = "Solve for the phi or gamma_g that meets a target, and say how sure it is.",
+        description = "Solve for the factors or other constants that meet a target, and say how sure they are.",
         footer = {
             "  betawall calibrate configs/tms-402-wind.toml",
             "  betawall calibrate study.toml --target-beta 3.0",
-            "  betawall calibrate study.toml --match-full-at-phi 0.80 --solve gamma_g"
+            "  betawall calibrate study.toml --match-full-at-phi 0.80 --solve gamma_g",
+            "  betawall calibrate study.toml --solve phi_m,phi_s",
+            "  betawall calibrate configs/eurocode.toml --method sorm"
         })
 final class CalibrateCommand extends StudyCommand {
     @Option(
@@ -39,39 +50,73 @@ final class CalibrateCommand extends StudyCommand {
 
     @Option(
             names = "--solve",
-            paramLabel = "phi|gamma_g",
-            description = "The factor to solve for, in place of the study's choice.")
-    private @Nullable String solve;
+            paramLabel = "NAME",
+            split = ",",
+            description =
+                    "What to solve for, in place of the study's choice: phi, gamma_g, other constants of the equation, load factors such as wind.factor, or parameters.")
+    private List<String> solve = new ArrayList<>();
+
+    @Option(
+            names = "--method",
+            paramLabel = "M",
+            description =
+                    "For a limit_state, in place of the study's: auto, crude, importance, subset, lhs, sobol, form or sorm.")
+    private @Nullable String method;
 
     @Override
     Study adjust(Study study) {
-        if (!(study instanceof WallStudy walls)) {
-            throw new InputException(file + ": a limit_state has no factors to calibrate; expected a study of walls");
+        List<Assumption> assumptions = study.assumptions().stream()
+                .filter(noted -> target().isEmpty() || !noted.subject().equals(Goal.SUBJECT))
+                .toList();
+        List<String> names = solve.stream().map(String::strip).toList();
+        if (study instanceof WallStudy walls) {
+            if (method != null) {
+                throw new InputException(
+                        "--method is for a limit_state; walls are always calibrated by conditional sampling");
+            }
+            Goal goal = goal(walls.goal());
+            return walls.toBuilder()
+                    .goal(names.isEmpty() ? goal : goal.solving(names))
+                    .assumptions(assumptions)
+                    .build();
         }
-        if (targetBeta != null && matchPhi != null) {
-            throw new InputException("both --target-beta and --match-full-at-phi are given; expected one of them");
-        }
-        Optional<Goal.Target> target = Optional.ofNullable(targetBeta)
-                .<Goal.Target>map(Goal.Beta::new)
-                .or(() -> Optional.ofNullable(matchPhi).map(Goal.MatchFull::new));
-        Goal goal = walls.goal()
-                .map(own -> target.map(own::with).orElse(own))
-                .or(() -> target.map(aim -> Goal.of(Goal.Unknown.PHI, aim)))
-                .orElseThrow(() -> new InputException(file + ": the study has no [calibration] table; expected one with"
-                        + " target_beta or match_full_at_phi, or the option --target-beta or --match-full-at-phi"));
-        return walls.toBuilder()
-                .goal(solve == null ? goal : goal.with(Words.parse(Goal.Unknown.class, "factor", solve)))
-                .assumptions(walls.assumptions().stream()
-                        .filter(noted -> target.isEmpty() || !noted.subject().equals(Goal.SUBJECT))
-                        .toList())
-                .build();
+        GeneralStudy general = (GeneralStudy) study;
+        Goal goal = goal(general.goal());
+        Settings settings = method == null
+                ? study.settings()
+                : study.settings().withMethod(Words.parse(Method.class, "method", method));
+        return general.with(settings).with(names.isEmpty() ? goal : goal.withConstants(names), assumptions);
     }
 
     @Override
     String answer(Study study, Destination destination) throws IOException {
-        Decision decision = Calibrator.decide((WallStudy) study);
-        String text = CalibrationOutput.write(decision, destination);
-        commit(CalibrationReport.of(decision, destination.units()), destination);
+        if (study instanceof WallStudy walls
+                && walls.goal().orElseThrow().constants().isEmpty()) {
+            Decision decision = Calibrator.decide(walls);
+            String text = CalibrationOutput.write(decision, destination);
+            commit(CalibrationReport.of(decision, destination.units()), destination);
+            return text;
+        }
+        ConstantCalibration calibration = ConstantCalibration.of(study);
+        String text = ConstantOutput.write(calibration, destination);
+        commit(ConstantReport.of(calibration, destination.units()), destination);
         return text;
+    }
+
+    /** The study's goal, with the target of the command line if there is one. */
+    private Goal goal(Optional<Goal> stated) {
+        return stated.map(own -> target().map(own::with).orElse(own))
+                .or(() -> target().map(aim -> Goal.of(Goal.Unknown.PHI, aim)))
+                .orElseThrow(() -> new InputException(file + ": the study has no [calibration] table; expected one with"
+                        + " target_beta or match_full_at_phi, or the option --target-beta or --match-full-at-phi"));
+    }
+
+    private Optional<Goal.Target> target() {
+        if (targetBeta != null && matchPhi != null) {
+            throw new InputException("both --target-beta and --match-full-at-phi are given; expected one of them");
+        }
+        return Optional.ofNullable(targetBeta)
+                .<Goal.Target>map(Goal.Beta::new)
+                .or(() -> Optional.ofNullable(matchPhi).map(Goal.MatchFull::new));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.betawall.formula.Definition;
@@ -363,5 +364,22 @@ public final class ShearModel {
             point[i] = Symbol.ALL.get(i).value(wall);
         }
         return point;
+    }
+
+    /**
+     * The definitions that the design strength in these modes reads and that are the same for every wall, with their values.
+     *
+     * @hidden
+     */
+    public Map<String, Double> designConstants(List<Mode> checked) {
+        Graph graph = new Graph();
+        Function<String, Node> scope = equation.bind(graph, symbol -> graph.input(Symbol.ALL.indexOf(symbol)));
+        Map<String, Double> constants = new TreeMap<>();
+        checked.stream()
+                .flatMap(mode -> equation.readBy(mode.design()).stream())
+                .filter(name -> equation.formula().definition(name).isPresent()
+                        && scope.apply(name).isConstant())
+                .forEach(name -> constants.put(name, scope.apply(name).value()));
+        return constants;
     }
 }

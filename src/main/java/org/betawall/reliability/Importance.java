@@ -48,6 +48,23 @@ public final class Importance {
                 .orElseGet(() -> Estimate.none(Method.IMPORTANCE, Form.NOT_CONVERGED));
     }
 
+    /**
+     * Samples around the design point that one search from the origin finds, until the budget's tolerance is met. It is for
+     * a problem that is known to have no other design point.
+     *
+     * @return the estimate, whose probabilities are NaN if the search does not converge
+     * @hidden
+     */
+    public static Estimate atDesignPoint(LimitState problem, Budget budget) {
+        EvaluationBudget allowance = new EvaluationBudget(budget);
+        StandardSpace space = StandardSpace.of(problem).awayFromOrigin(allowance);
+        return NearestPointSearch.designPoint(space.surface(allowance), new double[space.dimension()])
+                .map(point -> sample(
+                                space, Mixture.around(List.of(point), new double[] {1}), allowance, allowance.spent())
+                        .withWarnings(budget))
+                .orElseGet(() -> Estimate.none(Method.IMPORTANCE, Form.NOT_CONVERGED));
+    }
+
     /** Estimates pf from {@link #CHECK_SAMPLES} samples around one point of standard space. */
     static Estimate around(StandardSpace space, double[] point, EvaluationBudget allowance) {
         Tally tally = new MixtureSampler(space, Mixture.around(List.of(point), new double[] {1}))

@@ -55,6 +55,13 @@ final class NearestPointSearch {
         return new NearestPointSearch(surface, start).run();
     }
 
+    /** Returns what {@link #stationary} does, with the plane that touches the surface there. */
+    static Optional<Tangent> tangent(Surface surface, double[] start) {
+        NearestPointSearch search = new NearestPointSearch(surface, start);
+        return search.run()
+                .map(found -> new Tangent(found, (search.level - dot(search.gradient, found)) / norm(search.gradient)));
+    }
+
     /**
      * Returns a stationary point at which a ray from the origin enters the event, or empty if the search finds none.
      */
@@ -173,6 +180,13 @@ final class NearestPointSearch {
         }
         return result;
     }
+
+    /**
+     * A plane that touches the surface at a point.
+     *
+     * @param distance that of the plane from the origin, which is negative if the origin is on the event's side
+     */
+    record Tangent(double[] point, double distance) {}
 
     /** A step, the change that it made in the Lagrangian's gradient, and their scalar product. */
     private record Secant(double[] step, double[] change, double product) {}

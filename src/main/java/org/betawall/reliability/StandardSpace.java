@@ -29,12 +29,17 @@ final class StandardSpace {
 
     private final boolean survival;
 
-    private StandardSpace(LimitState problem, Node margin, Program program, int[] used, boolean survival) {
+    /** The values of the margin's inputs that follow those of the variables. Only a {@link LimitStateFamily} has any. */
+    private final double[] constants;
+
+    private StandardSpace(
+            LimitState problem, Node margin, Program program, int[] used, boolean survival, double[] constants) {
         this.problem = problem;
         this.margin = margin;
         this.program = program;
         this.used = used;
         this.survival = survival;
+        this.constants = constants;
     }
 
     /** Returns the standard space of a problem, with failure as its event. */
@@ -43,12 +48,18 @@ final class StandardSpace {
         int[] used = margin.graph().needed(List.of(margin)).stream()
                 .filter(node -> node.op() == Op.INPUT)
                 .mapToInt(Node::index)
+                .filter(index -> index < problem.variables().size())
                 .toArray();
-        return new StandardSpace(problem, margin, Program.of(margin), used, false);
+        return new StandardSpace(problem, margin, Program.of(margin), used, false, new double[0]);
     }
 
     StandardSpace opposite() {
-        return new StandardSpace(problem, margin, program, used, !survival);
+        return new StandardSpace(problem, margin, program, used, !survival, constants);
+    }
+
+    /** Returns this space with values for the further inputs of its margin. Its surfaces see any later change to the array. */
+    StandardSpace with(double[] values) {
+        return new StandardSpace(problem, margin, program, used, survival, values);
     }
 
     /** Returns the space whose event does not hold at the origin, which a search for a design point needs. */
@@ -95,7 +106,8 @@ final class StandardSpace {
      * Returns a point with a standard normal value for every variable, which is 0 for those that have no coordinate.
      */
     double[] expand(double[] point) {
-        double[] all = new double[problem.variables().size()];
+        double[] all = new double[problem.variables().size() + constants.length];
+        System.arraycopy(constants, 0, all, problem.variables().size(), constants.length);
         for (int j = 0; j < used.length; j++) {
             all[used[j]] = point[j];
         }
@@ -157,7 +169,7 @@ final class StandardSpace {
             if (!charge()) {
                 return Double.NaN;
             }
-            double[] all = new double[problem.variables().size()];
+            double[] all = new double[problem.variables().size() + constants.length];
             double value = evaluator.gradient(expand(point), all);
             Arrays.setAll(gradient, j -> survival ? -all[used[j]] : all[used[j]]);
             return StandardSpace.this.level(value);

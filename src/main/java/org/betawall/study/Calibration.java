@@ -15,9 +15,14 @@ public record Calibration(WallStudy study, Goal goal, List<CalibratedFactor> fac
     /**
      * Calibrates a study under its own fit of the model error. Where only some models cannot meet the goal, their rows say why.
      *
-     * @throws InputException if the study has no goal, if the factors have no hold on it, or if no model can meet it
+     * @throws InputException if the study has no goal, if the factors have no hold on it, if no model can meet it, or if
+     *     the goal names constants
      */
     public static Calibration of(WallStudy study) {
+        if (study.goal().filter(goal -> !goal.constants().isEmpty()).isPresent()) {
+            throw new InputException(
+                    "the goal names constants, which betawall calibrate solves for; a Calibration is of phi or gamma_g alone");
+        }
         return Calibrator.calibrate(study);
     }
 }

@@ -10,7 +10,7 @@ import org.betawall.masonry.Wall;
  */
 public record Situation(Wall wall, ShearModel model, Combination combination, double weight) {
     /** Whether the two are Turkstra's cases of one combination, on one wall and model, so that only the worse counts. */
-    boolean isRivalOf(Situation other) {
+    public boolean isRivalOf(Situation other) {
         return !combination.caseOf().isEmpty()
                 && combination.caseOf().equals(other.combination.caseOf())
                 && wall.id().equals(other.wall.id())

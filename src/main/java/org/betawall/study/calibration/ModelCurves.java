@@ -98,7 +98,7 @@ public final class ModelCurves {
     }
 
     /** The β to aim at; NaN if it is that of fully grouted walls to which the model gives no strength. */
-    double target() {
+    public double target() {
         return target;
     }
 

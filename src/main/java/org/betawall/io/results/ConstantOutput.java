@@ -1,0 +1,203 @@
+package org.betawall.io.results;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.betawall.input.Words;
+import org.betawall.io.Column;
+import org.betawall.io.Units;
+import org.betawall.io.results.ConstantTables.Group;
+import org.betawall.study.Study;
+import org.betawall.study.WallStudy;
+import org.betawall.study.constants.ConstantCalibration;
+import org.betawall.study.constants.Optimum;
+import org.betawall.study.constants.Optimum.Stage;
+
+/** Writes {@code parameters.csv}, the tables of β beside it, and {@code calibration.json}. */
+public final class ConstantOutput {
+    private static final int MOST_GROUPS = 12;
+    private static final int MOST_WARNINGS = 12;
+
+    private ConstantOutput() {}
+
+    /** Writes the files, and returns the text for the terminal. */
+    public static String write(ConstantCalibration calibration, Destination destination) throws IOException {
+        List<Optimum> optima = calibration.optima();
+        boolean ofWalls = calibration.study() instanceof WallStudy;
+        JsonFile json = JsonFile.versioned(destination.folder().text("calibration.json"));
+        destination.write(
+                "parameters",
+                parameters(),
+                optima.stream()
+                        .flatMap(optimum -> optimum.constants().stream().map(constant -> new Solved(optimum, constant)))
+                        .toList(),
+                json);
+        List<Group> groups = optima.stream()
+                .flatMap(optimum -> ConstantTables.groups(optimum).stream())
+                .toList();
+        destination.write(
+                "calibration", calibration(), ofWalls ? groups : List.of(ConstantTables.whole(optima.get(0))), json);
+        if (!ofWalls && groups.size() > 1) {
+            destination.write(
+                    "calibration-groups", join(List.of(Column.text("group", Group::name)), betas()), groups, json);
+        }
+        destination.write(
+                "calibration-cases",
+                cases(calibration.study()),
+                optima.stream()
+                        .flatMap(optimum -> optimum.cases().stream().map(member -> new Place(optimum, member)))
+                        .toList(),
+                json);
+        destination.finish(json, calibration.study(), calibration.account().warn(warnings(calibration)));
+        return text(calibration, destination.units());
+    }
+
+    private static List<Column<Solved>> parameters() {
+        return List.of(
+                Column.text("model", row -> row.optimum().model()),
+                Column.text("parameter", row -> row.constant().name()),
+                Column.significant(
+                        "start", CellColumns.DIGITS, row -> row.constant().at(Stage.START)),
+                Column.significant(
+                        "value", CellColumns.DIGITS, row -> row.constant().value()),
+                Column.significant(
+                        "rounded", CellColumns.DIGITS, row -> row.constant().rounded()),
+                Column.significant(
+                        "lower",
+                        CellColumns.DIGITS,
+                        row -> row.constant().unknown().bounds().low()),
+                Column.significant(
+                        "upper",
+                        CellColumns.DIGITS,
+                        row -> row.constant().unknown().bounds().high()),
+                Column.significant("sampling_error", 2, row -> row.constant().samplingError()),
+                CellColumns.beta(
+                        "beta_mean", row -> row.optimum().spread(Stage.SOLVED).mean()),
+                CellColumns.beta(
+                        "rounded_beta_min",
+                        row -> row.optimum().spread(Stage.ROUNDED).min()),
+                CellColumns.beta(
+                        "rounded_beta_mean",
+                        row -> row.optimum().spread(Stage.ROUNDED).mean()),
+                CellColumns.beta(
+                        "rounded_beta_max",
+                        row -> row.optimum().spread(Stage.ROUNDED).max()),
+                Column.text("warnings", row -> row.constant().isOnBound() ? "on its bound" : ""));
+    }
+
+    /** The columns start as they do where φ or γg is solved for alone, so that one script reads both. */
+    private static List<Column<Group>> calibration() {
+        return join(
+                List.of(
+                        Column.text("model", group -> group.optimum().model()),
+                        Column.text("grouting", Group::name),
+                        Column.fixed(
+                                "gamma_g",
+                                4,
+                                group -> group.name().equals("partial") ? solved(group, "gamma_g") : Double.NaN),
+                        Column.fixed("phi", 4, group -> solved(group, "phi")),
+                        CellColumns.beta("target_beta", group -> group.optimum().target())),
+                join(
+                        betas(),
+                        List.of(
+                                CellColumns.beta(
+                                        "rounded_beta_tests_low",
+                                        group -> group.band().low()),
+                                CellColumns.beta(
+                                        "rounded_beta_tests_high",
+                                        group -> group.band().high()),
+                                Column.text(
+                                        "warnings",
+                                        group ->
+                                                String.join(" ", group.optimum().warnings())))));
+    }
+
+    private static List<Column<Group>> betas() {
+        List<Column<Group>> columns = new ArrayList<>();
+        for (Stage stage : List.of(Stage.SOLVED, Stage.ROUNDED, Stage.START)) {
+            columns.add(CellColumns.beta(
+                    prefix(stage) + "beta_min", group -> group.beta(stage).min()));
+            columns.add(CellColumns.beta(
+                    prefix(stage) + "beta_mean", group -> group.beta(stage).mean()));
+            columns.add(CellColumns.beta(
+                    prefix(stage) + "beta_max", group -> group.beta(stage).max()));
+            columns.add(CellColumns.beta(
+                    prefix(stage) + "beta_sd", group -> group.beta(stage).sd()));
+        }
+        columns.add(Column.count("cases", group -> group.members().size()));
+        return columns;
+    }
+
+    private static List<Column<Place>> cases(Study study) {
+        List<Column<Place>> columns = new ArrayList<>();
+        if (study instanceof WallStudy) {
+            columns.add(Column.text("model", row -> row.optimum().model()));
+            columns.add(Column.text("wall", row -> row.member().id()));
+            columns.add(Column.text("grouting", row -> row.member().group()));
+            columns.add(Column.text("combination", row -> row.member().combination()));
+        } else {
+            columns.add(Column.text("case", row -> row.member().id()));
+            columns.add(Column.text("group", row -> row.member().group()));
+        }
+        columns.add(Column.significant(
+                "weight", CellColumns.DIGITS, row -> row.member().weight()));
+        for (Stage stage : Stage.values()) {
+            columns.add(
+                    CellColumns.beta(prefix(stage) + "beta", row -> row.member().beta(stage)));
+        }
+        columns.add(
+                Column.text("warnings", row -> String.join("; ", row.member().warnings())));
+        return columns;
+    }
+
+    private static String text(ConstantCalibration calibration, Units units) {
+        ConstantTables tables = new ConstantTables(calibration, Medium.TERMINAL);
+        Page page = new Page(calibration.study(), units);
+        for (Optimum optimum : calibration.optima()) {
+            page.paragraph(String.join(" ", tables.finding(optimum)));
+            page.table(tables.constants(), optimum.constants());
+            page.table(tables.stages(optimum), List.of(Stage.values()));
+            if (ConstantTables.showsGroups(optimum) && optimum.groups().size() <= MOST_GROUPS) {
+                page.paragraph("Beta at the rounded values:");
+                page.table(tables.groups(), ConstantTables.groups(optimum));
+            }
+        }
+        List<String> warnings = warnings(calibration);
+        return page.finish(calibration
+                .account()
+                .warn(
+                        warnings.size() <= MOST_WARNINGS
+                                ? warnings
+                                : join(
+                                        warnings.subList(0, MOST_WARNINGS),
+                                        List.of("calibration.json has more warnings than these."))));
+    }
+
+    private static List<String> warnings(ConstantCalibration calibration) {
+        ConstantTables tables = new ConstantTables(calibration, Medium.TERMINAL);
+        return calibration.optima().stream()
+                .flatMap(optimum -> tables.warnings(optimum).stream())
+                .toList();
+    }
+
+    private static double solved(Group group, String name) {
+        return group.optimum().constants().stream()
+                .filter(constant -> constant.name().equals(name))
+                .mapToDouble(Optimum.Constant::value)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    private static String prefix(Stage stage) {
+        return stage == Stage.SOLVED ? "" : Words.of(stage) + "_";
+    }
+
+    private static <T> List<T> join(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    private record Solved(Optimum optimum, Optimum.Constant constant) {}
+
+    private record Place(Optimum optimum, Optimum.Member member) {}
+}

@@ -1,0 +1,29 @@
+package org.betawall.study.constants;
+
+import java.util.List;
+import org.betawall.study.Account;
+import org.betawall.study.GeneralStudy;
+import org.betawall.study.Goal;
+import org.betawall.study.Study;
+import org.betawall.study.WallStudy;
+
+/**
+ * The answer to a goal that names constants.
+ *
+ * @param optima one for each model of a study of walls, or one for a general problem
+ */
+public record ConstantCalibration(Study study, Goal goal, List<Optimum> optima, Account account) {
+    /**
+     * Solves a study for the constants that its goal names.
+     *
+     * @throws InputException if a name is unknown or has no effect, some cannot be told apart, a case has no β, or the
+     *     search does not converge
+     */
+    public static ConstantCalibration of(Study study) {
+        if (study instanceof WallStudy walls) {
+            return new WallCalibrator(walls, walls.goal().orElseThrow()).run();
+        }
+        GeneralStudy general = (GeneralStudy) study;
+        return new ParameterCalibrator(general, general.goal().orElseThrow()).run();
+    }
+}

@@ -1,0 +1,253 @@
+package org.betawall.study.constants;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
+import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.util.MathArrays;
+import org.betawall.input.InputException;
+import org.betawall.input.Numbers;
+import org.betawall.study.Goal;
+
+/**
+ * Finds the constants at which the weighted squares of β about a target are least, within their bounds and above the
+ * goal's floor. Levenberg and Marquardt's method does the descent, on the constants that no bound holds. The search has
+ * converged only where a further Gauss-Newton step would leave β as it is.
+ */
+final class ConstantSearch {
+    private static final int MOST_ROUNDS = 40;
+    private static final int MOST_EVALUATIONS = 60;
+
+    /** The search has converged when a further step would change β by less than this, as a root mean square. */
+    private static final double TOLERANCE = 1e-4;
+
+    /** Where β has a kink, as at a cap on the strength, steps circle the optimum. Half the rounds then make this do. */
+    private static final double TOLERANCE_AT_A_KINK = 3e-3;
+
+    /** A step that changes β by less than this is taken without a line search, which noise or a kink would mislead. */
+    private static final double SHORT_STEP = 0.05;
+
+    /** Constants cannot be told apart if together they can have less than this share of the effect of one alone. */
+    private static final double CONFOUNDED = 2e-3;
+
+    private static final double CONFOUNDED_IN_NOISE = 0.03;
+    private static final double STIFFEST = 1000;
+
+    private final CaseBetas cases;
+    private final List<Unknown> unknowns;
+    private final Goal goal;
+    private final Residuals residuals;
+
+    /** The cases must not change their β while a search is in use. */
+    ConstantSearch(CaseBetas cases, List<Unknown> unknowns, Goal goal, double target) {
+        this.cases = cases;
+        this.unknowns = unknowns;
+        this.goal = goal;
+        this.residuals = new Residuals(cases, unknowns, goal, target);
+    }
+
+    /**
+     * The optimum that a descent from these values reaches.
+     *
+     * @throws InputException if a case has no β, a constant has no effect, some cannot be told apart, the floor cannot be
+     *     kept, or the search does not converge
+     */
+    double[] from(double[] start) {
+        double[] values = within(start);
+        requireBetas(values);
+        requireDistinct(values, IntStream.range(0, values.length).boxed().toList());
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            List<Integer> free = free(values);
+            double[] step = step(values, free);
+            double effect = residuals.slopes(values).effect(step);
+            double tolerance = Math.max(cases.noise(), 2 * round < MOST_ROUNDS ? TOLERANCE : TOLERANCE_AT_A_KINK);
+            if (!(effect < tolerance)) {
+                values = advance(values, free, step, effect);
+            } else if (residuals.shortfall(values) <= tolerance / 10 + cases.noise()) {
+                requireDistinct(values, free);
+                return values;
+            } else if (residuals.stiffness() < STIFFEST) {
+                residuals.stiffen(10);
+                values = advance(values, free, step(values, free), effect);
+            } else if (residuals.shortfall(values) <= TOLERANCE_AT_A_KINK) {
+                return values;
+            } else {
+                throw belowFloor(values);
+            }
+        }
+        throw residuals.stiffness() > 10 && residuals.shortfall(values) > SHORT_STEP
+                ? belowFloor(values)
+                : notConverged(unknowns, values);
+    }
+
+    Slopes slopes(double[] values) {
+        return residuals.slopes(values);
+    }
+
+    double[] betas(double[] values) {
+        return residuals.betas(values);
+    }
+
+    /** The most by which each constant at this optimum could be off, if each case's β may be off by its entry. */
+    double[] errors(double[] values, double[] betaErrors) {
+        List<Integer> free = free(values);
+        double[] errors = new double[values.length];
+        if (free.isEmpty() || Arrays.stream(betaErrors).allMatch(error -> error == 0)) {
+            return errors;
+        }
+        RealMatrix jacobian = residuals.jacobian(values, free);
+        RealMatrix inverse =
+                new SingularValueDecomposition(jacobian).getSolver().getInverse();
+
+        for (int row = 0; row < residuals.count(); row++) {
+            int i = row % betaErrors.length;
+            for (int k = 0; k < free.size(); k++) {
+                errors[free.get(k)] +=
+                        Math.abs(inverse.getEntry(k, row)) * residuals.weight(row, betas(values)[i]) * betaErrors[i];
+            }
+        }
+        return errors;
+    }
+
+    static InputException notConverged(List<Unknown> unknowns, double[] values) {
+        return new InputException("the search has not converged, so there is no factor. It stopped at "
+                + Unknown.describe(unknowns, values)
+                + ". The target may be out of reach; try other starting values, or give bounds under [calibration]");
+    }
+
+    private double[] advance(double[] values, List<Integer> free, double[] step, double effect) {
+        if (effect > Math.max(SHORT_STEP, 10 * cases.noise())) {
+            return descend(values, free);
+        }
+        double[] next = within(MathArrays.ebeAdd(values, step));
+        return Arrays.stream(residuals.betas(next)).allMatch(Double::isFinite) ? next : descend(values, free);
+    }
+
+    /** Descends until the steps are short, or a bound stops a constant. */
+    private double[] descend(double[] values, List<Integer> free) {
+        if (free.isEmpty()) {
+            return values;
+        }
+        Function<double[], double[]> whole = part -> {
+            double[] all = values.clone();
+            IntStream.range(0, part.length).forEach(k -> all[free.get(k)] = part[k]);
+            return within(all);
+        };
+        Function<double[], double[]> part =
+                all -> free.stream().mapToDouble(j -> all[j]).toArray();
+        LeastSquaresProblem problem = new LeastSquaresBuilder()
+                .model(
+                        point -> residuals.at(whole.apply(point)),
+                        point -> residuals.jacobian(whole.apply(point), free).getData())
+                .target(new double[residuals.count()])
+                .start(part.apply(values))
+                .parameterValidator(point -> new ArrayRealVector(part.apply(whole.apply(point.toArray()))))
+                .checker((iteration, before, now) -> iteration >= MOST_ROUNDS
+                        || before.getCost() - now.getCost() < SHORT_STEP * SHORT_STEP
+                        || stopsAtBound(values, whole.apply(now.getPoint().toArray())))
+                .lazyEvaluation(true)
+                .maxIterations(Integer.MAX_VALUE)
+                .maxEvaluations(MOST_EVALUATIONS)
+                .build();
+        try {
+            return whole.apply(new LevenbergMarquardtOptimizer()
+                    .withParameterRelativeTolerance(1e-6)
+                    .optimize(problem)
+                    .getPoint()
+                    .toArray());
+        } catch (MathIllegalStateException stuck) {
+            throw notConverged(unknowns, values);
+        }
+    }
+
+    private boolean stopsAtBound(double[] from, double[] to) {
+        return IntStream.range(0, to.length)
+                .anyMatch(j -> to[j] != from[j] && unknowns.get(j).isBound(to[j]));
+    }
+
+    /** The constants that the descent does not press against a bound. */
+    private List<Integer> free(double[] values) {
+        List<Integer> free =
+                new ArrayList<>(IntStream.range(0, values.length).boxed().toList());
+        double[] gradient = residuals.jacobian(values, free).preMultiply(residuals.at(values));
+        free.removeIf(j -> unknowns.get(j).blocks(values[j], -gradient[j]));
+        boolean dropped = free.stream().anyMatch(j -> unknowns.get(j).isBound(values[j]));
+        while (dropped) {
+            double[] step = step(values, free);
+            dropped = free.removeIf(j -> unknowns.get(j).blocks(values[j], step[j]));
+        }
+        return free;
+    }
+
+    /** The Gauss-Newton step of these constants. It is 0 for the others. */
+    private double[] step(double[] values, List<Integer> free) {
+        double[] step = new double[values.length];
+        if (!free.isEmpty()) {
+            RealVector part = new SingularValueDecomposition(residuals.jacobian(values, free))
+                    .getSolver()
+                    .solve(new ArrayRealVector(residuals.at(values)));
+            IntStream.range(0, free.size()).forEach(k -> step[free.get(k)] = -part.getEntry(k));
+        }
+        return step;
+    }
+
+    private double[] within(double[] values) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(j -> unknowns.get(j).within(values[j]))
+                .toArray();
+    }
+
+    private void requireBetas(double[] values) {
+        double[] betas = residuals.betas(values);
+        int[] missing = IntStream.range(0, betas.length)
+                .filter(i -> !Double.isFinite(betas[i]))
+                .toArray();
+        if (missing.length > 0) {
+            throw new InputException(cases.name(missing[0])
+                    + (missing.length > 1 ? " and " + (missing.length - 1) + " more have" : " has") + " no beta at "
+                    + Unknown.describe(unknowns, values) + ", so there is no factor; betawall run says why");
+        }
+    }
+
+    private void requireDistinct(double[] values, List<Integer> constants) {
+        Slopes slopes = residuals.slopes(values);
+        for (int j : constants) {
+            if (!slopes.hasEffect(j, unknowns.get(j))) {
+                throw new InputException(
+                        unknowns.get(j).name() + " has no effect on the beta of any case at "
+                                + Unknown.describe(unknowns, values)
+                                + ", so it cannot be solved for; leave it out of solve, add cases that it bears on, or start from other values");
+            }
+        }
+        List<Integer> confounded = slopes.confounded(constants, cases.noise() > 0 ? CONFOUNDED_IN_NOISE : CONFOUNDED);
+        if (!confounded.isEmpty()) {
+            throw new InputException(
+                    confounded.stream().map(j -> unknowns.get(j).name()).collect(Collectors.joining(" and "))
+                            + " cannot be told apart: a change in one can be undone by "
+                            + (confounded.size() > 2 ? "the others" : "the other")
+                            + " in every case. Solve for fewer of them, or add cases on which they act differently");
+        }
+    }
+
+    private InputException belowFloor(double[] values) {
+        double[] betas = residuals.betas(values);
+        int least = IntStream.range(0, betas.length)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> betas[i]))
+                .orElseThrow();
+        return new InputException("found no values that keep every case above the beta_floor of "
+                + Numbers.plain(goal.betaFloor().orElseThrow()) + ": " + cases.name(least) + " has a beta of "
+                + Numbers.fixed(betas[least], 2) + " at " + Unknown.describe(unknowns, values));
+    }
+}

@@ -1,0 +1,232 @@
+package org.betawall.study.constants;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.betawall.input.InputException;
+import org.betawall.input.Numbers;
+import org.betawall.input.Spelling;
+import org.betawall.input.Words;
+import org.betawall.random.StandardNormal;
+import org.betawall.reliability.Estimate;
+import org.betawall.reliability.Method;
+import org.betawall.study.Account;
+import org.betawall.study.Case;
+import org.betawall.study.GeneralStudy;
+import org.betawall.study.Goal;
+
+/**
+ * Solves a general problem for some of its parameters, by the study's method. It searches on {@linkplain TrackedCase
+ * tracked} cases, checks them at the optimum, and searches again if the check or the sampling changes any β.
+ */
+final class ParameterCalibrator {
+    /** In a study of up to this many cases, every reported β comes from a full analysis. FORM checks as many in a larger one. */
+    private static final int FEW = 8;
+
+    private static final int MOST_SAMPLINGS = 8;
+
+    /** A sampled β holds for parameters that move it by less than this, once SORM has carried it there. */
+    private static final double NEAR = 0.02;
+
+    private final GeneralStudy study;
+    private final Goal goal;
+    private final double target;
+    private final Method method;
+    private final List<Unknown> unknowns;
+    private final GeneralCases cases;
+    private final int count;
+    private final boolean isQuick;
+    private final Map<Integer, List<String>> doubts = new ConcurrentHashMap<>();
+    private ConstantSearch search;
+
+    ParameterCalibrator(GeneralStudy study, Goal goal) {
+        this.study = study;
+        this.goal = goal;
+        this.method = study.settings().method();
+        this.target = goal.statedBeta()
+                .orElseThrow(() -> new InputException(
+                        "a limit_state has no fully grouted walls to match; expected a target_beta"));
+        if (goal.constants().isEmpty()) {
+            throw new InputException(
+                    "there is nothing to solve for; expected solve = [...] under [calibration], or the option --solve, with names from [parameters]");
+        }
+        this.unknowns = goal.constants().stream().map(this::unknown).toList();
+        this.cases = new GeneralCases(study, goal.constants());
+        this.count = cases.list().size();
+        this.isQuick = count > FEW && (method == Method.AUTO || method == Method.IMPORTANCE);
+        this.search = new ConstantSearch(cases, unknowns, goal, target);
+    }
+
+    ConstantCalibration run() {
+        double[] start = Unknown.starts(unknowns);
+        cases.list().parallelStream().forEach(one -> one.start(start));
+        double[] values = search.from(start);
+        if (screen(values)) {
+            values = searchAgain(values);
+        }
+        if (TrackedCase.samples(method)) {
+            values = settle(values);
+        }
+        double[] rounded = Rounding.of(cases, unknowns, goal, search.slopes(values));
+        double[] errors = search.errors(
+                values,
+                cases.list().stream().mapToDouble(TrackedCase::halfWidth).toArray());
+        double[] solved = search.betas(values);
+        List<Estimate> atStart = estimates(start);
+        List<Estimate> atRounded = estimates(rounded);
+        List<Optimum.Member> members = IntStream.range(0, count)
+                .mapToObj(i -> {
+                    Case one = cases.list().get(i).of();
+                    List<String> warnings =
+                            isEstimated(i) ? atRounded.get(i).warnings() : doubts.getOrDefault(i, List.of());
+                    return new Optimum.Member(
+                            one.id(),
+                            one.group(),
+                            "",
+                            one.weight(),
+                            List.of(
+                                    atStart.get(i).beta(),
+                                    solved[i],
+                                    atRounded.get(i).beta()),
+                            warnings);
+                })
+                .toList();
+        Optimum optimum = new Optimum(
+                "", target, Optimum.constants(unknowns, values, rounded, errors), members, Map.of(), List.of());
+        return new ConstantCalibration(
+                study,
+                goal,
+                List.of(optimum.judged(goal, search.slopes(values))),
+                new Account(notes(), List.of(), study.assumptions()));
+    }
+
+    private Unknown unknown(String name) {
+        Double start = study.parameters().get(name);
+        if (start == null) {
+            throw new InputException("solve: "
+                    + Spelling.unknown("parameter", name, study.parameters().keySet()));
+        }
+        return new Unknown(name, start, goal.bounds().getOrDefault(name, Unknown.UNBOUNDED));
+    }
+
+    private double[] searchAgain(double[] values) {
+        search = new ConstantSearch(cases, unknowns, goal, target);
+        return search.from(values);
+    }
+
+    /** Checks a few cases, and all of them if one fails or the method samples. Returns whether any is no longer tracked. */
+    private boolean screen(double[] values) {
+        long before = tracked();
+        int stride = TrackedCase.samples(method) ? 1 : (count + FEW - 1) / FEW;
+        screen(values, i -> i % stride == 0);
+        if (tracked() < before) {
+            screen(values, i -> i % stride != 0);
+        }
+        return tracked() < before;
+    }
+
+    private void screen(double[] values, IntPredicate which) {
+        IntStream.range(0, count)
+                .filter(which.and(i -> cases.list().get(i).isTracked()))
+                .boxed()
+                .toList()
+                .parallelStream()
+                .forEach(i -> doubts.put(i, cases.list().get(i).screen(values)));
+    }
+
+    /** Samples at the optimum and solves again, until the optimum stays where it was sampled. */
+    private double[] settle(double[] first) {
+        double[] values = first;
+        for (int round = 0; round < MOST_SAMPLINGS; round++) {
+            double[] sampled = values;
+            List<Estimate> estimates = IntStream.range(0, count)
+                    .parallel()
+                    .mapToObj(i -> cases.list().get(i).correct(sampled, isQuick, i))
+                    .toList();
+            for (int i = 0; i < count; i++) {
+                if (!Double.isFinite(estimates.get(i).beta())) {
+                    throw new InputException(cases.name(i) + " has no beta by " + Words.of(method) + " at "
+                            + Unknown.describe(unknowns, values) + ", so there is no factor: "
+                            + String.join("; ", estimates.get(i).warnings())
+                            + ". Try more samples, or the method auto");
+                }
+            }
+            values = searchAgain(sampled);
+            double width = estimates.stream()
+                    .mapToDouble(Estimate::betaHalfWidth)
+                    .average()
+                    .orElseThrow();
+            if (search.slopes(values).effect(MathArrays.ebeSubtract(values, sampled)) < Math.max(NEAR, width)) {
+                return values;
+            }
+        }
+        throw ConstantSearch.notConverged(unknowns, values);
+    }
+
+    /** Whether a case's reported β is estimated afresh, and not just read from its tracker. */
+    private boolean isEstimated(int index) {
+        return count <= FEW
+                || TrackedCase.samples(method)
+                || !cases.list().get(index).isTracked();
+    }
+
+    private List<Estimate> estimates(double[] values) {
+        return IntStream.range(0, count)
+                .parallel()
+                .mapToObj(i -> {
+                    TrackedCase one = cases.list().get(i);
+                    if (isEstimated(i)) {
+                        return one.estimate(values, isQuick, i);
+                    }
+                    long none = Estimate.UNCOUNTED;
+                    return new Estimate(
+                            method,
+                            none,
+                            none,
+                            none,
+                            StandardNormal.cdf(-one.beta(values)),
+                            Double.NaN,
+                            Double.NaN,
+                            List.of());
+                })
+                .toList();
+    }
+
+    private long tracked() {
+        return cases.list().stream().filter(TrackedCase::isTracked).count();
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (!TrackedCase.samples(method)) {
+            notes.add("Every beta is by " + method
+                    + ", an approximation that has no interval. The option --method auto samples instead.");
+            if (count > FEW && tracked() > 0) {
+                notes.add(
+                        "Of the cases, " + doubts.size()
+                                + " were searched for other design points and checked by sampling. betawall run does so for every case.");
+            }
+            return notes;
+        }
+        double widest =
+                cases.list().stream().mapToDouble(TrackedCase::halfWidth).max().orElseThrow();
+        notes.add((isQuick && tracked() > 0
+                        ? "Each case that has one design point was sampled around it"
+                        : "Beta was sampled by the method " + Words.of(method))
+                + ". At the rounded values no 95% interval on beta is wider than +/- " + Numbers.fixed(widest, 3)
+                + ".");
+        if (tracked() > 0) {
+            notes.add(
+                    "SORM guided the search, and carried the sampled beta over its last short step to the solved values.");
+        }
+        if (tracked() < count) {
+            notes.add(Numbers.grouped(count - tracked()) + " of the " + Numbers.grouped(count)
+                    + " cases have a kink, or not just one design point, and were sampled afresh at every step.");
+        }
+        return notes;
+    }
+}
