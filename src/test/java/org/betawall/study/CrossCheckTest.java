@@ -12,6 +12,8 @@ import org.betawall.reliability.Estimate;
 import org.betawall.reliability.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@code auto} and a calibration do when conditional sampling and its cross-check part ways. */
 class CrossCheckTest {
@@ -58,6 +60,18 @@ class CrossCheckTest {
         assertThat(notes(results))
                 .contains("checked 1 of the 1", "For 1 of them")
                 .doesNotContain("agreed");
+    }
+
+    /** Here the quick check agrees with conditional sampling, on a β of 7.5. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"max(P / 100e3, fyh / 414) < exp(-0.45)", "(P < 100e3 * exp(-0.45)) * (fyh < 414 * exp(-0.45))"})
+    void aCliffInTwoVariablesIsFoundThoughNoSlopePointsToIt(String corner) {
+        String cliff = "1e4 * fm * if(" + corner + ", 1e-6, 1)";
+        Estimate estimate = only(run(cliff, "", WALL));
+
+        assertThat(estimate.beta()).isCloseTo(beta(TWO_SIDED_PF / 2 + CORNER_PF), within(0.03));
+        assertThat(String.join("; ", estimate.warnings())).contains("conditional sampling disagrees");
     }
 
     @Test

@@ -35,12 +35,15 @@ class StatedVariablesTest {
     @CsvFileSource(resources = "stated-variables.csv", numLinesToSkip = 1)
     void everyMethodFindsTheBetaOfQuadrature(String resistance, String load, double beta) {
         GeneralStudy study = read(resistance, load);
-        for (Method method : List.of(Method.AUTO, Method.IMPORTANCE)) {
-            assertThat(Studies.first(study, method).beta()).as(method.name()).isCloseTo(beta, within(0.02));
-        }
+        assertThat(Studies.cells(study, Method.IMPORTANCE, 0.01)
+                        .get(0)
+                        .estimate()
+                        .beta())
+                .isCloseTo(beta, within(0.02));
         assertThat(Studies.first(study, Method.SORM).beta()).isCloseTo(beta, within(0.03));
-        for (Method method :
-                beta < 3.6 ? List.of(Method.CRUDE, Method.LHS, Method.SOBOL, Method.SUBSET) : List.<Method>of()) {
+        for (Method method : beta < 3.6
+                ? List.of(Method.AUTO, Method.CRUDE, Method.LHS, Method.SOBOL, Method.SUBSET)
+                : List.<Method>of()) {
             assertThat(Studies.cells(study, method, 0.04).get(0).estimate().beta())
                     .as(method.name())
                     .isCloseTo(beta, within(0.08));

@@ -190,9 +190,7 @@ final class WallCalibrator {
                     .forEach(d -> all.add(new Loaded(curves.designs().get(d), demands[d], betas[d])));
         }
         Loaded least = Collections.min(all, Comparator.comparingDouble(Loaded::beta));
-        Estimate second = CrossCheck.of(
-                conditioning.limitState().of(least.curve().design(), least.demandKn()),
-                study.settings().seed());
+        Estimate second = CrossCheck.of(conditioning.limitState(), least.curve().design(), least.demandKn());
         if (Math.abs(second.beta() - least.beta())
                 <= 2 * StrictMath.hypot(second.betaHalfWidth(), least.curve().samplingError())) {
             return Optional.empty();

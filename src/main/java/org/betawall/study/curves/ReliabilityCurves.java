@@ -207,10 +207,8 @@ public final class ReliabilityCurves {
                 StandardNormal.cdf(-beta - error),
                 StandardNormal.cdf(-beta + error),
                 List.of());
-        WallLimitState limitState = conditioning.limitState();
-        Estimate check = CrossCheck.of(
-                limitState.of(designs.get(least).design(), demandsKn[least]),
-                limitState.study().settings().seed());
+        Estimate check =
+                CrossCheck.of(conditioning.limitState(), designs.get(least).design(), demandsKn[least]);
         if (CrossCheck.agree(own, check)) {
             return List.of();
         }

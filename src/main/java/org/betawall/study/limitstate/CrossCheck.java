@@ -1,5 +1,10 @@
 package org.betawall.study.limitstate;
 
+import java.util.List;
+import org.betawall.formula.Graph;
+import org.betawall.formula.Node;
+import org.betawall.formula.Op;
+import org.betawall.masonry.ShearModel;
 import org.betawall.reliability.Analysis;
 import org.betawall.reliability.Budget;
 import org.betawall.reliability.Estimate;
@@ -13,11 +18,56 @@ public final class CrossCheck {
     private static final double WIDEST_USEFUL = 0.1;
 
     private static final long SUBSET_SAMPLES = 200_000;
+    private static final long EXPLORING_SAMPLES = 400_000;
 
     private CrossCheck() {}
 
+    /**
+     * Estimates a design's pf under a demand. Where the study's own equation can jump, the formula's branches are
+     * explored too, and that estimate counts if it finds more failure.
+     */
+    public static Estimate of(WallLimitState limitState, Design design, double demandKn) {
+        LimitState problem = limitState.of(design, demandKn);
+        long seed = limitState.study().settings().seed();
+        Estimate quick = quick(problem, seed);
+        if (!mayHaveCliff(limitState, design)) {
+            return quick;
+        }
+        Estimate explored = Analysis.of(
+                        Method.IMPORTANCE, problem, new Budget(EXPLORING_SAMPLES, WIDEST_USEFUL / 4, ~seed))
+                .estimate();
+        return explored.pf() > quick.pf() && !agree(quick, explored) ? explored : quick;
+    }
+
+    /**
+     * Whether the comparisons in an own equation read two or more sampled variables. Conditional sampling widens one
+     * variable at a time, and a gradient does not see a jump, so both could miss the corner in which it happens.
+     */
+    private static boolean mayHaveCliff(WallLimitState limitState, Design design) {
+        ShearModel model = design.situation().model();
+        if (model.isBuiltIn() && limitState.study().truthFor(model).isBuiltIn()) {
+            return false;
+        }
+        Node guarded = limitState.resistanceInAnyVariables(design).kn();
+        // The outermost choice only makes a wall that is not physical NaN.
+        boolean isGuard = guarded.op() == Op.IF
+                && guarded.arguments().get(2).isConstant()
+                && Double.isNaN(guarded.arguments().get(2).value());
+        Graph graph = guarded.graph();
+        List<Node> comparisons = graph
+                .needed(List.of(isGuard ? guarded.arguments().get(1) : guarded))
+                .stream()
+                .filter(node -> node.op() == Op.LESS || node.op() == Op.LESS_OR_EQUAL)
+                .toList();
+        return !comparisons.isEmpty()
+                && graph.needed(comparisons).stream()
+                                .filter(node -> node.op() == Op.INPUT)
+                                .count()
+                        > 1;
+    }
+
     /** Importance sampling at the design point; where that fails, subset simulation, which needs none. */
-    public static Estimate of(LimitState problem, long seed) {
+    private static Estimate quick(LimitState problem, long seed) {
         Estimate quick = Importance.check(problem, ~seed);
         return quick.betaHalfWidth() <= WIDEST_USEFUL
                 ? quick

@@ -88,11 +88,11 @@ record AutoEstimator(Conditioning conditioning, Budget budget) implements Estima
             return replace(designCase, outcomes, false);
         }
         Estimate rarest = rarest(outcomes);
-        LimitState problem = problem(designCase, 0);
-        Estimate check = CrossCheck.of(problem, budget.seed());
+        Estimate check = CrossCheck.of(
+                conditioning.limitState(), designCase.design(), designCase.demands()[0]);
         if (!CrossCheck.agree(rarest, check)) {
             // The quick check looks at one design point only, so it may be the one at fault.
-            check = Analysis.of(Method.AUTO, problem, budget).estimate();
+            check = Analysis.of(Method.AUTO, problem(designCase, 0), budget).estimate();
         }
         if (!CrossCheck.agree(rarest, check)) {
             return replace(designCase, outcomes, true);

@@ -102,8 +102,7 @@ final class WallBatches implements Batches {
     public Account account(Solution.CrossChecks checks, String note) {
         List<String> notes = new ArrayList<>();
         if (study.settings().method() == Method.AUTO) {
-            notes.add("auto chose conditional sampling, which integrates out the loads"
-                    + (study.seriesSystem() ? "." : " and the model error."));
+            notes.add("auto chose conditional sampling" + integratedOut() + ".");
             if (checks.made() > 0) {
                 notes.add("It checked " + Numbers.grouped(checks.made()) + " of the "
                         + Numbers.grouped(study.situations())
@@ -123,4 +122,13 @@ final class WallBatches implements Batches {
     }
 
     private record Latest(int index, Batch batch) {}
+
+    private String integratedOut() {
+        if (study.combinations().stream().noneMatch(limitState::samplesShear)) {
+            return ", which integrates out the loads" + (study.seriesSystem() ? "" : " and the model error");
+        }
+        return study.seriesSystem()
+                ? ""
+                : ", which integrates out the model error, and samples loads whose correlations need it";
+    }
 }

@@ -25,13 +25,15 @@ class CheckpointTest {
     /** Crude sampling in several rounds. */
     private static final String ROUNDS = reference("seed = 1", "beta_tolerance = 0.004", "20_000_000", "4_000_000");
 
-    /** Several batches, with design points, shares and warnings. */
+    /** Several batches, with design points, a characteristic value, shares and warnings. */
     private static final String BATCHES = "series_system = true\n"
             + reference(
                     "\"crude\"",
                     "'form'",
                     "[[walls]]",
                     "[design_space]",
+                    "bias = 1.25,",
+                    "characteristic = 1, fractile = 0.05,",
                     "height_mm = 2400",
                     "height_mm = { from = 2000, to = 3000, count = 26 }");
 
