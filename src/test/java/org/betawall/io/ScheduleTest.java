@@ -109,6 +109,9 @@ class ScheduleTest {
         ,2000, | ,2000 psi,
         Partial | Reinf. cells only
         Mark | Wall mark
+        Dead load (kips) | P (k)
+        CMU size | Size
+        Vertical reinf. | Vert.
         CMU size | Nominal thickness (in)
         CMU size | Wall thickness
         Vertical reinf. | VERT. BARS
@@ -122,6 +125,18 @@ class ScheduleTest {
         for (Field field : Field.values()) {
             assertThat(wall.get(field)).as(field.stem()).isCloseTo(usual.get(field), within(1e-6));
         }
+    }
+
+    @Test
+    void aBarsSizeAndSpacingMayHaveColumnsOfTheirOwn() {
+        String table = """
+      Nominal width (in),Grouting,Height (ft),Length (ft),f'm (psi),Vertical bar size,Vertical bar spacing (in),fy (ksi)
+      8,Partial,10,16.67,2000,5,48,40
+      """;
+Wall wall = Tables.read(table).get(0);
+assertThat(Tables.notes(table)).noneMatch(note -> note.contains("ignored"));
+        assertThat(us(wall, Field.INTERIOR_AREA)).isCloseTo(0.93, within(1e-9));
+        assertThat(us(wall, Field.FY_END)).isCloseTo(40_000, within(1e-6));
     }
 
     @Test
@@ -177,7 +192,12 @@ class ScheduleTest {
     }
 
     @Test
-    void aNominalSizeAsTheThicknessGetsAWarning() throws IOException {
+void wordsBesideAllTheirNumbersChangeNothing() {
+  String numbers = "grouting,height_in,length_in,thickness_in,fm_psi,end_area_in2,interior_area_in2%s\npartial,120,200,7.625,2000,0.31,0.93%s";
+  assertThat(Tables.read(numbers.formatted(",Block,Vertical reinf.,Joint reinf.", ",8,#5 @ 48,none"))).isEqualTo(Tables.read(numbers.formatted("", "")));
+}
+
+@Test void aNominalSizeAsTheThicknessGetsAWarning() throws IOException {
         String header = "height_ft,length_ft,thickness_in,fm_psi\n";
         assertThat(Tables.notes(header + "10,10,8,2000"))
                 .singleElement()

@@ -20,7 +20,7 @@ public record Phrase(Part part, String key, String text, Unit unit) {
         return Dimension.plain(text);
     }
 
-    boolean saysNone() {
+    public boolean saysNone() {
         return NOTHING.matcher(plain()).matches();
     }
 

@@ -50,7 +50,7 @@ record Steel(
     private static final Pattern WIRE =
             Pattern.compile("(?:\\( ?2 ?\\)[ -]*|2[ x\u00D7-]+)?(?:(?<nine>(?:" + NUMBER_SIGN
                     + ")?9[ -]?(?:ga|gauge|gage)\\.?|w ?1[.,]7)|(?<numbered>" + NUMBER_SIGN
-                    + "9)|3/16[ -]?(?:\"|in\\.?|inch)?|w ?2[.,]8)");
+                    + "9)|3/16[ -]?(?:\"|in\\.?|inch)?|4[.,]76 ?mm|w ?2[.,]8)");
     private static final Pattern WIRE_WORDS = words("wires?|ladder|truss|joint");
     private static final Pattern EACH_FACE = words("e\\.? ?f|(each|ea\\.?) face");
     private static final Pattern GRADE = words("(?:grade|gr\\.?) ?(40|60|75|80|300|400|500)(?!\\d)[rw]?");

@@ -28,12 +28,16 @@ public record Heading(String letters, List<String> words, Unit unit) {
     private static final Pattern FOREIGN_UNIT = Pattern.compile(
             "%|[cd]m2?|[kg]?pa|[pk]sf|[pk]lf|k|m?n|kgf?(cm2)?|lb[sf]?|t|tf|ton(ne)?s?|(kn|kips?|k|lbs?|n)(m|mm|ft|in)");
 
+    /** Drawings write kips as k, which by itself could be any factor. */
+    private static final Pattern KIPS = Pattern.compile("(?i)\\b(load|force|axial|dead|dl|p[du]?) ?[(\\[]k[)\\]]");
+
     private static final int MOST_UNIT_WORDS = 3;
     private static final int LONGEST = 200;
     private static final Map<String, Unit> UNITS = units();
 
     public static Heading of(String text) {
         String start = text.substring(0, Math.min(text.length(), LONGEST));
+        start = KIPS.matcher(start).replaceAll("$1 (kips)");
         List<String> words = words(CAMEL_BREAK.matcher(start).replaceAll(" "));
         String letters = String.join("", words);
         for (int from = Math.max(1, words.size() - MOST_UNIT_WORDS); from < words.size(); from++) {

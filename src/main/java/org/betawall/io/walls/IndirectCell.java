@@ -37,7 +37,12 @@ record IndirectCell(IndirectColumn column, Cell cell, NumberReader numbers, Wall
     }
 
     void describe(Part part) {
-        wall.describe(new Phrase(part, column.label(), cell.name(), unit()));
+        // Under "Bar size" a spreadsheet holds a No. 5 bar as the number 5.
+        boolean isBarNumber = part != Part.BLOCK
+                && part != Part.JOINT_WIRE
+                && says("size")
+                && cell.name().matches("[3-9]");
+        wall.describe(new Phrase(part, column.label(), (isBarNumber ? "#" : "") + cell.name(), unit()));
     }
 
     /** Gives the grouting if the cell says yes. A wall that is not fully grouted needs another column to say what it is. */

@@ -16,8 +16,8 @@ import org.betawall.masonry.Unit.Quantity;
 
 /**
  * The columns that state a wall's value plainly, but not under its name: a code's symbol, a ratio, a stress, a yes or a
- * no, or the {@linkplain ScheduleColumns words of a schedule}. Such a column is read in each row that does not give the value under its name, and the user is told how. To read
- * another kind of column, add a {@link Way}.
+ * no, or the {@linkplain ScheduleColumns words of a schedule}. Such a column is read in each row that does not give the
+ * value under its name, and the user is told how. To read another kind of column, add a {@link Way}.
  */
 final class IndirectColumns {
     private static final String PERCENT = "(in)?(%|percent|pct)?";
@@ -73,6 +73,8 @@ final class IndirectColumns {
     private static final List<Way> WAYS =
             Stream.concat(SYMBOLS.stream(), ScheduleColumns.ways().stream()).toList();
 
+    private static final List<Way> SHORT_WAYS = ScheduleColumns.shortWays();
+
     /**
      * One way to state a value.
      *
@@ -106,7 +108,7 @@ final class IndirectColumns {
     private IndirectColumns() {}
 
     static Optional<Way> find(Heading heading, List<Heading> headings, Set<String> names) {
-        return WAYS.stream()
+        return Stream.concat(WAYS.stream(), SHORT_WAYS.stream())
                 .filter(way -> way.matches(heading) && way.applies().test(headings, names))
                 .findFirst();
     }

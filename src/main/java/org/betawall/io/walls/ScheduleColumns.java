@@ -36,8 +36,8 @@ final class ScheduleColumns {
 
     private static final Pattern BARS = Pattern.compile("(" + VERTICAL_BARS + "|" + BOND_BEAMS + ")" + SIZE);
     private static final List<Field> BAR_YIELDS = List.of(Field.FYH, Field.FY_END, Field.FY_INTERIOR);
-    private static final String YIELD = "fy";
-    private static final String OF_ALL_BARS = ", the yield strength of all the bars";
+    private static final String YIELD = Field.FY_END.stem();
+    private static final String OF_ALL_BARS = ", and as the yield strength of the other bars too";
 
     private ScheduleColumns() {}
 
@@ -60,36 +60,69 @@ final class ScheduleColumns {
         ways.add(IndirectColumns.field(VERTICAL_BARS + "spacing", Field.VERTICAL_SPACING, ""));
         ways.add(IndirectColumns.field(BOND_BEAMS + "spacing", Field.HORIZONTAL_SPACING, ""));
         ways.add(IndirectColumns.field(JOINT_WIRE + "spacing", Field.JOINT_SPACING, ""));
-        ways.add(Way.of(
-                        "(shear)?wall(mark|tag|no|number)|shearwall(id)?|tag|designation",
-                        Quantity.NUMBER,
-                        WallKeys.ID,
-                        "",
-                        cell -> cell.wall()
-                                .text(
-                                        cell.column().label(),
-                                        WallKeys.ID,
-                                        cell.cell().name()))
-                .onlyIf(ScheduleColumns::hasBars));
-        ways.add(Way.of(
-                        "(" + STEEL + ")?(fy|yield(strength|stress)?(fy)?)",
-                        Quantity.STRESS,
-                        YIELD,
-                        OF_ALL_BARS,
-                        ScheduleColumns::giveYield)
-                .onlyIf(ScheduleColumns::hasBars));
-        ways.add(Way.of(STEEL + "grade", Quantity.NUMBER, YIELD, OF_ALL_BARS, ScheduleColumns::giveGrade)
-                .onlyIf(ScheduleColumns::hasBars));
         return ways;
     }
 
-    /** Whether a table describes its bars in words, and none by their area. One yield strength then serves them all. */
-    private static boolean hasBars(List<Heading> headings, Set<String> names) {
+    /** The headings that are too short to be plain by themselves, and are read only in a table that is plainly a schedule. */
+    static List<Way> shortWays() {
+        return List.of(
+                Way.of(
+                                VERTICAL,
+                                Quantity.NUMBER,
+                                Part.VERTICAL_BARS.key(),
+                                "",
+                                cell -> cell.describe(Part.VERTICAL_BARS))
+                        .onlyIf(ScheduleColumns::hasBlockAlone),
+                Way.of(
+                                "hor(iz|izontal|z)s?",
+                                Quantity.NUMBER,
+                                Part.BOND_BEAMS.key(),
+                                "",
+                                cell -> cell.describe(Part.BOND_BEAMS))
+                        .onlyIf(ScheduleColumns::hasBlockAlone),
+                Way.of("size|unit", Quantity.NUMBER, Part.BLOCK.key(), "", cell -> cell.describe(Part.BLOCK))
+                        .onlyIf((headings, names) -> isSchedule(headings, names)
+                                && !names.contains(Field.THICKNESS.stem())
+                                && !hasBlockAlone(headings, names)),
+                IndirectColumns.field("pd?|pdl|dl?|dead", Field.AXIAL_LOAD, ", compression positive")
+                        .onlyIf(ScheduleColumns::isSchedule),
+                Way.of(
+                                "(shear)?wall(mark|tag|no|number)|shearwall(id)?|tag|designation",
+                                Quantity.NUMBER,
+                                WallKeys.ID,
+                                "",
+                                cell -> cell.wall()
+                                        .text(
+                                                cell.column().label(),
+                                                WallKeys.ID,
+                                                cell.cell().name()))
+                        .onlyIf(ScheduleColumns::isSchedule),
+                Way.of(
+                                "(" + STEEL + ")?(fy|yield(strength|stress)?(fy)?)",
+                                Quantity.STRESS,
+                                YIELD,
+                                OF_ALL_BARS,
+                                ScheduleColumns::giveYield)
+                        .onlyIf(ScheduleColumns::isSchedule),
+                Way.of(STEEL + "grade", Quantity.NUMBER, YIELD, OF_ALL_BARS, ScheduleColumns::giveGrade)
+                        .onlyIf(ScheduleColumns::isSchedule));
+    }
+
+    /** Whether a table gives its thickness by a block's size, and not as a number. */
+    private static boolean hasBlockAlone(List<Heading> headings, Set<String> names) {
+        return !names.contains(Field.THICKNESS.stem())
+                && headings.stream().anyMatch(heading -> IndirectColumns.mayGive(heading, Part.BLOCK.key()));
+    }
+
+    /** Whether a table describes its block or its bars in words, and gives no bars by their area. */
+    private static boolean isSchedule(List<Heading> headings, Set<String> names) {
         return Stream.of(Field.HORIZONTAL_AREA, Field.END_AREA, Field.INTERIOR_AREA)
                         .map(Field::stem)
                         .noneMatch(names::contains)
-                && headings.stream()
-                        .anyMatch(heading -> BARS.matcher(heading.name()).matches());
+                && (hasBlockAlone(headings, names)
+                        || headings.stream()
+                                .anyMatch(
+                                        heading -> BARS.matcher(heading.name()).matches()));
     }
 
     private static void giveYield(IndirectCell cell) {
@@ -150,7 +183,7 @@ final class ScheduleColumns {
     private static boolean isRemark(IndirectCell cell) {
         Part part = part(cell.column()).orElseThrow();
         WallValues wall = cell.wall();
-        return wall.has(part.mainField().stem())
+        return wall.has(part.mainField().stem()) || new Phrase(part, "", cell.cell().name(), Unit.NONE).saysNone()
                 || (part == Part.VERTICAL_BARS
                         && wall.has(Field.END_AREA.stem())
                         && !LIKE_STEEL.matcher(cell.cell().text()).find());
