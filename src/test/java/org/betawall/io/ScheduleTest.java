@@ -133,8 +133,8 @@ class ScheduleTest {
       Nominal width (in),Grouting,Height (ft),Length (ft),f'm (psi),Vertical bar size,Vertical bar spacing (in),fy (ksi)
       8,Partial,10,16.67,2000,5,48,40
       """;
-Wall wall = Tables.read(table).get(0);
-assertThat(Tables.notes(table)).noneMatch(note -> note.contains("ignored"));
+        Wall wall = Tables.read(table).get(0);
+        assertThat(Tables.notes(table)).noneMatch(note -> note.contains("ignored"));
         assertThat(us(wall, Field.INTERIOR_AREA)).isCloseTo(0.93, within(1e-9));
         assertThat(us(wall, Field.FY_END)).isCloseTo(40_000, within(1e-6));
     }
@@ -192,12 +192,15 @@ assertThat(Tables.notes(table)).noneMatch(note -> note.contains("ignored"));
     }
 
     @Test
-void wordsBesideAllTheirNumbersChangeNothing() {
-  String numbers = "grouting,height_in,length_in,thickness_in,fm_psi,end_area_in2,interior_area_in2%s\npartial,120,200,7.625,2000,0.31,0.93%s";
-  assertThat(Tables.read(numbers.formatted(",Block,Vertical reinf.,Joint reinf.", ",8,#5 @ 48,none"))).isEqualTo(Tables.read(numbers.formatted("", "")));
-}
+    void wordsBesideAllTheirNumbersChangeNothing() {
+        String numbers =
+                "grouting,height_in,length_in,thickness_in,fm_psi,end_area_in2,interior_area_in2%s\npartial,120,200,7.625,2000,0.31,0.93%s";
+        assertThat(Tables.read(numbers.formatted(",Block,Vertical reinf.,Joint reinf.", ",8,#5 @ 48,none")))
+                .isEqualTo(Tables.read(numbers.formatted("", "")));
+    }
 
-@Test void aNominalSizeAsTheThicknessGetsAWarning() throws IOException {
+    @Test
+    void aNominalSizeAsTheThicknessGetsAWarning() throws IOException {
         String header = "height_ft,length_ft,thickness_in,fm_psi\n";
         assertThat(Tables.notes(header + "10,10,8,2000"))
                 .singleElement()

@@ -10,11 +10,13 @@ import java.util.stream.Stream;
 import org.betawall.input.ValueException;
 import org.betawall.io.schedule.Description;
 import org.betawall.io.schedule.Part;
+import org.betawall.io.schedule.Phrase;
 import org.betawall.io.table.Cell;
 import org.betawall.io.table.Heading;
 import org.betawall.io.walls.Doubts.Doubt;
 import org.betawall.io.walls.IndirectColumns.Way;
 import org.betawall.masonry.Field;
+import org.betawall.masonry.Unit;
 import org.betawall.masonry.Unit.Quantity;
 
 /** The columns of a designer's schedule, which describe a wall in words. */
@@ -183,7 +185,8 @@ final class ScheduleColumns {
     private static boolean isRemark(IndirectCell cell) {
         Part part = part(cell.column()).orElseThrow();
         WallValues wall = cell.wall();
-        return wall.has(part.mainField().stem()) || new Phrase(part, "", cell.cell().name(), Unit.NONE).saysNone()
+        return wall.has(part.mainField().stem())
+                || new Phrase(part, "", cell.cell().name(), Unit.NONE).saysNone()
                 || (part == Part.VERTICAL_BARS
                         && wall.has(Field.END_AREA.stem())
                         && !LIKE_STEEL.matcher(cell.cell().text()).find());
