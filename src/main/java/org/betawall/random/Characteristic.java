@@ -2,6 +2,7 @@ package org.betawall.random;
 
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.betawall.input.Numbers;
 import org.betawall.input.Require;
@@ -58,8 +59,8 @@ public record Characteristic(Variable variable, double value, double fractile, G
     public static Characteristic inPlaceOfMean(
             DoubleFunction<? extends Variable> ofMean, double value, double fractile) {
         double score = StandardNormal.quantile(checked(fractile));
-        Distribution first =
-                ofMean.apply(Require.finite("characteristic", value)).distribution();
+        double start = possibleMean(ofMean, Require.finite("characteristic", value));
+        Distribution first = ofMean.apply(start).distribution();
         if (first.isConstant()) {
             return new Characteristic(ofMean.apply(value), value, fractile, Given.BOTH);
         }
@@ -75,7 +76,7 @@ public record Characteristic(Variable variable, double value, double fractile, G
             }
         };
         double spread = (first.fromNormal(1) - first.fromNormal(-1)) / 2;
-        double mean = root(excess, value, spread);
+        double mean = root(excess, start, spread);
         if (!(Math.abs(excess.applyAsDouble(mean)) < 1e-6)) {
             throw new ValueException(
                     "characteristic",
@@ -83,6 +84,27 @@ public record Characteristic(Variable variable, double value, double fractile, G
                             + " of this distribution; expected a smaller spread, or a value further from its bounds");
         }
         return new Characteristic(ofMean.apply(mean), value, fractile, Given.BOTH);
+    }
+
+    /** Returns the value if it can be the mean, or else the nearest that can, since a bound may leave no room for the spread. */
+    private static double possibleMean(DoubleFunction<? extends Variable> ofMean, double value) {
+        double size = value == 0 ? 1 : Math.abs(value);
+        return DoubleStream.concat(
+                        DoubleStream.of(0),
+                        DoubleStream.iterate(size / 1000, step -> step < 1000 * size, step -> 1.2 * step)
+                                .flatMap(step -> DoubleStream.of(step, -step)))
+                .map(step -> value + step)
+                .filter(mean -> exists(ofMean, mean))
+                .findFirst()
+                .orElse(value);
+    }
+
+    private static boolean exists(DoubleFunction<? extends Variable> ofMean, double mean) {
+        try {
+            return Double.isFinite(ofMean.apply(mean).distribution().fromNormal(0));
+        } catch (ValueException noSuchVariable) {
+            return false;
+        }
     }
 
     /** Walks towards the root of a rising function in growing steps, and shortens any that leaves its domain. */

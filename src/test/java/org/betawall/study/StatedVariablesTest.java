@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The expected values of β come from {@code stated_variables.py}. */
 class StatedVariablesTest {
@@ -104,10 +105,17 @@ class StatedVariablesTest {
                 .hasMessageContaining("both spearman and rho are given");
     }
 
-    @Test
-    void aFractileHoldsAfterTruncation() {
-        Distribution strength =
-                first("{ distribution = 'normal', characteristic = 40, fractile = 0.05, sd = 9, lower = 35 }");
+    /** The first is truncated. In the others the characteristic value is too near a bound to be the mean. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'normal', sd = 9, lower = 35",
+                "'gamma', sd = 5, shift = 39.5",
+                "'weibull', cov = 0.3, shift = 39",
+                "'beta', sd = 10, lower = 39.5, upper = 90"
+            })
+    void aFractileHoldsBesideABound(String keys) {
+        Distribution strength = first("{ characteristic = 40, fractile = 0.05, distribution = " + keys + " }");
         assertThat(strength.cdf(40)).isCloseTo(0.05, within(1e-9));
     }
 
