@@ -170,6 +170,14 @@
         </includes>
         <targetPath>META-INF</targetPath>
       </resource>
+      <!-- The study from which the workbench starts. -->
+      <resource>
+        <directory>configs</directory>
+        <includes>
+          <include>tms-402-wind.toml</include>
+        </includes>
+        <targetPath>org/betawall/workbench</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

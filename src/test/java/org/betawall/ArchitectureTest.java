@@ -23,6 +23,7 @@ class ArchitectureTest {
             "study",
             "io",
             "report",
+            "workbench",
             "cli");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
@@ -111,11 +112,31 @@ class ArchitectureTest {
                 .check(SOURCE);
     }
 
+    /** The workbench's promise to read no other file rests on this. */
+    @Test
+    void aStudysFilesAreOpenedOnlyWhereItsScopeCanRefuse() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        tree("io.studyfile"),
+                        tree("io.table"),
+                        tree("io.walls"),
+                        tree("io.schedule"),
+                        tree("workbench"))
+                .and()
+                .haveNameNotMatching(".*\\.(FileText|FileScope)")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.nio\\.file\\.Files|java\\.io\\.(File|FileInputStream|FileReader|RandomAccessFile)")
+                .check(SOURCE);
+    }
+
     @Test
     void inputAndOutputDoNoStatistics() {
         noClasses()
                 .that()
-                .resideInAnyPackage(tree("io"), tree("report"), tree("cli"))
+                .resideInAnyPackage(tree("io"), tree("report"), tree("workbench"), tree("cli"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

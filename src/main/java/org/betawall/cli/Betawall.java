@@ -57,6 +57,7 @@ public final class Betawall implements Callable<Integer> {
             CalibrateCommand.class,
             CompareCommand.class,
             SensitivityCommand.class,
+            ServeCommand.class,
             StrengthCommand.class,
             AssessCommand.class,
             FitCommand.class,

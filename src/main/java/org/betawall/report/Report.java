@@ -158,7 +158,7 @@ public final class Report {
     }
 
     /** Returns the HTML of the body, which ends with the command that makes the report again. */
-    String body(Invocation invocation) {
+    public String body(Invocation invocation) {
         return "<header>\n<p class=\"kind\">betawall · " + Markup.prose(kind) + "</p>\n" + element("h1", title)
                 + "</header>\n<noscript><p class=\"note\">The figures need JavaScript; the rest does not.</p></noscript>\n"
                 + worded() + "<footer>\n" + element("h2", "To reproduce this report") + "<pre>"

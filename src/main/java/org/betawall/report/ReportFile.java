@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -44,7 +45,8 @@ public final class ReportFile {
         }
     }
 
-    private static void page(Report report, Invocation invocation, OutputStream out) throws IOException {
+    /** Writes the whole page. */
+    public static void page(Report report, Invocation invocation, OutputStream out) throws IOException {
         String top = START + invocation.command() + "\">\n<head>\n<meta charset=\"utf-8\">\n"
                 + "<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n"
                 + "<meta name=\"viewport\" content=\"width=940\">\n<title>" + Markup.literal(report.title())
@@ -58,6 +60,16 @@ public final class ReportFile {
             library.transferTo(out);
         }
         out.write(bottom.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The style of a report, for a page that shows one. */
+    public static String style() {
+        return Resource.text(OWN + "report.css");
+    }
+
+    /** The chart library and the script that draws a report's figures with it, for a page that shows one. */
+    public static List<String> scripts() {
+        return List.of(Resource.text(LIBRARY), Resource.text(OWN + "marks.js") + Resource.text(OWN + "report.js"));
     }
 
     /** The command that wrote a report; empty unless the file is one of betawall's reports. */

@@ -75,8 +75,7 @@ function legendHeight(names, width) {
   return lines * 26;
 }
 
-function layout(chart, half) {
-  const width = half ? 426 : 880;
+function layout(chart, half, width) {
   const rows = chart.y.rows;
   const x = scale(chart, "x", half ? 6 : 10);
   const y = rows.length > 0 ? {} : scale(chart, "y", 7);
@@ -151,7 +150,8 @@ function save(name, content) {
 // Makes room for a figure now, so that the page does not jump, and returns what draws it.
 function prepare(figure, index) {
   const chart = JSON.parse(figure.querySelector("script").textContent);
-  const frame = layout(chart, figure.classList.contains("half"));
+  const half = figure.classList.contains("half");
+  const frame = layout(chart, half, Number(figure.dataset.width) || (half ? 426 : 880));
   const plot = document.createElement("div");
   plot.className = "plot";
   plot.style.cssText = `width: ${frame.width}px; height: ${frame.height}px`;

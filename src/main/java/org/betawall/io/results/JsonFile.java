@@ -20,7 +20,7 @@ import org.betawall.io.output.Escapes;
 import org.betawall.io.output.Line;
 
 /** A JSON result file, written as it goes, with each row of a table on a line of its own. What is unknown is null. */
-final class JsonFile {
+public final class JsonFile {
     static final int FORMAT_VERSION = 1;
 
     /** A number gets this many digits: enough to give back what a user typed, and few enough to be written fast. */
@@ -31,7 +31,7 @@ final class JsonFile {
     private final Writer out;
     private final JsonGenerator json;
 
-    JsonFile(Writer out) throws IOException {
+    public JsonFile(Writer out) throws IOException {
         this.out = out;
         json = FACTORY.createGenerator(out).setPrettyPrinter(new Layout());
         json.writeStartObject();
@@ -46,7 +46,7 @@ final class JsonFile {
     }
 
     /** Writes text, a number, a boolean, an enum constant, or maps and iterables of them. */
-    void field(String name, Object value) throws IOException {
+    public void field(String name, Object value) throws IOException {
         field(json, name, value);
     }
 
@@ -66,7 +66,7 @@ final class JsonFile {
         }
     }
 
-    void finish() throws IOException {
+    public void finish() throws IOException {
         json.writeEndObject();
         json.writeRaw('\n');
         json.flush();

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.betawall.io.TextFile;
+import org.betawall.io.results.InputNotes;
 import org.betawall.io.table.FileScope;
 import org.betawall.io.toml.Section;
 import org.betawall.study.Study;
@@ -150,5 +151,10 @@ public final class StudySource {
                     + Pattern.quote(input.name().toLowerCase(Locale.ROOT))));
         }
         return tree;
+    }
+
+    /** A keeper of this study's notes, which leaves its folder out of them. */
+    public InputNotes notes() {
+        return new InputNotes(file);
     }
 }

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.betawall.input.InputException;
+import org.betawall.input.work.Cancellation;
 import org.betawall.masonry.ErrorFit;
 import org.betawall.masonry.FitMethod;
 import org.betawall.masonry.FitMethod.SeriesEffect;
@@ -116,6 +117,7 @@ public final class ErrorFitter {
         }
         UniformRandomProvider random = new SplitMix64(seed);
         for (int tries = 0, made = 0; made < count && !fits.isEmpty(); tries++) {
+            Cancellation.check();
             if (tries == TRIES_PER_RESAMPLE * count) {
                 return Map.of();
             }

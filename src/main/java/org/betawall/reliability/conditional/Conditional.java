@@ -11,6 +11,7 @@ import org.betawall.column.Program;
 import org.betawall.column.Workspace;
 import org.betawall.formula.Node;
 import org.betawall.input.Require;
+import org.betawall.input.work.Cancellation;
 import org.betawall.reliability.Budget;
 import org.betawall.reliability.Estimate;
 import org.betawall.reliability.Method;
@@ -111,6 +112,7 @@ public final class Conditional {
     }
 
     private Sums sum(Program program, long first, long end, long pairs) {
+        Cancellation.check();
         Sums sums = new Sums(fragility, logDemands, keepHistogram);
         Workspace workspace = program.workspace(sample.kernels());
         for (long index = first; index < end; index++) {

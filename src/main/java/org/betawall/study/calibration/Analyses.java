@@ -75,7 +75,7 @@ final class Analyses {
         }
     }
 
-    private List<AnalysisRow> ownRows(Optional<FitMethod.Analysis> analysis) {
+    List<AnalysisRow> ownRows(Optional<FitMethod.Analysis> analysis) {
         return factors.stream()
                 .map(factor -> row(
                         analysis,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.betawall.input.InputException;
 import org.betawall.input.Words;
 import org.betawall.masonry.Grouting;
@@ -37,25 +38,38 @@ public final class Calibrator {
     private final List<FilterEffect> filters = new ArrayList<>();
     private final Map<String, List<CalibratedFactor.SituationBeta>> underTrends = new HashMap<>();
 
-    private Calibrator(WallLimitState limitState) {
+    private Calibrator(WallLimitState limitState, int resamples) {
         this.study = limitState.study();
         this.goal = study.goal()
                 .orElseThrow(() -> new InputException(
                         "the study has no [calibration] table; expected one with target_beta or match_full_at_phi"));
         Solvable.require(study, goal);
         this.conditioning = new Conditioning(limitState, (double) study.situations() * Conditional.LEAST_SAMPLES);
-        this.resamples = study.resamples().orElse(Calibration.DEFAULT_RESAMPLES);
+        this.resamples = resamples;
         this.bootstrap = new Bootstrap(conditioning, resamples);
     }
 
     /** The factors under the study's own fit. It is bad input if no model can meet the goal. */
     public static Calibration calibrate(WallStudy study) {
-        return new Calibrator(new WallLimitState(study)).run(false).calibration();
+        return new Calibrator(new WallLimitState(study), study.resamples().orElse(Calibration.DEFAULT_RESAMPLES))
+                .run(false)
+                .calibration();
     }
 
     /** The factors, with the candidates for printing and every other analysis of the wall tests beside them. */
     public static Decision decide(WallStudy study) {
-        return new Calibrator(new WallLimitState(study)).run(true);
+        return decide(new WallLimitState(study));
+    }
+
+    /** The decision for the study of a limit state, which may hold fits and samples from earlier studies. */
+    public static Decision decide(WallLimitState limitState) {
+        return new Calibrator(limitState, limitState.study().resamples().orElse(Calibration.DEFAULT_RESAMPLES))
+                .run(true);
+    }
+
+    /** The same factors as {@link #decide} gives, without what takes longer: the bands, the candidates and the other analyses. */
+    public static Decision preview(WallLimitState limitState) {
+        return new Calibrator(limitState, 0).run(false);
     }
 
     private Decision run(boolean withAlternatives) {
@@ -71,6 +85,8 @@ public final class Calibrator {
             factors.addAll(answers);
             if (withAlternatives) {
                 addAlternatives(curves, groups, answers);
+            } else {
+                analyses.addAll(new Analyses(curves, answers, 0).ownRows(Optional.empty()));
             }
         }
         if (!anyMeets) {

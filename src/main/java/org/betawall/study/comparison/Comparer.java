@@ -32,6 +32,7 @@ import org.betawall.study.curves.ResampledCurves;
 import org.betawall.study.curves.Resamples;
 import org.betawall.study.limitstate.Conditioning;
 import org.betawall.study.limitstate.Provenance;
+import org.betawall.study.limitstate.Reuse;
 import org.betawall.study.limitstate.TestCoverage;
 import org.betawall.study.limitstate.WallLimitState;
 
@@ -44,16 +45,18 @@ public final class Comparer {
     private final Bootstrap bootstrap;
     private final List<DesignedWalls> groups;
     private final Yardstick yardstick;
+    private final Reuse reuse;
 
-    private Comparer(WallStudy given) {
+    private Comparer(WallStudy given, Reuse reuse) {
+        this.reuse = reuse;
         this.provisions = given.provisions();
-        this.truth = RealStrength.of(given);
+        this.truth = RealStrength.of(given, reuse);
         this.study = given.toBuilder()
                 .models(provisions.stream().map(Provision::model).distinct().toList())
                 .trueModel(truth.model())
                 .build();
         this.conditioning = new Conditioning(
-                new WallLimitState(study),
+                reuse.limitState(study),
                 (double) study.walls().size() * study.combinations().size() * Conditional.LEAST_SAMPLES);
         this.bootstrap = new Bootstrap(conditioning, study.resamples().orElse(Calibration.DEFAULT_RESAMPLES));
         this.groups = study.wallsByGrouting().values().stream()
@@ -65,12 +68,17 @@ public final class Comparer {
 
     /** Refuses a study with no proposal, and walls whose load does not follow their design strength. */
     public static Comparison compare(WallStudy study) {
+        return compare(study, new Reuse());
+    }
+
+    /** The same comparison, with the fits and samples that earlier studies left in {@code reuse}. */
+    public static Comparison compare(WallStudy study, Reuse reuse) {
         if (study.provisions().size() < 2) {
             throw new InputException(
                     "the study has no [compare] table; expected one with current = { model = \"tms-402-16\" } and a list of proposals");
         }
         Solvable.requireLoadedToDesign(study);
-        return new Comparer(study).comparison();
+        return new Comparer(study, reuse).comparison();
     }
 
     private Comparison comparison() {
@@ -139,7 +147,7 @@ public final class Comparer {
         }
         for (ShearModel rival : truth.rivals()) {
             WallLimitState other =
-                    new WallLimitState(study.toBuilder().trueModel(rival).build());
+                    reuse.limitState(study.toBuilder().trueModel(rival).build());
             trials.add(() -> trial(Optional.empty(), rival, new Conditioning(other, 0)));
         }
         return trials.parallelStream().map(Supplier::get).toList();

@@ -14,6 +14,7 @@ import org.betawall.masonry.WallTest;
 import org.betawall.study.ModelErrors;
 import org.betawall.study.Provision;
 import org.betawall.study.WallStudy;
+import org.betawall.study.limitstate.Reuse;
 import org.betawall.study.limitstate.WallLimitState;
 
 /**
@@ -27,7 +28,7 @@ public record RealStrength(ShearModel model, List<ShearModel> rivals, String rea
     private static final double TIE = 1e-6;
 
     /** The study's true model, or else the compared equation whose fitted error best predicts held-out series of tests. */
-    static RealStrength of(WallStudy study) {
+    static RealStrength of(WallStudy study, Reuse reuse) {
         List<ShearModel> compared =
                 study.provisions().stream().map(Provision::model).distinct().toList();
         if (study.trueModel().isPresent()) {
@@ -49,7 +50,7 @@ public record RealStrength(ShearModel model, List<ShearModel> rivals, String rea
                     compared,
                     "it is the current one, and a model error that the study gives cannot be judged by the tests");
         }
-        double[] scores = scores(new WallLimitState(study), compared, groups);
+        double[] scores = scores(reuse.limitState(study), compared, groups);
         int best = 0;
         for (int i = 1; i < scores.length; i++) {
             best = scores[i] > scores[best] + TIE ? i : best;

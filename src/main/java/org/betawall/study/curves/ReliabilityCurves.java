@@ -63,12 +63,20 @@ public final class ReliabilityCurves {
             Conditioning conditioning, ShearModel model, List<WeightedWall> walls, ToDoubleFunction<Design> pilot) {
         WallLimitState limitState = conditioning.limitState();
         List<Situation> situations = limitState.situations(walls, List.of(model));
-        List<ReliabilityCurve> designs = situations.parallelStream()
+        List<Design> strong = situations.parallelStream()
                 .map(situation -> Design.of(situation, limitState.study().seriesSystem()))
                 .filter(design -> design.designKn(1, 1) > 0)
-                .map(design -> ReliabilityCurve.near(
-                        conditioning, design, pilot.applyAsDouble(design), leastSamples(situations.size())))
                 .toList();
+        List<Double> demandsKn =
+                strong.parallelStream().map(pilot::applyAsDouble).toList();
+        List<ReliabilityCurve> designs = limitState.samples(
+                List.of(demandsKn, model, walls),
+                ReliabilityCurve.class,
+                () -> IntStream.range(0, strong.size())
+                        .parallel()
+                        .mapToObj(i -> ReliabilityCurve.near(
+                                conditioning, strong.get(i), demandsKn.get(i), leastSamples(situations.size())))
+                        .toList());
         return new ReliabilityCurves(
                 conditioning, model, walls.get(0).wall().grouting(), designs, situations.size() - designs.size());
     }

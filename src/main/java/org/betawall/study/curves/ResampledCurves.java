@@ -2,6 +2,7 @@ package org.betawall.study.curves;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.betawall.input.work.Cancellation;
 import org.betawall.reliability.conditional.Fragility;
 import org.betawall.study.Combination;
 import org.betawall.study.limitstate.Conditioning;
@@ -33,6 +34,7 @@ public final class ResampledCurves {
 
     /** Each design's β under one resample, where the logarithm of its demand in kN is its own entry plus the shift. */
     public double[] betas(int resample, double[] logDemandsKn, double shift) {
+        Cancellation.check();
         double[] betas = new double[curves.size()];
         for (int i = 0; i < betas.length; i++) {
             betas[i] = curves.get(i).beta(resample, logDemandsKn[i] + shift);

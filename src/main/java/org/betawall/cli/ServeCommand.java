@@ -1,0 +1,100 @@
+package org.betawall.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.betawall.input.InputException;
+import org.betawall.input.Require;
+import org.betawall.io.studyfile.StudySource;
+import org.betawall.workbench.Workbench;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "serve",
+        description = "Open the workbench: a page on which to change a study and see the answer follow.",
+        footer = {"  betawall serve", "  betawall serve study.toml --port 8402 --no-browser"})
+final class ServeCommand implements Callable<Integer> {
+    private static final int LAST_PORT = 65_535;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "STUDY.toml",
+            description = "The study. Default: the calibration of TMS 402 under wind.")
+    private @Nullable Path file;
+
+    @Option(names = "--port", paramLabel = "N", description = "The port on 127.0.0.1. Default: any that is free.")
+    private int port;
+
+    @Option(names = "--no-browser", description = "Only print the page's address.")
+    private boolean noBrowser;
+
+    @Mixin
+    private SetOption set;
+
+    /** Serves until the process is stopped, or the calling thread is interrupted. */
+    @Override
+    public Integer call() {
+        Require.between("--port", port, 0, LAST_PORT);
+        PrintWriter out = spec.commandLine().getOut();
+        StudySource study = set.applyTo(file == null ? Workbench.standardStudy() : StudySource.of(file));
+        try (Workbench workbench = Workbench.start(study, port, this::report)) {
+            out.println(workbench.address());
+            out.flush();
+            note("The workbench is at that address, for you alone. Press Ctrl+C to stop it.");
+            if (!noBrowser) {
+                open(workbench.address());
+            }
+            new CountDownLatch(1).await();
+        } catch (IOException taken) {
+            throw new InputException(
+                    "cannot listen on port " + port + ": " + taken.getMessage()
+                            + ". Choose another, or leave --port out",
+                    taken);
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
+        return 0;
+    }
+
+    private void open(URI address) {
+        String system = System.getProperty("os.name", "");
+        List<String> command =
+                new ArrayList<>(List.of(system.startsWith("Mac") ? "open" : "xdg-open", address.toString()));
+        if (system.startsWith("Windows")) {
+            command = List.of("rundll32", "url.dll,FileProtocolHandler", address.toString());
+        }
+        try {
+            new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+        } catch (IOException none) {
+            note("No browser could be started. Open the address in one yourself.");
+        }
+    }
+
+    private void report(Throwable fault) {
+        note("betawall: this is a fault in betawall, not in your input. Please report it with what follows.");
+        fault.printStackTrace(spec.commandLine().getErr());
+        spec.commandLine().getErr().flush();
+    }
+
+    private void note(String line) {
+        spec.commandLine().getErr().println(line);
+        spec.commandLine().getErr().flush();
+    }
+}

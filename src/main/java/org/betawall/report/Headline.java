@@ -1,0 +1,181 @@
+package org.betawall.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.betawall.input.Numbers;
+import org.betawall.io.results.Bounds;
+import org.betawall.io.results.CalibrationTables;
+import org.betawall.io.results.ComparisonWords;
+import org.betawall.io.results.Page;
+import org.betawall.masonry.Grouting;
+import org.betawall.masonry.ShearModel;
+import org.betawall.study.BetaSpread;
+import org.betawall.study.CalibratedFactor;
+import org.betawall.study.Calibration;
+import org.betawall.study.Cell;
+import org.betawall.study.Digest;
+import org.betawall.study.FactorGrid;
+import org.betawall.study.GeneralStudy;
+import org.betawall.study.Goal;
+import org.betawall.study.Study;
+import org.betawall.study.Summary;
+import org.betawall.study.calibration.AnalysisRow;
+import org.betawall.study.calibration.Decision;
+import org.betawall.study.comparison.Comparison;
+import org.betawall.study.curves.ReliabilityIndex;
+
+/**
+ * The few numbers that answer a study, to be read from across a room.
+ *
+ * @param figure the HTML of the report's first figure of β against a factor; empty if there is none
+ */
+public record Headline(List<Card> cards, String figure) {
+    private static final int MOST_CARDS = 8;
+
+    public Headline {
+        cards = cards.stream().limit(MOST_CARDS).toList();
+    }
+
+    /**
+     * One number.
+     *
+     * @param key the same for the same quantity of a changed study, so that the two can be set side by side
+     * @param band its band from the wall tests, in words; empty if it has none
+     */
+    public record Card(String key, String label, String value, String detail, String band) {}
+
+    /** The factors that the walls need, their β under the study's own factors, and a target that was matched. */
+    public static Headline of(Decision decision) {
+        Calibration calibration = decision.calibration();
+        List<ShearModel> models = calibration.study().models();
+        List<Card> cards = new ArrayList<>();
+        for (ShearModel model : models) {
+            String by = models.size() > 1 ? ", by " + model.id() : "";
+            List<CalibratedFactor> own = factors(calibration, model);
+            own.stream()
+                    .filter(CalibratedFactor::solved)
+                    .forEach(answer -> cards.add(needed(answer, calibration.goal(), by)));
+            decision.analyses().stream()
+                    .filter(row -> row.analysis().isEmpty() && row.model().equals(model.id()))
+                    .filter(row -> !setsTarget(row, calibration))
+                    .forEach(row -> cards.add(stated(row, calibration.study().factors(), by)));
+            if (calibration.goal().isMatch()) {
+                cards.add(new Card(
+                        "target " + model.id(),
+                        "Target β",
+                        Bounds.text(ReliabilityIndex.ofClamped(own.get(0).targetBeta()), 2),
+                        "Fully grouted walls at φ = "
+                                + Page.factor(calibration.goal().matchedPhi().orElseThrow()) + by,
+                        ""));
+            }
+        }
+        List<Chart> charts =
+                new CalibrationFigures(calibration.goal(), models.get(0), factors(calibration, models.get(0))).all();
+        return new Headline(
+                cards,
+                charts.stream()
+                        .filter(chart -> !chart.isEmpty())
+                        .findFirst()
+                        .map(chart -> chart.html(1))
+                        .orElse(""));
+    }
+
+    /** Each proposal's β and design strength, for the walls that it changes. */
+    public static Headline of(Comparison comparison) {
+        List<Card> cards = new ArrayList<>();
+        for (Comparison.Row row :
+                comparison.rows().stream().filter(Comparison.Row::changes).toList()) {
+            String name = "“" + row.provision().name() + "”";
+            String key = row.provision().name() + " " + row.grouting();
+            String walls = Phrases.capital(Phrases.walls(row.grouting()));
+            cards.add(new Card(
+                    "beta " + key,
+                    beta(row.beta()) + " under " + name,
+                    Bounds.text(Bounds.mean(row.beta()), 2),
+                    walls + "; now "
+                            + Bounds.text(Bounds.mean(comparison.current(row).beta()), 2),
+                    ""));
+            cards.add(new Card(
+                    "strength " + key,
+                    "Design strength under " + name,
+                    CalibrationTables.change(row.change().mean()),
+                    walls + (ComparisonWords.isEven(row.change()) ? "" : ", on average"),
+                    ""));
+        }
+        return new Headline(cards, "");
+    }
+
+    /** The first rows of a run's summary, or the first cases of a general problem. */
+    public static Headline of(Study study, Digest digest) {
+        List<Card> cards = new ArrayList<>();
+        if (study instanceof GeneralStudy general) {
+            for (Cell cell : digest.firstCells()) {
+                String which = general.cases().isEmpty()
+                        ? ""
+                        : "Case " + (cards.size() + 1) + " of "
+                                + general.cases().size();
+                cards.add(new Card(
+                        "case " + cards.size(), "β", Bounds.text(ReliabilityIndex.of(cell.estimate()), 2), which, ""));
+            }
+            return new Headline(cards, "");
+        }
+        for (Summary.Row row : digest.rows()) {
+            String label = beta(row.beta()) + " at " + Phrases.factors(row.factors(), row.grouting());
+            String detail = Phrases.capital(Phrases.walls(row.grouting())) + ", by " + row.model();
+            cards.add(new Card(
+                    label + detail,
+                    label,
+                    Bounds.text(Bounds.of(digest, row, row.beta().mean()), 2),
+                    detail,
+                    ""));
+        }
+        return new Headline(cards, "");
+    }
+
+    private static Card needed(CalibratedFactor answer, Goal goal, String by) {
+        String symbol = Phrases.symbol(goal.solve());
+        String key = symbol + " " + answer.model() + " " + answer.grouting();
+        String walls = Phrases.capital(Phrases.walls(answer.grouting())) + by;
+        if (answer.isOutOfReach()) {
+            return new Card(key, "Calibrated " + symbol, "none", walls + "; the target is out of reach", "");
+        }
+        String band = Page.range(answer.factorTests(), 2);
+        return new Card(
+                key,
+                "Calibrated " + symbol,
+                Numbers.fixed(answer.exact().factor(goal.solve()), 3),
+                walls + "; rounds to " + Page.factor(answer.rounded().factor(goal.solve())),
+                band.isEmpty() ? "" : "95% band from the tests: " + band);
+    }
+
+    private static Card stated(AnalysisRow row, FactorGrid grid, String by) {
+        String factors = grid.phi().isEmpty()
+                ? "the code’s own factors"
+                : Phrases.pair(grid.phi().get(0), grid.gammaG().get(0), row.grouting());
+        return new Card(
+                "beta " + row.model() + " " + row.grouting(),
+                "Mean β at " + factors,
+                Double.isNaN(row.statedBeta()) ? "unknown" : Phrases.beta(row.statedBeta()),
+                Phrases.capital(Phrases.walls(row.grouting())) + by,
+                "");
+    }
+
+    /** Whether a row's β under the study's own factors is the target, which has a card of its own. */
+    private static boolean setsTarget(AnalysisRow row, Calibration calibration) {
+        List<Double> phi = calibration.study().factors().phi();
+        return row.grouting() == Grouting.FULL
+                && !phi.isEmpty()
+                && calibration.goal().matchedPhi().equals(OptionalDouble.of(phi.get(0)));
+    }
+
+    private static List<CalibratedFactor> factors(Calibration calibration, ShearModel model) {
+        return calibration.factors().stream()
+                .filter(factor -> factor.model().equals(model.id()))
+                .toList();
+    }
+
+    private static String beta(BetaSpread spread) {
+        return spread.count() > 1 ? "Mean β" : "β";
+    }
+}

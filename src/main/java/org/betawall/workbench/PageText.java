@@ -1,0 +1,56 @@
+package org.betawall.workbench;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.betawall.io.Resource;
+import org.betawall.report.ReportFile;
+
+/**
+ * The one page, with its style and its scripts in it. It holds no text of the user's.
+ *
+ * @param policy its content security policy, under which only these very scripts run, and reach only this server
+ */
+record PageText(String html, String policy) {
+    private static final String OWN = "/org/betawall/workbench/";
+
+    static PageText make() {
+        String style = asParsed(ReportFile.style() + Resource.text(OWN + "workbench.css"));
+        List<String> scripts = Stream.concat(
+                        ReportFile.scripts().stream(),
+                        Stream.of(Resource.text(OWN + "controls.js") + Resource.text(OWN + "workbench.js")))
+                .map(PageText::asParsed)
+                .toList();
+        String html = Resource.text(OWN + "workbench.html")
+                .replace("{limits}", Limits.sentence())
+                .replace("{upload-bytes}", Integer.toString(Limits.UPLOAD_BYTES))
+                .replace("<style></style>", "<style>" + style + "</style>")
+                .replace(
+                        "<script></script>",
+                        scripts.stream()
+                                .map(script -> "<script>" + script + "</script>")
+                                .collect(Collectors.joining("\n")));
+        String policy = "default-src 'none'; script-src "
+                + scripts.stream().map(PageText::hash).collect(Collectors.joining(" ")) + "; style-src " + hash(style)
+                + "; connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+        return new PageText(html, policy);
+    }
+
+    /** A browser changes the line ends of a checkout made on Windows before it takes the hash. */
+    private static String asParsed(String text) {
+        return text.replace("\r\n", "\n");
+    }
+
+    private static String hash(String text) {
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
+            return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+}

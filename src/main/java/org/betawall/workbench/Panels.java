@@ -1,0 +1,256 @@
+package org.betawall.workbench;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.betawall.input.Numbers;
+import org.betawall.input.Words;
+import org.betawall.io.studyfile.StudyReading;
+import org.betawall.io.toml.Section;
+import org.betawall.masonry.Grouting;
+import org.betawall.masonry.ShearModel;
+import org.betawall.study.FactorGrid;
+import org.betawall.study.GeneralStudy;
+import org.betawall.study.Goal;
+import org.betawall.study.Load;
+import org.betawall.study.Provision;
+import org.betawall.study.WallStudy;
+import org.betawall.study.limitstate.Reuse;
+import org.betawall.study.sensitivity.StudyInputs;
+
+/** The panels of controls for a study, with the values that it has now. A control is offered only where it has an effect. */
+final class Panels {
+    private static final double STEP = 0.01;
+    private static final int MOST_ROWS = 40;
+    private static final Map<String, String> MATERIALS = Map.of(
+            "fm_mpa", "Masonry strength",
+            "fyh_mpa", "Horizontal bar yield",
+            "fy_end_mpa", "End bar yield",
+            "fy_interior_mpa", "Interior bar yield",
+            "horizontal_area_mm2", "Horizontal bar area",
+            "thickness_mm", "Thickness",
+            "axial_load_kn", "Axial (dead) load");
+
+    private final StudyReading reading;
+    private final StudyReading start;
+    private final Question question;
+    private final StudyInputs inputs;
+    private final List<Map<String, Object>> panels = new ArrayList<>();
+
+    /** {@code start} is the study before the page changed it. */
+    Panels(StudyReading reading, StudyReading start, Question question, Reuse reuse) {
+        this.reading = reading;
+        this.start = start;
+        this.question = question;
+        this.inputs = reading.study() instanceof WallStudy walls
+                ? StudyInputs.of(reuse.limitState(walls))
+                : StudyInputs.of(reading.study());
+    }
+
+    List<Map<String, Object>> all() {
+        if (reading.study() instanceof WallStudy walls) {
+            add("Equations", true, equations(walls));
+            add(
+                    "Factors and target",
+                    true,
+                    Stream.of(factors(walls), target(walls))
+                            .flatMap(List::stream)
+                            .toList());
+            add("Loads", true, List.of(loads(walls)));
+            add("Wall tests", true, new TestControls(walls, reading.tree(), start.tree()).all(this::givenErrors));
+            add("Materials", false, materials(walls));
+            add("Walls", false, walls(walls));
+        } else {
+            general((GeneralStudy) reading.study());
+        }
+        return panels;
+    }
+
+    private void add(String title, boolean open, List<Map<String, Object>> controls) {
+        if (!controls.isEmpty()) {
+            panels.add(Map.of("title", title, "open", open, "controls", controls));
+        }
+    }
+
+    /** The factors of the study, or in a comparison the constants of each proposal. */
+    private List<Map<String, Object>> factors(WallStudy study) {
+        List<Map<String, Object>> controls = new ArrayList<>();
+        if (question == Question.COMPARE) {
+            for (int p = 1; p < study.provisions().size(); p++) {
+                Provision proposal = study.provisions().get(p);
+                String prefix = "compare.proposals." + p + ".";
+                proposal.constants()
+                        .forEach((name, value) -> controls.add(Control.number(
+                                prefix + name, name + " of “" + proposal.name() + "”", DoubleStream.of(value), STEP)));
+            }
+            return controls;
+        }
+        FactorGrid grid = study.factors();
+        Map<String, Object> phi = Control.number("factors.phi", "Strength factor φ", first(grid.phi()), STEP);
+        controls.add(Control.with(phi, Map.of("blank", "code’s")));
+        if (!grid.phi().isEmpty() && study.wallsByGrouting().containsKey(Grouting.PARTIAL)) {
+            controls.add(Control.number("factors.gamma_g", "Grouting factor γg", first(grid.gammaG()), STEP));
+        }
+        return controls;
+    }
+
+    private List<Map<String, Object>> target(WallStudy study) {
+        Optional<Goal> goal = study.goal();
+        String stated = "calibration.target_beta";
+        String matched = "calibration.match_full_at_phi";
+        List<Map<String, Object>> controls = new ArrayList<>();
+        controls.add(Control.with(
+                Control.number(
+                        stated, "Target β", goal.stream().flatMapToDouble(aim -> aim.statedBeta().stream()), 0.05),
+                Map.of("drops", List.of(matched))));
+        if (question == Question.CALIBRATE) {
+            controls.add(Control.with(
+                    Control.number(
+                            matched,
+                            "or match full grouting at φ",
+                            goal.stream().flatMapToDouble(aim -> aim.matchedPhi().stream()),
+                            STEP),
+                    Map.of("drops", List.of(stated))));
+            goal.ifPresent(aim -> controls.add(Control.choice(
+                    "calibration.solve",
+                    "Solve for",
+                    Words.of(aim.solve()),
+                    List.of(List.of("phi", "φ"), List.of("gamma_g", "γg")))));
+        }
+        return controls;
+    }
+
+    private Map<String, Object> loads(WallStudy study) {
+        List<List<Object>> rows = study.combinations().stream()
+                .flatMap(combination -> combination.loads().stream())
+                .map(Load::name)
+                .distinct()
+                .limit(MOST_ROWS)
+                .map(name -> row(name, name, List.of("Bias", "COV", "Factor")))
+                .toList();
+        return Control.grid(List.of("Bias", "COV", "Factor"), rows);
+    }
+
+    private List<Map<String, Object>> materials(WallStudy study) {
+        List<String> headings = List.of("Bias", "COV");
+        List<List<Object>> rows = study.variables().keySet().stream()
+                .map(field -> row(
+                        field.key(),
+                        MATERIALS.getOrDefault(field.key(), field.stem().replace('_', ' ')),
+                        headings))
+                .toList();
+        return rows.isEmpty()
+                ? List.of()
+                : List.of(Control.grid(headings, rows), Control.note("A bias is the mean over the specified value."));
+    }
+
+    private Map<String, Object> givenErrors() {
+        List<String> headings = List.of("Bias", "COV");
+        return Control.grid(
+                headings,
+                Stream.of(Grouting.FULL, Grouting.PARTIAL)
+                        .filter(group -> inputs.names().contains("model_error." + Words.of(group) + ".cov"))
+                        .map(group -> row("model_error." + Words.of(group), group.words(), headings))
+                        .toList());
+    }
+
+    private List<Map<String, Object>> walls(WallStudy study) {
+        String counts = study.wallsByGrouting().entrySet().stream()
+                .map(group -> Numbers.grouped(group.getValue().size()) + " "
+                        + group.getKey().words())
+                .collect(Collectors.joining(", "));
+        return List.of(
+                Control.note("Walls in the study: " + counts + "."),
+                Control.of(
+                        "upload",
+                        "walls_file",
+                        "Drop a table of walls to use in their place",
+                        Map.of("title", "Walls", "removes", List.of("walls", "design_space"))));
+    }
+
+    /** An editor for each of the study's own equations, beside the text of the model that a comparison starts from. */
+    private List<Map<String, Object>> equations(WallStudy study) {
+        List<Map<String, Object>> controls = new ArrayList<>();
+        List<Section> equations = reading.tree().sections("equations");
+        for (Section equation : equations) {
+            String id = equation.get("id", "a name").name();
+            boolean isOffered =
+                    controls.size() >= start.tree().sections("equations").size();
+            String name = "equations." + (id.contains(".") ? '"' + id + '"' : id) + ".formula";
+            controls.add(Control.of(
+                    "equation",
+                    name,
+                    "Equation “" + id + "”",
+                    Map.of("value", equation.text("formula", ""), "only", isOffered ? Words.of(question) : "")));
+        }
+        if (question == Question.COMPARE
+                && !controls.isEmpty()
+                && !study.provisions().isEmpty()) {
+            ShearModel current = study.provisions().get(0).model();
+            String inherited = current.inherited().stream()
+                    .map(one -> one.name() + " = " + one.text() + "\n")
+                    .collect(Collectors.joining());
+            controls.add(Control.of(
+                    "text", "", "The current equation, " + current.id(), Map.of("value", current.text() + inherited)));
+        }
+        return controls;
+    }
+
+    private void general(GeneralStudy study) {
+        List<String> headings = List.of("Mean", "COV");
+        add(
+                "Parameters",
+                true,
+                study.parameters().entrySet().stream()
+                        .limit(MOST_ROWS)
+                        .map(entry -> Control.number(
+                                "parameters." + entry.getKey(),
+                                entry.getKey(),
+                                DoubleStream.of(entry.getValue()),
+                                STEP))
+                        .toList());
+        add(
+                "Variables",
+                true,
+                List.of(Control.grid(
+                        headings,
+                        study.variables().keySet().stream()
+                                .filter(name -> !study.variableFormulas().containsKey(name)
+                                        && study.cases().stream()
+                                                .noneMatch(
+                                                        one -> one.variables().containsKey(name)))
+                                .limit(MOST_ROWS)
+                                .map(name -> row(name, name, headings))
+                                .toList())));
+        add(
+                "Equations",
+                true,
+                List.of(Control.of(
+                        "equation", "limit_state", "Limit state", Map.of("value", study.formula(), "only", ""))));
+    }
+
+    /** A field for each of these figures of an input that it has. A product of variables has no bias of its own, for one. */
+    private List<Object> row(String input, String label, List<String> headings) {
+        List<Object> row = new ArrayList<>(List.of(label));
+        for (String heading : headings) {
+            String name = input + "." + heading.toLowerCase(Locale.ROOT);
+            double[] values = inputs.names().contains(name)
+                    ? inputs.get(name).values().get().toArray()
+                    : new double[0];
+            boolean has = values.length > 0 && Arrays.stream(values).allMatch(Double::isFinite);
+            String words = label + " " + (heading.equals("COV") ? heading : heading.toLowerCase(Locale.ROOT));
+            row.add(has ? Control.number(name, words, Arrays.stream(values), STEP) : "");
+        }
+        return row;
+    }
+
+    private static DoubleStream first(List<Double> values) {
+        return values.stream().limit(1).mapToDouble(Double::doubleValue);
+    }
+}

@@ -1,0 +1,183 @@
+package org.betawall.workbench;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.betawall.input.InputException;
+import org.betawall.input.Words;
+import org.betawall.input.work.Cancellation;
+import org.betawall.io.results.InputNotes;
+import org.betawall.io.studyfile.Setting;
+import org.betawall.io.studyfile.StudyReading;
+import org.betawall.io.studyfile.StudySource;
+import org.betawall.report.Headline;
+import org.betawall.report.Invocation;
+import org.betawall.report.Report;
+import org.betawall.study.WallStudy;
+import org.betawall.study.limitstate.Reuse;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers the page. The page keeps the user's changes and sends them all with each request, so that an answer depends on
+ * its request alone. What is kept here only saves time, or waits to be downloaded.
+ */
+final class Session {
+    private static final Pattern SETTING = Pattern.compile("--set (.+?): ");
+    private static final Pattern IN_FORMULA = Pattern.compile("line (\\d+), column (\\d+) of the formula");
+
+    private final StudySource source;
+    private final StudyReading start;
+    private final Uploads uploads;
+    private final Reuse reuse = new Reuse();
+    private final AtomicLong answers = new AtomicLong();
+    private volatile @Nullable Finished latest;
+
+    /** Reads the study and its tables now. No file is opened afterwards. */
+    Session(StudySource given) {
+        this.source = given.sealed();
+        this.start = source.read(note -> {}, reuse);
+        this.uploads = new Uploads(source);
+    }
+
+    String title() {
+        return start.study().title().isBlank() ? source.stem() : start.study().title();
+    }
+
+    Uploads uploads() {
+        return uploads;
+    }
+
+    /** The controls, and what part of the answer can be had at once. A fault in the input takes the place of what it spoils. */
+    Map<String, Object> preview(Form form) {
+        Question question = question(form);
+        Map<String, Object> reply = new LinkedHashMap<>();
+        reply.put("question", question);
+        reply.put("questions", Question.of(start.study()));
+        return orFault(reply, () -> {
+            StudyReading reading = read(question, form, note -> {});
+            reply.put("panels", new Panels(reading, start, question, reuse).all());
+            Limits.require(reading.study());
+            question.preview(reading.study(), reuse).ifPresent(headline -> put(headline, reply));
+        });
+    }
+
+    /** The whole answer, as the command line gives it. */
+    Map<String, Object> report(Form form) {
+        Question question = question(form);
+        Map<String, Object> reply = new LinkedHashMap<>();
+        return orFault(reply, () -> {
+            InputNotes notes = source.notes();
+            StudyReading reading = read(question, form, notes);
+            Limits.require(reading.study());
+            Question.Answer answer = question.answer(reading.study(), reading.units(), reuse);
+            answer.report().noteInput(notes.lines());
+            answer.report().noteSettings(reading.settings());
+            String name = source.stem().replaceAll("[^\\w.-]", "_").replaceFirst("-workbench$", "") + "-workbench";
+            Finished finished = new Finished(
+                    answers.incrementAndGet(),
+                    name,
+                    reading,
+                    answer.report(),
+                    new Invocation(Words.of(question), List.of(name + ".toml")));
+            put(answer.headline(), reply);
+            reply.put("report", answer.report().body(finished.invocation()));
+            reply.put("id", finished.id());
+            Cancellation.check();
+            latest = finished;
+        });
+    }
+
+    /** The answer with that number, which must be the latest, so that a download is what the page shows. */
+    Finished finished(String id) {
+        Finished found = latest;
+        if (found == null || !id.equals(Long.toString(found.id()))) {
+            throw new Refusal(Refusal.SUPERSEDED, "A newer answer has taken the place of this one. Reload the page.");
+        }
+        return found;
+    }
+
+    private Question question(Form form) {
+        String word = form.get("question");
+        return Question.of(start.study()).stream()
+                .filter(question -> Words.of(question).equals(word))
+                .findFirst()
+                .orElseGet(() -> Question.usualFor(start.study()));
+    }
+
+    private StudyReading read(Question question, Form form, Consumer<String> notes) {
+        List<String> given = form.all("set");
+        if (given.size() > Limits.SETTINGS) {
+            throw new InputException("there are " + given.size() + " changes; the limit is " + Limits.SETTINGS);
+        }
+        List<Setting> settings = new ArrayList<>();
+        if (question == Question.COMPARE
+                && start.study() instanceof WallStudy walls
+                && walls.provisions().isEmpty()) {
+            settings.addAll(Proposal.settings(walls, start.tree()));
+        }
+        for (Setting setting : given.stream().map(Setting::parse).toList()) {
+            settings.replaceAll(offered -> offered.name().equals(setting.name()) ? setting : offered);
+            if (!settings.contains(setting)) {
+                settings.add(setting);
+            }
+        }
+        StudyReading reading = source.holding(uploads.tables()).with(settings).read(notes, reuse);
+        uploads.inUse(reading.scope().found().keySet());
+        return reading;
+    }
+
+    private static void put(Headline headline, Map<String, Object> reply) {
+        reply.put(
+                "cards",
+                headline.cards().stream()
+                        .map(card -> Map.of(
+                                "key",
+                                card.key(),
+                                "label",
+                                card.label(),
+                                "value",
+                                card.value(),
+                                "detail",
+                                card.detail(),
+                                "band",
+                                card.band()))
+                        .toList());
+        reply.put("figure", headline.figure());
+    }
+
+    private static Map<String, Object> orFault(Map<String, Object> reply, Runnable work) {
+        try {
+            work.run();
+        } catch (InputException fault) {
+            reply.put("fault", fault(String.valueOf(fault.getMessage())));
+        }
+        return reply;
+    }
+
+    /** A message, with the setting and the place in a formula that it names, so that the page can mark them. */
+    private static Map<String, Object> fault(String message) {
+        Map<String, Object> fault = new LinkedHashMap<>();
+        Matcher setting = SETTING.matcher(message);
+        boolean isNamed = setting.lookingAt();
+        fault.put("setting", isNamed ? setting.group(1) : "");
+        fault.put("message", isNamed ? message.substring(setting.end()) : message);
+        Matcher place = IN_FORMULA.matcher(message);
+        if (place.find()) {
+            fault.put("line", place.group(1));
+            fault.put("column", place.group(2));
+        }
+        return fault;
+    }
+
+    /**
+     * An answer that can be downloaded.
+     *
+     * @param name of its files, without an ending
+     */
+    record Finished(long id, String name, StudyReading reading, Report report, Invocation invocation) {}
+}

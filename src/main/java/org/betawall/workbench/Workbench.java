@@ -1,0 +1,197 @@
+package org.betawall.workbench;
+
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.betawall.input.InputException;
+import org.betawall.input.Numbers;
+import org.betawall.io.Resource;
+import org.betawall.io.results.JsonFile;
+import org.betawall.io.studyfile.StudySource;
+import org.betawall.report.ReportFile;
+
+/** The server of the workbench. It listens on 127.0.0.1 alone, and every request must pass its {@link Gate}. */
+public final class Workbench implements AutoCloseable {
+    private static final String STANDARD_STUDY = "tms-402-wind.toml";
+    private static final int THREADS = 16;
+    private static final int OK = 200;
+    private static final int OWN_FAULT = 500;
+
+    private final Session session;
+    private final Consumer<Throwable> ownFaults;
+    private final PageText page = PageText.make();
+    private final Jobs jobs = new Jobs(Limits.JOB_TIME);
+    private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+    private final HttpServer server;
+    private final Gate gate;
+
+    private Workbench(StudySource study, int port, Consumer<Throwable> ownFaults) throws IOException {
+        this.session = new Session(study);
+        this.ownFaults = ownFaults;
+        // The JDK's server has no other way to be told to send at once, and to drop a request that never ends.
+        System.setProperty("sun.net.httpserver.nodelay", "true");
+        System.setProperty("sun.net.httpserver.maxReqTime", "30");
+        this.server =
+                HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
+        this.gate = new Gate(server.getAddress().getPort());
+    }
+
+    /**
+     * Reads a study and starts to serve it.
+     *
+     * @param port 0 for any that is free
+     * @param ownFaults hears of each fault that is betawall's and not the user's
+     * @throws InputException if the study is not valid
+     * @throws IOException if the port cannot be had
+     */
+    public static Workbench start(StudySource study, int port, Consumer<Throwable> ownFaults) throws IOException {
+        Workbench workbench = new Workbench(study, port, ownFaults);
+        workbench.server.createContext("/", workbench::handle);
+        workbench.server.setExecutor(workbench.threads);
+        workbench.server.start();
+        return workbench;
+    }
+
+    /** The TMS calibration, from which the page starts if it is given no study. */
+    public static StudySource standardStudy() {
+        return StudySource.ofText(STANDARD_STUDY, Resource.text("/org/betawall/workbench/" + STANDARD_STUDY));
+    }
+
+    /** The page's address, with the token. */
+    public URI address() {
+        return gate.address();
+    }
+
+    InetSocketAddress socket() {
+        return server.getAddress();
+    }
+
+    @Override
+    public void close() {
+        jobs.close();
+        server.stop(0);
+        threads.shutdownNow();
+    }
+
+    private void handle(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            try {
+                Form query = Form.parse(exchange.getRequestURI().getRawQuery());
+                gate.admit(exchange.getRequestHeaders(), query.get("token"));
+                route(exchange, query);
+            } catch (Refusal refusal) {
+                send(exchange, refusal.status(), "text/plain", String.valueOf(refusal.getMessage()));
+            } catch (InputException fault) {
+                send(exchange, Refusal.BAD_REQUEST, "text/plain", String.valueOf(fault.getMessage()));
+            } catch (InterruptedException closing) {
+                Thread.currentThread().interrupt();
+            } catch (RuntimeException fault) {
+                ownFaults.accept(fault);
+                send(
+                        exchange,
+                        OWN_FAULT,
+                        "text/plain",
+                        "This is a fault in betawall, not in your input. The terminal has the details.");
+            }
+        }
+    }
+
+    private void route(HttpExchange exchange, Form query) throws IOException, InterruptedException {
+        switch (exchange.getRequestMethod() + " " + exchange.getRequestURI().getRawPath()) {
+            case "GET /" -> {
+                exchange.getResponseHeaders().set("Content-Security-Policy", page.policy());
+                send(exchange, OK, "text/html", page.html());
+            }
+            case "POST /preview" -> answer(exchange, session::preview);
+            case "POST /report" -> answer(exchange, session::report);
+            case "POST /upload" ->
+                send(
+                        exchange,
+                        OK,
+                        "text/plain",
+                        session.uploads().add(query.get("name"), body(exchange, Limits.UPLOAD_BYTES, "The table")));
+            case "GET /study" -> {
+                Session.Finished finished = session.finished(query.get("id"));
+                download(
+                        exchange,
+                        finished.name() + ".toml",
+                        "application/toml",
+                        finished.reading().toml());
+            }
+            case "GET /report" -> {
+                Session.Finished finished = session.finished(query.get("id"));
+                ByteArrayOutputStream html = new ByteArrayOutputStream();
+                ReportFile.page(finished.report(), finished.invocation(), html);
+                download(exchange, finished.name() + ".html", "text/html", html.toString(StandardCharsets.UTF_8));
+            }
+            default -> throw new Refusal(Refusal.NOT_FOUND, "The workbench has no such page.");
+        }
+    }
+
+    private void answer(HttpExchange exchange, Function<Form, Map<String, Object>> work)
+            throws IOException, InterruptedException {
+        Form form = Form.parse(
+                new String(body(exchange, Limits.REQUEST_BYTES, "The list of changes"), StandardCharsets.UTF_8));
+        long asked = form.get("asked").matches("[0-9]{1,18}")
+                ? Long.parseLong(form.get("asked"))
+                : System.currentTimeMillis();
+        StringWriter text = new StringWriter();
+        JsonFile json = new JsonFile(text);
+        json.field("title", session.title());
+        for (Map.Entry<String, Object> field :
+                jobs.run(asked, () -> work.apply(form)).entrySet()) {
+            json.field(field.getKey(), field.getValue());
+        }
+        json.finish();
+        send(exchange, OK, "application/json", text.toString());
+    }
+
+    /** A body that is said to be too large is refused unread. */
+    private static byte[] body(HttpExchange exchange, int limit, String what) throws IOException {
+        String length = exchange.getRequestHeaders().getFirst("Content-Length");
+        if (length == null || (length.matches("[0-9]{1,18}") && Long.parseLong(length) <= limit)) {
+            byte[] body = exchange.getRequestBody().readNBytes(limit + 1);
+            if (body.length <= limit) {
+                return body;
+            }
+        }
+        throw new Refusal(
+                Refusal.TOO_LARGE,
+                what + " is larger than the workbench's limit of " + Numbers.grouped(limit) + " bytes.");
+    }
+
+    private static void download(HttpExchange exchange, String name, String type, String text) throws IOException {
+        exchange.getResponseHeaders().set("Content-Disposition", "attachment; filename=\"" + name + "\"");
+        send(exchange, OK, type, text);
+    }
+
+    private static void send(HttpExchange exchange, int status, String type, String text) throws IOException {
+        Headers headers = exchange.getResponseHeaders();
+        headers.set("Content-Type", type + "; charset=utf-8");
+        headers.set("X-Content-Type-Options", "nosniff");
+        headers.set("Cache-Control", "no-store");
+        headers.set("Referrer-Policy", "same-origin");
+        if (!headers.containsKey("Content-Security-Policy")) {
+            headers.set("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'");
+        }
+        byte[] body = text.getBytes(StandardCharsets.UTF_8);
+        if (exchange.getRequestMethod().equals("HEAD")) {
+            exchange.sendResponseHeaders(status, -1);
+        } else {
+            exchange.sendResponseHeaders(status, body.length);
+            exchange.getResponseBody().write(body);
+        }
+    }
+}

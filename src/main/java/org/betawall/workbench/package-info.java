@@ -1,0 +1,5 @@
+/** The page of {@code betawall serve}, and the server behind it. It works nothing out itself, and touches no file. */
+@NullMarked
+package org.betawall.workbench;
+
+import org.jspecify.annotations.NullMarked;
