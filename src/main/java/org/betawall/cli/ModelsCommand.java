@@ -3,12 +3,11 @@ package org.betawall.cli;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.betawall.formula.Definition;
 import org.betawall.input.Numbers;
 import org.betawall.input.Words;
 import org.betawall.io.Column;
 import org.betawall.io.TextTable;
-import org.betawall.masonry.Legend;
+import org.betawall.io.results.ModelListing;
 import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.ShearModels;
 import picocli.CommandLine.Command;
@@ -44,7 +43,7 @@ final class ModelsCommand implements Runnable {
         ShearModels models = equations.models();
         spec.commandLine()
                 .getOut()
-                .print(id.map(models::get).map(ModelsCommand::show).orElseGet(() -> list(models)));
+                .print(id.map(models::get).map(ModelListing::of).orElseGet(() -> list(models)));
     }
 
     private static String marks(ShearModel model) {
@@ -59,29 +58,5 @@ final class ModelsCommand implements Runnable {
                 + "\n+ has a detail that is second-hand: it was read in another's account of the code."
                 + "\nWhere phi varies, masonry and steel have factors of their own, or it depends on the wall."
                 + "\n\"betawall models MODEL\" shows a formula, with its source, range and those details.\n";
-    }
-
-    /** The model's text and then what it inherits, which together are an equation that a study can take. */
-    private static String show(ShearModel model) {
-        StringBuilder text = new StringBuilder(model.text().strip()).append('\n');
-        List<Definition> inherited = model.inherited();
-        if (!inherited.isEmpty()) {
-            text.append("\n# What it inherits, in N, mm and MPa:\n");
-            // Under "units: us" these lines would be read in other units, so they are shown as comments.
-            String lead = model.isInUsUnits() ? "# " : "";
-            inherited.forEach(
-                    definition -> text.append(lead).append(line(definition)).append('\n'));
-        }
-        text.append("\n# Symbols:\n");
-        (model.isInUsUnits() ? Legend.of(model) : Legend.ofWall(model))
-                .forEach(entry -> text.append("# ").append(entry).append('\n'));
-        return text.toString();
-    }
-
-    private static String line(Definition definition) {
-        return definition.name()
-                + (definition.unit().isEmpty() ? "" : " [" + definition.unit() + "]")
-                + " = " + definition.text()
-                + (definition.comment().isEmpty() ? "" : "  # " + definition.comment());
     }
 }

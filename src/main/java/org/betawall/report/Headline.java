@@ -7,6 +7,7 @@ import org.betawall.input.Numbers;
 import org.betawall.io.results.Bounds;
 import org.betawall.io.results.CalibrationTables;
 import org.betawall.io.results.ComparisonWords;
+import org.betawall.io.results.ConstantTables;
 import org.betawall.io.results.Page;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
@@ -23,6 +24,8 @@ import org.betawall.study.Summary;
 import org.betawall.study.calibration.AnalysisRow;
 import org.betawall.study.calibration.Decision;
 import org.betawall.study.comparison.Comparison;
+import org.betawall.study.constants.ConstantCalibration;
+import org.betawall.study.constants.Optimum;
 import org.betawall.study.curves.ReliabilityIndex;
 
 /**
@@ -59,7 +62,7 @@ public record Headline(List<Card> cards, String figure) {
             decision.analyses().stream()
                     .filter(row -> row.analysis().isEmpty() && row.model().equals(model.id()))
                     .filter(row -> !setsTarget(row, calibration))
-                    .forEach(row -> cards.add(stated(row, calibration.study().factors(), by)));
+                    .forEach(row -> cards.add(stated(row, calibration, by)));
             if (calibration.goal().isMatch()) {
                 cards.add(new Card(
                         "target " + model.id(),
@@ -79,6 +82,32 @@ public record Headline(List<Card> cards, String figure) {
                         .findFirst()
                         .map(chart -> chart.html(1))
                         .orElse(""));
+    }
+
+    /** Each constant that was solved for, and β under the study's own values of them. */
+    public static Headline of(ConstantCalibration calibration) {
+        List<Card> cards = new ArrayList<>();
+        for (Optimum optimum : calibration.optima()) {
+            String by = calibration.optima().size() > 1 ? ", by " + optimum.model() : "";
+            for (Optimum.Constant constant : optimum.constants()) {
+                cards.add(new Card(
+                        constant.name() + by,
+                        "Calibrated " + constant.name(),
+                        ConstantTables.number(constant.value(), Optimum.Stage.SOLVED),
+                        (constant.isOnBound() ? "On its bound; rounds to " : "Rounds to ")
+                                + ConstantTables.number(constant.rounded(), Optimum.Stage.ROUNDED)
+                                + by,
+                        ""));
+            }
+            double beta = optimum.spread(Optimum.Stage.START).mean();
+            cards.add(new Card(
+                    "beta" + by,
+                    optimum.cases().size() > 1 ? "Mean β" : "β",
+                    Double.isFinite(beta) ? Phrases.beta(beta) : "unknown",
+                    "At the study’s own values" + by,
+                    ""));
+        }
+        return new Headline(cards, "");
     }
 
     /** Each proposal's β and design strength, for the walls that it changes. */
@@ -113,19 +142,18 @@ public record Headline(List<Card> cards, String figure) {
             for (Cell cell : digest.firstCells()) {
                 String which = general.cases().isEmpty()
                         ? ""
-                        : "Case " + (cards.size() + 1) + " of "
-                                + general.cases().size();
+                        : "Case " + general.cases().get(cards.size()).id();
                 cards.add(new Card(
                         "case " + cards.size(), "β", Bounds.text(ReliabilityIndex.of(cell.estimate()), 2), which, ""));
             }
             return new Headline(cards, "");
         }
         for (Summary.Row row : digest.rows()) {
-            String label = beta(row.beta()) + " at " + Phrases.factors(row.factors(), row.grouting());
-            String detail = Phrases.capital(Phrases.walls(row.grouting())) + ", by " + row.model();
+            String detail = Phrases.capital(Phrases.walls(row.grouting())) + " at "
+                    + Phrases.factors(row.factors(), row.grouting()) + ", by " + row.model();
             cards.add(new Card(
-                    label + detail,
-                    label,
+                    detail,
+                    beta(row.beta()),
                     Bounds.text(Bounds.of(digest, row, row.beta().mean()), 2),
                     detail,
                     ""));
@@ -149,15 +177,16 @@ public record Headline(List<Card> cards, String figure) {
                 band.isEmpty() ? "" : "95% band from the tests: " + band);
     }
 
-    private static Card stated(AnalysisRow row, FactorGrid grid, String by) {
+    private static Card stated(AnalysisRow row, Calibration calibration, String by) {
+        FactorGrid grid = calibration.study().factors();
         String factors = grid.phi().isEmpty()
                 ? "the code’s own factors"
                 : Phrases.pair(grid.phi().get(0), grid.gammaG().get(0), row.grouting());
         return new Card(
                 "beta " + row.model() + " " + row.grouting(),
-                "Mean β at " + factors,
+                calibration.study().situations() > calibration.study().models().size() ? "Mean β" : "β",
                 Double.isNaN(row.statedBeta()) ? "unknown" : Phrases.beta(row.statedBeta()),
-                Phrases.capital(Phrases.walls(row.grouting())) + by,
+                Phrases.capital(Phrases.walls(row.grouting())) + " at " + factors + by,
                 "");
     }
 

@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -50,11 +49,10 @@ public final class ReportFile {
         String top = START + invocation.command() + "\">\n<head>\n<meta charset=\"utf-8\">\n"
                 + "<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n"
                 + "<meta name=\"viewport\" content=\"width=940\">\n<title>" + Markup.literal(report.title())
-                + "</title>\n<style>\n" + Resource.text(OWN + "report.css") + "</style>\n</head>\n<body>\n"
+                + "</title>\n<style>\n" + style() + "</style>\n</head>\n<body>\n"
                 + report.body(invocation)
                 + "<!-- Apache ECharts 5.3.1, copyright 2017-2022 The Apache Software Foundation. -->\n<script>";
-        String bottom = "</script>\n<script>\n" + Resource.text(OWN + "marks.js") + Resource.text(OWN + "report.js")
-                + "</script>\n</body>\n</html>\n";
+        String bottom = "</script>\n<script>\n" + script() + "</script>\n</body>\n</html>\n";
         out.write(top.getBytes(StandardCharsets.UTF_8));
         try (InputStream library = Objects.requireNonNull(ReportFile.class.getResourceAsStream(LIBRARY), LIBRARY)) {
             library.transferTo(out);
@@ -67,9 +65,14 @@ public final class ReportFile {
         return Resource.text(OWN + "report.css");
     }
 
-    /** The chart library and the script that draws a report's figures with it, for a page that shows one. */
-    public static List<String> scripts() {
-        return List.of(Resource.text(LIBRARY), Resource.text(OWN + "marks.js") + Resource.text(OWN + "report.js"));
+    /** The chart library, for a page that shows a report. */
+    public static String library() {
+        return Resource.text(LIBRARY);
+    }
+
+    /** The script that draws a report's figures. */
+    public static String script() {
+        return Resource.text(OWN + "marks.js") + Resource.text(OWN + "report.js");
     }
 
     /** The command that wrote a report; empty unless the file is one of betawall's reports. */

@@ -13,16 +13,17 @@ import org.betawall.report.ReportFile;
 /**
  * The one page, with its style and its scripts in it. It holds no text of the user's.
  *
- * @param policy its content security policy, under which only these very scripts run, and reach only this server
+ * @param policy its content security policy, under which only these very scripts run, and reach only this server. The
+ *     chart library sets the fonts of a figure in style attributes, which can load nothing here
  */
 record PageText(String html, String policy) {
     private static final String OWN = "/org/betawall/workbench/";
 
     static PageText make() {
         String style = asParsed(ReportFile.style() + Resource.text(OWN + "workbench.css"));
-        List<String> scripts = Stream.concat(
-                        ReportFile.scripts().stream(),
-                        Stream.of(Resource.text(OWN + "controls.js") + Resource.text(OWN + "workbench.js")))
+        List<String> scripts = Stream.of(
+                        ReportFile.library(),
+                        ReportFile.script() + Resource.text(OWN + "controls.js") + Resource.text(OWN + "workbench.js"))
                 .map(PageText::asParsed)
                 .toList();
         String html = Resource.text(OWN + "workbench.html")
@@ -36,7 +37,7 @@ record PageText(String html, String policy) {
                                 .collect(Collectors.joining("\n")));
         String policy = "default-src 'none'; script-src "
                 + scripts.stream().map(PageText::hash).collect(Collectors.joining(" ")) + "; style-src " + hash(style)
-                + "; connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+                + "; style-src-attr 'unsafe-inline'; connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
         return new PageText(html, policy);
     }
 

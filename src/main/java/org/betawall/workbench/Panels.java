@@ -2,6 +2,7 @@ package org.betawall.workbench;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.betawall.input.Numbers;
 import org.betawall.input.Words;
+import org.betawall.io.results.ModelListing;
 import org.betawall.io.studyfile.StudyReading;
 import org.betawall.io.toml.Section;
 import org.betawall.masonry.Grouting;
@@ -18,7 +20,6 @@ import org.betawall.masonry.ShearModel;
 import org.betawall.study.FactorGrid;
 import org.betawall.study.GeneralStudy;
 import org.betawall.study.Goal;
-import org.betawall.study.Load;
 import org.betawall.study.Provision;
 import org.betawall.study.WallStudy;
 import org.betawall.study.limitstate.Reuse;
@@ -59,7 +60,7 @@ final class Panels {
             add(
                     "Factors and target",
                     true,
-                    Stream.of(factors(walls), target(walls))
+                    Stream.of(factors(walls), target(walls.goal()))
                             .flatMap(List::stream)
                             .toList());
             add("Loads", true, List.of(loads(walls)));
@@ -81,6 +82,10 @@ final class Panels {
     /** The factors of the study, or in a comparison the constants of each proposal. */
     private List<Map<String, Object>> factors(WallStudy study) {
         List<Map<String, Object>> controls = new ArrayList<>();
+        if (question == Question.CALIBRATE
+                && study.goal().filter(goal -> !goal.constants().isEmpty()).isPresent()) {
+            return controls;
+        }
         if (question == Question.COMPARE) {
             for (int p = 1; p < study.provisions().size(); p++) {
                 Provision proposal = study.provisions().get(p);
@@ -100,8 +105,7 @@ final class Panels {
         return controls;
     }
 
-    private List<Map<String, Object>> target(WallStudy study) {
-        Optional<Goal> goal = study.goal();
+    private List<Map<String, Object>> target(Optional<Goal> goal) {
         String stated = "calibration.target_beta";
         String matched = "calibration.match_full_at_phi";
         List<Map<String, Object>> controls = new ArrayList<>();
@@ -109,7 +113,7 @@ final class Panels {
                 Control.number(
                         stated, "Target β", goal.stream().flatMapToDouble(aim -> aim.statedBeta().stream()), 0.05),
                 Map.of("drops", List.of(matched))));
-        if (question == Question.CALIBRATE) {
+        if (question == Question.CALIBRATE && reading.study() instanceof WallStudy) {
             controls.add(Control.with(
                     Control.number(
                             matched,
@@ -117,24 +121,30 @@ final class Panels {
                             goal.stream().flatMapToDouble(aim -> aim.matchedPhi().stream()),
                             STEP),
                     Map.of("drops", List.of(stated))));
-            goal.ifPresent(aim -> controls.add(Control.choice(
-                    "calibration.solve",
-                    "Solve for",
-                    Words.of(aim.solve()),
-                    List.of(List.of("phi", "φ"), List.of("gamma_g", "γg")))));
+            goal.filter(aim -> aim.constants().isEmpty())
+                    .ifPresent(aim -> controls.add(Control.choice(
+                            "calibration.solve",
+                            "Solve for",
+                            Words.of(aim.solve()),
+                            List.of(List.of("phi", "φ"), List.of("gamma_g", "γg")))));
         }
         return controls;
     }
 
     private Map<String, Object> loads(WallStudy study) {
-        List<List<Object>> rows = study.combinations().stream()
-                .flatMap(combination -> combination.loads().stream())
-                .map(Load::name)
-                .distinct()
-                .limit(MOST_ROWS)
-                .map(name -> row(name, name, List.of("Bias", "COV", "Factor")))
-                .toList();
-        return Control.grid(List.of("Bias", "COV", "Factor"), rows);
+        List<String> headings = List.of("Bias", "COV", "Factor");
+        Map<String, Boolean> isCompanion = new LinkedHashMap<>();
+        study.combinations()
+                .forEach(combination -> combination
+                        .loads()
+                        .forEach(load -> isCompanion.merge(load.name(), load.companion(), Boolean::logicalAnd)));
+        return Control.grid(
+                headings,
+                isCompanion.entrySet().stream()
+                        .limit(MOST_ROWS)
+                        .map(load ->
+                                row(load.getKey(), load.getKey() + (load.getValue() ? " (any time)" : ""), headings))
+                        .toList());
     }
 
     private List<Map<String, Object>> materials(WallStudy study) {
@@ -193,17 +203,16 @@ final class Panels {
                 && !controls.isEmpty()
                 && !study.provisions().isEmpty()) {
             ShearModel current = study.provisions().get(0).model();
-            String inherited = current.inherited().stream()
-                    .map(one -> one.name() + " = " + one.text() + "\n")
-                    .collect(Collectors.joining());
+
             controls.add(Control.of(
-                    "text", "", "The current equation, " + current.id(), Map.of("value", current.text() + inherited)));
+                    "text", "", "The current equation, " + current.id(), Map.of("value", ModelListing.of(current))));
         }
         return controls;
     }
 
     private void general(GeneralStudy study) {
         List<String> headings = List.of("Mean", "COV");
+        add("Target", true, question == Question.CALIBRATE ? target(study.goal()) : List.of());
         add(
                 "Parameters",
                 true,

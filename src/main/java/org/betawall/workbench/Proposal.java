@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.betawall.io.Units;
 import org.betawall.io.studyfile.Setting;
 import org.betawall.io.toml.Section;
 import org.betawall.study.WallStudy;
@@ -14,16 +15,17 @@ final class Proposal {
     private Proposal() {}
 
     /** The settings that add it to a study. */
-    static List<Setting> settings(WallStudy study, Section tree) {
+    static List<Setting> settings(WallStudy study, Section tree, Units units) {
         String current = study.models().get(0).id();
         Set<String> taken = tree.sections("equations").stream()
                 .map(equation -> equation.get("id", "a name").name().toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
-        String id = Stream.iterate("proposal", name -> "new-" + name)
+        String id = Stream.iterate("draft", name -> "new-" + name)
                 .filter(name -> !taken.contains(name))
                 .findFirst()
                 .orElseThrow();
         String formula = "extends: " + current + "\n# Write only what changes, as in: phi = 0.75\n";
+        formula = units == Units.US ? "units: us\n" + formula : formula;
         return Stream.of(
                         "equations." + id + ".formula=" + formula,
                         "compare.current.model=\"" + current + "\"",

@@ -7,12 +7,15 @@ import org.betawall.input.work.Cancellation;
 import org.betawall.io.Units;
 import org.betawall.report.CalibrationReport;
 import org.betawall.report.ComparisonReport;
+import org.betawall.report.ConstantReport;
 import org.betawall.report.Headline;
 import org.betawall.report.Report;
 import org.betawall.report.RunReport;
 import org.betawall.study.Account;
 import org.betawall.study.Digest;
 import org.betawall.study.Executor;
+import org.betawall.study.GeneralStudy;
+import org.betawall.study.Goal;
 import org.betawall.study.Simulation;
 import org.betawall.study.Study;
 import org.betawall.study.WallStudy;
@@ -20,6 +23,7 @@ import org.betawall.study.calibration.Calibrator;
 import org.betawall.study.calibration.Decision;
 import org.betawall.study.comparison.Comparer;
 import org.betawall.study.comparison.Comparison;
+import org.betawall.study.constants.ConstantCalibration;
 import org.betawall.study.limitstate.Reuse;
 
 /** What the page asks of a study. Each is answered as the command of its name answers it. */
@@ -30,31 +34,36 @@ enum Question {
 
     /** What the study seems to have been written for. */
     static Question usualFor(Study study) {
-        if (!(study instanceof WallStudy walls)) {
-            return RUN;
-        }
-        if (!walls.provisions().isEmpty()) {
+        if (study instanceof WallStudy walls && !walls.provisions().isEmpty()) {
             return COMPARE;
         }
-        return walls.goal().isPresent() ? CALIBRATE : RUN;
+        return goal(study).isPresent() ? CALIBRATE : RUN;
     }
 
     /** Those that can be asked of a study. */
     static List<Question> of(Study study) {
-        return study instanceof WallStudy ? List.of(values()) : List.of(RUN);
+        if (study instanceof WallStudy) {
+            return List.of(values());
+        }
+        return goal(study).isPresent() ? List.of(CALIBRATE, RUN) : List.of(RUN);
     }
 
     /** The part of the answer that can be had at once, if there is one. */
     Optional<Headline> preview(Study study, Reuse reuse) {
-        return this == CALIBRATE
-                ? Optional.of(Headline.of(Calibrator.preview(reuse.limitState(withGoal(study)))))
-                : Optional.empty();
+        if (this != CALIBRATE || solvesForConstants(study)) {
+            return Optional.empty();
+        }
+        return Optional.of(Headline.of(Calibrator.preview(reuse.limitState(walls(study)))));
     }
 
     Answer answer(Study study, Units units, Reuse reuse) {
         return switch (this) {
             case CALIBRATE -> {
-                Decision decision = Calibrator.decide(reuse.limitState(withGoal(study)));
+                if (solvesForConstants(study)) {
+                    ConstantCalibration calibration = ConstantCalibration.of(study);
+                    yield new Answer(Headline.of(calibration), ConstantReport.of(calibration, units));
+                }
+                Decision decision = Calibrator.decide(reuse.limitState(walls(study)));
                 yield new Answer(Headline.of(decision), CalibrationReport.of(decision, units));
             }
             case COMPARE -> {
@@ -69,19 +78,22 @@ enum Question {
         };
     }
 
-    private static WallStudy withGoal(Study study) {
-        if (walls(study).goal().isEmpty()) {
-            throw new InputException(
-                    "the study has no target. Enter a target β, or the φ at which to match fully grouted walls");
-        }
-        return walls(study);
+    private static Optional<Goal> goal(Study study) {
+        return study instanceof WallStudy walls ? walls.goal() : ((GeneralStudy) study).goal();
+    }
+
+    private static boolean solvesForConstants(Study study) {
+        Goal goal = goal(study)
+                .orElseThrow(() -> new InputException(
+                        "the study has no target. Enter a target β, or the φ at which to match fully grouted walls"));
+        return study instanceof GeneralStudy || !goal.constants().isEmpty();
     }
 
     private static WallStudy walls(Study study) {
         if (study instanceof WallStudy walls) {
             return walls;
         }
-        throw new InputException("for a limit_state the workbench shows β alone; expected a study of walls");
+        throw new InputException("a limit_state has no provisions to compare; expected a study of walls");
     }
 
     record Answer(Headline headline, Report report) {}

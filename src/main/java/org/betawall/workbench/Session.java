@@ -118,7 +118,7 @@ final class Session {
         if (question == Question.COMPARE
                 && start.study() instanceof WallStudy walls
                 && walls.provisions().isEmpty()) {
-            settings.addAll(Proposal.settings(walls, start.tree()));
+            settings.addAll(Proposal.settings(walls, start.tree(), start.units()));
         }
         for (Setting setting : given.stream().map(Setting::parse).toList()) {
             settings.replaceAll(offered -> offered.name().equals(setting.name()) ? setting : offered);

@@ -1,4 +1,4 @@
-"use strict";
+// Follows report.js in one script.
 // Draws the controls that the server describes (see Control.java), and turns what is entered in them into changes.
 // A user's text reaches the page only as text nodes and as the values of fields.
 

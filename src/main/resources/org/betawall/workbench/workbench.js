@@ -93,14 +93,17 @@ function showLead() {
   const pinned = isAtBaseline() ? null : chartOf(baseline.headlines[question]?.figure ?? "");
   if (pinned?.x.label === chart.x.label) {
     const lines = pinned.series.filter((series) => series.mark === "line");
-    chart.series.push(...lines.map((series) => ({ ...series, mark: "curve", style: -1, name: `Baseline: ${series.name}` })));
+    chart.series.push(...lines.map((series) => ({ ...series, mark: "curve", style: -1, name: `Baseline: ${series.name.toLowerCase()}` })));
   }
   const figure = parsed(latest.figure).querySelector("figure");
   figure.querySelector("script").textContent = JSON.stringify(chart);
   figure.querySelector("b").firstChild.textContent = figure.querySelector("b").firstChild.textContent.replace(/^Figure 1\. /, "");
-  figure.dataset.width = Math.max(320, part("lead").clientWidth);
+  // On a large screen the drawing is enlarged as a whole, so that its type can be read from the back of the room.
+  const zoom = Math.max(1, Math.min(1.7, (window.innerHeight - 370) / 400, part("lead").clientWidth / 800));
+  figure.dataset.width = Math.floor(Math.max(320, part("lead").clientWidth) / zoom);
   part("lead").append(figure);
   prepare(figure, 0)();
+  figure.querySelector(".plot").style.zoom = zoom;
 }
 
 function showCards() {
@@ -109,7 +112,7 @@ function showCards() {
     const before = pinned?.cards.find((other) => other.key === card.key);
     return make("div", { className: "card" },
       make("p", { className: "label" }, ...prose(card.label)),
-      make("p", {}, make("b", { className: "value" }, card.value), before ? make("span", { className: "before" }, "baseline ", make("b", {}, before.value)) : ""),
+      make("p", { className: "figures" }, make("b", { className: "value" }, card.value), before ? make("span", { className: "before" }, "baseline ", make("b", {}, before.value)) : ""),
       make("p", { className: "note" }, ...prose(card.detail)),
       make("p", { className: "note band" }, card.band));
   }));

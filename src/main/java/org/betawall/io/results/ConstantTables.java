@@ -161,7 +161,7 @@ public record ConstantTables(ConstantCalibration calibration, Medium medium) {
         return last == 0 ? each.get(0) : String.join(", ", each.subList(0, last)) + " and " + each.get(last);
     }
 
-    private static String number(double value, Stage stage) {
+    public static String number(double value, Stage stage) {
         boolean isOfAFactorsSize = Math.abs(value) >= 0.1 && Math.abs(value) < 10;
         if (stage == Stage.SOLVED) {
             return isOfAFactorsSize ? Numbers.fixed(value, 3) : Numbers.significant(value, 5);

@@ -54,13 +54,18 @@ public record Setting(String name, Value value) {
     }
 
     /** The value as TOML on one line. */
-    public String written() {
+    private String written() {
         return TomlWriter.line(value);
+    }
+
+    /** The value as TOML, in which text of several lines keeps them. */
+    String shown() {
+        return value.isText() ? TomlWriter.block(value.text()) : written();
     }
 
     /** The entry of a {@code [set]} table. */
     String entry() {
-        return TomlWriter.key(name) + " = " + (value.isText() ? TomlWriter.block(value.text()) : written());
+        return TomlWriter.key(name) + " = " + shown();
     }
 
     /** The form that {@link #parse} reads. */

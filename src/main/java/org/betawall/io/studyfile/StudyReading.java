@@ -24,7 +24,7 @@ public record StudyReading(StudySource source, Section tree, Study study, FileSc
         Map<String, String> settings = new LinkedHashMap<>();
         for (Setting setting : source.settings()) {
             settings.remove(setting.name());
-            settings.put(setting.name(), setting.written());
+            settings.put(setting.name(), setting.shown());
         }
         return settings;
     }

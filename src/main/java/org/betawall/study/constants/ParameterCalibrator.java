@@ -11,6 +11,7 @@ import org.betawall.input.InputException;
 import org.betawall.input.Numbers;
 import org.betawall.input.Spelling;
 import org.betawall.input.Words;
+import org.betawall.input.work.Cancellation;
 import org.betawall.random.StandardNormal;
 import org.betawall.reliability.Estimate;
 import org.betawall.reliability.Method;
@@ -143,6 +144,7 @@ final class ParameterCalibrator {
         double[] values = first;
         for (int round = 0; round < MOST_SAMPLINGS; round++) {
             double[] sampled = values;
+            Cancellation.check();
             List<Estimate> estimates = IntStream.range(0, count)
                     .parallel()
                     .mapToObj(i -> cases.list().get(i).correct(sampled, isQuick, i))

@@ -3,6 +3,7 @@ package org.betawall.study.simulation;
 import java.util.List;
 import java.util.Optional;
 import org.betawall.column.Kernels;
+import org.betawall.input.work.Cancellation;
 import org.betawall.reliability.Analysis;
 import org.betawall.reliability.Budget;
 import org.betawall.reliability.Crude;
@@ -70,6 +71,7 @@ final class GeneralBatch implements Batches, Batches.Batch {
 
     @Override
     public Solution solve() {
+        Cancellation.check();
         Analysis analysis = Analysis.of(study.settings().method(), problem, budget);
         return new Solution(List.of(Outcome.of(analysis)), Solution.CrossChecks.NONE, analysis.account());
     }
