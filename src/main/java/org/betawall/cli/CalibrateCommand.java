@@ -85,7 +85,9 @@ final class CalibrateCommand extends StudyCommand {
         Settings settings = method == null
                 ? study.settings()
                 : study.settings().withMethod(Words.parse(Method.class, "method", method));
-        return general.with(settings).with(names.isEmpty() ? goal : goal.withConstants(names), assumptions);
+        return general.with(settings)
+                .with(names.isEmpty() ? goal : goal.withConstants(names))
+                .withAssumptions(assumptions);
     }
 
     @Override

@@ -23,6 +23,7 @@ import org.betawall.masonry.ModelText.Heading;
  */
 public final class ShearModel {
     private static final String UNCONFIRMED = "unconfirmed:";
+    private static final String DESIGNERS_NOMINAL = "Vn in design";
     private static final String SECOND_HAND = "second-hand:";
     private static final List<String> TERMS = List.of("Vm", "Vp", "Vs", "cap");
     private static final double KN_PER_NEWTON = 1 / Unit.KN.size();
@@ -71,6 +72,7 @@ public final class ShearModel {
             boolean ofDesign = name.equals(Mode.SHEAR.design()) || DesignRule.FACTORS.contains(name);
             nodes.put(name, (ofDesign ? designScope : scope).apply(name));
         }
+        nodes.put(DESIGNERS_NOMINAL, designScope.apply(Mode.SHEAR.nominal()));
     }
 
     private static List<String> shown(Equation equation) {
@@ -235,6 +237,38 @@ public final class ShearModel {
     }
 
     /**
+     * This model with another value for one of its {@link #designConstants} in the design for diagonal shear. The real
+     * strength that it gives a wall stays as it is.
+     *
+     * @hidden
+     */
+    public ShearModel withDesignConstant(String name, double value) {
+        return new ShearModel(id, text, parsed, equation, designed.redefining(name + " = " + value), builtIn);
+    }
+
+    /**
+     * The nominal strength in diagonal shear that a designer works out, which differs from the model's own only after
+     * {@link #withDesignConstant}.
+     *
+     * @hidden
+     */
+    public double designersNominalKn(Wall wall) {
+        double[] point = point(wall);
+        return strengthKn(designed.equals(equation) ? Mode.SHEAR.nominal() : DESIGNERS_NOMINAL, wall, point);
+    }
+
+    /**
+     * Whether a proposed φ takes the place of this constant, which then has no effect.
+     *
+     * @hidden
+     */
+    public boolean isReplacedByProposal(String name) {
+        return placesOwnFactors
+                ? phiNames.contains(name)
+                : !equation.readBy(Mode.SHEAR.nominal()).contains(name);
+    }
+
+    /**
      * Whether the equation says itself where its factors go: it has its own Vd, or its Vn reads a factor. Proposed factors
      * then replace its own, and do not multiply Vn.
      *
@@ -373,7 +407,7 @@ public final class ShearModel {
      */
     public Map<String, Double> designConstants(List<Mode> checked) {
         Graph graph = new Graph();
-        Function<String, Node> scope = equation.bind(graph, symbol -> graph.input(Symbol.ALL.indexOf(symbol)));
+        Function<String, Node> scope = designed.bind(graph, symbol -> graph.input(Symbol.ALL.indexOf(symbol)));
         Map<String, Double> constants = new TreeMap<>();
         checked.stream()
                 .flatMap(mode -> equation.readBy(mode.design()).stream())

@@ -8,6 +8,7 @@ import org.betawall.io.results.Medium;
 import org.betawall.io.results.SensitivityGroup;
 import org.betawall.io.results.Warnings;
 import org.betawall.study.Factors;
+import org.betawall.study.GeneralStudy;
 import org.betawall.study.Goal;
 import org.betawall.study.Sensitivity;
 import org.betawall.study.Sensitivity.Group;
@@ -57,14 +58,25 @@ final class SensitivityFinding {
                 .grouting()
                 .map(grouting -> scope.orElseThrow().walls(grouting) + " designed by "
                         + group.subject().model())
-                .orElse("the limit state");
+                .orElse(cases() > 1 ? "the " + Phrases.count(cases(), "case") : "the limit state");
     }
 
     /** Whether the group's β is a mean over several cases. */
     boolean isMean(Group group) {
-        return walls.filter(study -> study.combinations().size() > 1
-                        || scope.orElseThrow().count(group.subject().grouting().orElseThrow()) > 1)
-                .isPresent();
+        return cases() > 1
+                || walls.filter(study -> study.combinations().size() > 1
+                                || scope.orElseThrow()
+                                                .count(group.subject()
+                                                        .grouting()
+                                                        .orElseThrow())
+                                        > 1)
+                        .isPresent();
+    }
+
+    private int cases() {
+        return sensitivity.study() instanceof GeneralStudy general
+                ? general.cases().size()
+                : 0;
     }
 
     private String tell(SensitivityGroup shown) {

@@ -1,6 +1,7 @@
 package org.betawall.study;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.betawall.formula.Formula;
 import org.betawall.input.InputException;
 import org.betawall.input.Spelling;
@@ -161,15 +163,45 @@ public record GeneralStudy(
                 goal);
     }
 
-    /** A copy with a goal, and the assumptions that go with it. */
-    public GeneralStudy with(Goal other, List<Assumption> otherAssumptions) {
+    /** A copy in which one variable is changed: in every case, and under any values of the parameters. */
+    public GeneralStudy withVariable(String name, UnaryOperator<Variable> change) {
+        Map<Variable, Variable> known = new HashMap<>();
+        UnaryOperator<Map<String, Variable>> changed = all -> {
+            Map<String, Variable> copy = new LinkedHashMap<>(all);
+            copy.computeIfPresent(name, (key, variable) -> known.computeIfAbsent(variable, change));
+            return copy;
+        };
+        Map<String, VariableFormula> formulas = new LinkedHashMap<>(variableFormulas);
+        formulas.computeIfPresent(
+                name,
+                (key, figures) ->
+                        new VariableFormula(figures.reads(), figures.variable().andThen(change)));
+        List<Case> otherCases = cases.stream()
+                .map(one -> one.variables().containsKey(name) ? one.with(changed.apply(one.variables())) : one)
+                .toList();
+        return new GeneralStudy(
+                title,
+                settings,
+                formula,
+                changed.apply(variables),
+                correlations,
+                assumptions,
+                sensitivity,
+                parameters,
+                otherCases,
+                formulas,
+                goal);
+    }
+
+    /** A copy with a goal. */
+    public GeneralStudy with(Goal other) {
         return new GeneralStudy(
                 title,
                 settings,
                 formula,
                 variables,
                 correlations,
-                otherAssumptions,
+                assumptions,
                 sensitivity,
                 parameters,
                 cases,

@@ -285,6 +285,12 @@ public record WallStudy(
             return this;
         }
 
+        /** Takes away any goal. */
+        public Builder noGoal() {
+            goal = Optional.empty();
+            return this;
+        }
+
         public Builder resamples(int value) {
             resamples = OptionalInt.of(value);
             return this;

@@ -75,13 +75,12 @@ final class ConstantSearch {
             if (!(effect < tolerance)) {
                 values = advance(values, free, step, effect);
             } else if (residuals.shortfall(values) <= tolerance / 10 + cases.noise()) {
-                requireDistinct(values, free);
-                return values;
+                return checked(values, free);
             } else if (residuals.stiffness() < STIFFEST) {
                 residuals.stiffen(10);
                 values = advance(values, free, step(values, free), effect);
             } else if (residuals.shortfall(values) <= TOLERANCE_AT_A_KINK) {
-                return values;
+                return checked(values, free);
             } else {
                 throw belowFloor(values);
             }
@@ -206,6 +205,15 @@ final class ConstantSearch {
         return IntStream.range(0, values.length)
                 .mapToDouble(j -> unknowns.get(j).within(values[j]))
                 .toArray();
+    }
+
+    /** A search that has run out to where a constant no longer acts has found a plateau, and no optimum. */
+    private double[] checked(double[] values, List<Integer> free) {
+        if (free.stream().anyMatch(j -> !residuals.slopes(values).hasEffect(j, unknowns.get(j)))) {
+            throw notConverged(unknowns, values);
+        }
+        requireDistinct(values, free);
+        return values;
     }
 
     private void requireBetas(double[] values) {

@@ -8,15 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.betawall.formula.Formula;
 import org.betawall.input.InputException;
 import org.betawall.random.RandomVector;
+import org.betawall.reliability.Estimate;
 import org.betawall.reliability.LimitStateFamily;
+import org.betawall.reliability.Method;
 import org.betawall.study.Case;
 import org.betawall.study.GeneralStudy;
 
 /** The cases of a general problem, as a function of the parameters to solve for. */
 final class GeneralCases implements CaseBetas {
+    /** Up to this many cases are all analysed in full for a report. Of more, FORM and SORM check this many. */
+    private static final int FEW = 8;
+
     private final GeneralStudy study;
     private final List<String> solved;
     private final Formula formula;
@@ -54,6 +61,54 @@ final class GeneralCases implements CaseBetas {
 
     List<TrackedCase> list() {
         return cases;
+    }
+
+    boolean areFew() {
+        return cases.size() <= FEW;
+    }
+
+    /** Whether a tracked case is sampled around its design point alone, and not by the full method. */
+    boolean areQuick() {
+        Method method = study.settings().method();
+        return !areFew() && (method == Method.AUTO || method == Method.IMPORTANCE);
+    }
+
+    long tracked() {
+        return cases.stream().filter(TrackedCase::isTracked).count();
+    }
+
+    /** Gives up tracking each case that has no tracked β at these values. */
+    void start(double[] values) {
+        cases.parallelStream().forEach(one -> one.start(values));
+    }
+
+    /** Checks a few cases, and all of them if one fails or the method samples. Returns whether any is no longer tracked. */
+    boolean screen(double[] values) {
+        long before = tracked();
+        int stride = TrackedCase.samples(study.settings().method()) ? 1 : (cases.size() + FEW - 1) / FEW;
+        screen(values, i -> i % stride == 0);
+        if (tracked() < before) {
+            screen(values, i -> i % stride != 0);
+        }
+        return tracked() < before;
+    }
+
+    private void screen(double[] values, IntPredicate which) {
+        IntStream.range(0, cases.size())
+                .filter(which)
+                .mapToObj(cases::get)
+                .filter(TrackedCase::isTracked)
+                .toList()
+                .parallelStream()
+                .forEach(one -> one.screen(values));
+    }
+
+    /** Samples every case at these values, and makes each tracked β agree with its sample. */
+    List<Estimate> correct(double[] values) {
+        return IntStream.range(0, cases.size())
+                .parallel()
+                .mapToObj(i -> cases.get(i).correct(values, areQuick(), i))
+                .toList();
     }
 
     @Override

@@ -3,8 +3,6 @@ package org.betawall.study.constants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.betawall.input.InputException;
@@ -25,8 +23,6 @@ import org.betawall.study.Goal;
  * tracked} cases, checks them at the optimum, and searches again if the check or the sampling changes any β.
  */
 final class ParameterCalibrator {
-    /** In a study of up to this many cases, every reported β comes from a full analysis. FORM checks as many in a larger one. */
-    private static final int FEW = 8;
 
     private static final int MOST_SAMPLINGS = 8;
 
@@ -40,8 +36,7 @@ final class ParameterCalibrator {
     private final List<Unknown> unknowns;
     private final GeneralCases cases;
     private final int count;
-    private final boolean isQuick;
-    private final Map<Integer, List<String>> doubts = new ConcurrentHashMap<>();
+
     private ConstantSearch search;
 
     ParameterCalibrator(GeneralStudy study, Goal goal) {
@@ -58,15 +53,15 @@ final class ParameterCalibrator {
         this.unknowns = goal.constants().stream().map(this::unknown).toList();
         this.cases = new GeneralCases(study, goal.constants());
         this.count = cases.list().size();
-        this.isQuick = count > FEW && (method == Method.AUTO || method == Method.IMPORTANCE);
+
         this.search = new ConstantSearch(cases, unknowns, goal, target);
     }
 
     ConstantCalibration run() {
         double[] start = Unknown.starts(unknowns);
-        cases.list().parallelStream().forEach(one -> one.start(start));
+        cases.start(start);
         double[] values = search.from(start);
-        if (screen(values)) {
+        if (cases.screen(values)) {
             values = searchAgain(values);
         }
         if (TrackedCase.samples(method)) {
@@ -82,8 +77,9 @@ final class ParameterCalibrator {
         List<Optimum.Member> members = IntStream.range(0, count)
                 .mapToObj(i -> {
                     Case one = cases.list().get(i).of();
-                    List<String> warnings =
-                            isEstimated(i) ? atRounded.get(i).warnings() : doubts.getOrDefault(i, List.of());
+                    List<String> warnings = isEstimated(i)
+                            ? atRounded.get(i).warnings()
+                            : cases.list().get(i).doubts();
                     return new Optimum.Member(
                             one.id(),
                             one.group(),
@@ -119,36 +115,13 @@ final class ParameterCalibrator {
         return search.from(values);
     }
 
-    /** Checks a few cases, and all of them if one fails or the method samples. Returns whether any is no longer tracked. */
-    private boolean screen(double[] values) {
-        long before = tracked();
-        int stride = TrackedCase.samples(method) ? 1 : (count + FEW - 1) / FEW;
-        screen(values, i -> i % stride == 0);
-        if (tracked() < before) {
-            screen(values, i -> i % stride != 0);
-        }
-        return tracked() < before;
-    }
-
-    private void screen(double[] values, IntPredicate which) {
-        IntStream.range(0, count)
-                .filter(which.and(i -> cases.list().get(i).isTracked()))
-                .boxed()
-                .toList()
-                .parallelStream()
-                .forEach(i -> doubts.put(i, cases.list().get(i).screen(values)));
-    }
-
     /** Samples at the optimum and solves again, until the optimum stays where it was sampled. */
     private double[] settle(double[] first) {
         double[] values = first;
         for (int round = 0; round < MOST_SAMPLINGS; round++) {
             double[] sampled = values;
             Cancellation.check();
-            List<Estimate> estimates = IntStream.range(0, count)
-                    .parallel()
-                    .mapToObj(i -> cases.list().get(i).correct(sampled, isQuick, i))
-                    .toList();
+            List<Estimate> estimates = cases.correct(sampled);
             for (int i = 0; i < count; i++) {
                 if (!Double.isFinite(estimates.get(i).beta())) {
                     throw new InputException(cases.name(i) + " has no beta by " + Words.of(method) + " at "
@@ -171,7 +144,7 @@ final class ParameterCalibrator {
 
     /** Whether a case's reported β is estimated afresh, and not just read from its tracker. */
     private boolean isEstimated(int index) {
-        return count <= FEW
+        return cases.areFew()
                 || TrackedCase.samples(method)
                 || !cases.list().get(index).isTracked();
     }
@@ -182,7 +155,7 @@ final class ParameterCalibrator {
                 .mapToObj(i -> {
                     TrackedCase one = cases.list().get(i);
                     if (isEstimated(i)) {
-                        return one.estimate(values, isQuick, i);
+                        return one.estimate(values, cases.areQuick(), i);
                     }
                     long none = Estimate.UNCOUNTED;
                     return new Estimate(
@@ -198,35 +171,35 @@ final class ParameterCalibrator {
                 .toList();
     }
 
-    private long tracked() {
-        return cases.list().stream().filter(TrackedCase::isTracked).count();
-    }
-
     private List<String> notes() {
         List<String> notes = new ArrayList<>();
+        long tracked = cases.tracked();
         if (!TrackedCase.samples(method)) {
             notes.add("Every beta is by " + method
                     + ", an approximation that has no interval. The option --method auto samples instead.");
-            if (count > FEW && tracked() > 0) {
+            if (!cases.areFew() && tracked > 0) {
                 notes.add(
-                        "Of the cases, " + doubts.size()
+                        "Of the cases, "
+                                + cases.list().stream()
+                                        .filter(TrackedCase::wasScreened)
+                                        .count()
                                 + " were searched for other design points and checked by sampling. betawall run does so for every case.");
             }
             return notes;
         }
         double widest =
                 cases.list().stream().mapToDouble(TrackedCase::halfWidth).max().orElseThrow();
-        notes.add((isQuick && tracked() > 0
+        notes.add((cases.areQuick() && tracked > 0
                         ? "Each case that has one design point was sampled around it"
                         : "Beta was sampled by the method " + Words.of(method))
                 + ". At the rounded values no 95% interval on beta is wider than +/- " + Numbers.fixed(widest, 3)
                 + ".");
-        if (tracked() > 0) {
+        if (tracked > 0) {
             notes.add(
                     "SORM guided the search, and carried the sampled beta over its last short step to the solved values.");
         }
-        if (tracked() < count) {
-            notes.add(Numbers.grouped(count - tracked()) + " of the " + Numbers.grouped(count)
+        if (tracked < count) {
+            notes.add(Numbers.grouped(count - tracked) + " of the " + Numbers.grouped(count)
                     + " cases have a kink, or not just one design point, and were sampled afresh at every step.");
         }
         return notes;

@@ -40,6 +40,8 @@ final class TrackedCase {
 
     private final LimitStateFamily.Tracker tracker;
     private boolean isTracked;
+    private boolean wasScreened;
+    private List<String> doubts = List.of();
     private double gap;
     private double halfWidth;
 
@@ -103,14 +105,30 @@ final class TrackedCase {
         isTracked = isTracked && Double.isFinite(beta(values));
     }
 
-    /** Gives up tracking unless a wide search finds the tracked design point and no other. Returns that search's warnings. */
-    List<String> screen(double[] values) {
+    /** Gives up tracking unless a wide search finds the tracked design point and no other. */
+    void screen(double[] values) {
         Budget budget = Settings.DEFAULT.withSeed(study.settings().seed()).budget();
         Analysis full = Analysis.of(method == Method.SORM ? Method.SORM : Method.FORM, problem(values), budget);
         isTracked = isTracked
                 && full.designPoints().size() == 1
                 && Math.abs(full.designPoints().get(0).beta() - tracked(Method.FORM, values)) < SAME;
-        return full.estimate().warnings();
+        doubts = full.estimate().warnings();
+        wasScreened = true;
+    }
+
+    boolean wasScreened() {
+        return wasScreened;
+    }
+
+    /** The warnings of FORM or SORM, if the case was screened. */
+    List<String> doubts() {
+        return doubts;
+    }
+
+    /** Takes over what was learnt of the same case in a study that differs a little from this one. */
+    void follow(TrackedCase other) {
+        isTracked = isTracked && other.isTracked;
+        gap = other.gap;
     }
 
     /** Samples at these values, and makes the tracked β agree with the sample there. */

@@ -27,7 +27,7 @@ import org.betawall.study.limitstate.Design;
  * The constants that decide how much load one model lets a wall carry: those of its equation, and the load factors. The
  * study's first proposed φ and γg stand in for the equation's own.
  */
-public final class WallConstants {
+final class WallConstants {
     private static final String AXIAL_FACTOR = "axial_factor";
     private static final String FACTOR = ".factor";
     private static final String PHI = "phi";
@@ -43,7 +43,7 @@ public final class WallConstants {
     /** Each load factor's values, of which there are several if the combinations differ in it. */
     private final Map<String, Set<Double>> ofLoads = new LinkedHashMap<>();
 
-    public WallConstants(WallStudy study, ShearModel model) {
+    WallConstants(WallStudy study, ShearModel model) {
         this.study = study;
         this.model = model;
         this.ofEquation =
@@ -60,8 +60,8 @@ public final class WallConstants {
         }
         for (Combination combination : study.combinations()) {
             ofLoads.computeIfAbsent(AXIAL_FACTOR, key -> new TreeSet<>()).add(combination.axialFactor());
-            combination
-                    .loads()
+            combination.loads().stream()
+                    .filter(load -> load.actsOn() != Load.Action.WHOLE_SHEAR)
                     .forEach(load -> ofLoads.computeIfAbsent(load.name() + FACTOR, key -> new TreeSet<>())
                             .add(load.factor()));
         }
@@ -158,6 +158,6 @@ public final class WallConstants {
         List<String> known = Stream.concat(ofEquation.keySet().stream(), ofLoads.keySet().stream())
                 .toList();
         throw new InputException(
-                "no formula of the design reads " + name + ": " + Spelling.unknown("constant", name, known));
+                "no formula of the design reads " + name + " (" + Spelling.unknown("constant", name, known) + ")");
     }
 }

@@ -48,7 +48,7 @@ public record Design(
         for (Mode mode : modes) {
             others = mode == Mode.SHEAR ? others : Math.min(others, model.designKn(mode, factored));
         }
-        double nominalKn = model.nominalKn(Mode.SHEAR, factored);
+        double nominalKn = model.designersNominalKn(factored);
         DoubleBinaryOperator shearKn = (gammaG, phi) -> phi * gammaG * nominalKn;
         if (model.placesOwnFactors()) {
             shearKn = DesignFormula.ofFactors(model, factored);

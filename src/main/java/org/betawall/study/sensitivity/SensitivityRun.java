@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import org.betawall.study.Account;
 import org.betawall.study.GeneralStudy;
+import org.betawall.study.Goal;
 import org.betawall.study.Interval;
 import org.betawall.study.Sensitivity;
 import org.betawall.study.Sensitivity.Aspect;
@@ -36,13 +37,26 @@ public final class SensitivityRun {
             this.response = new WallResponse(limitState);
         } else {
             this.variants = new Variants(study, StudyInputs.of(study));
-            this.response = new GeneralResponse((GeneralStudy) study);
+            GeneralStudy general = (GeneralStudy) study;
+            this.response = general.cases().size() > 1 ? new CaseResponse(general) : new GeneralResponse(general);
         }
     }
 
     /** Analyses a study, and tells {@code progress} the share of the work that is done. */
     public static Sensitivity analyse(Study study, DoubleConsumer progress) {
-        return new SensitivityRun(study).run(progress);
+        Optional<Goal> goal = study instanceof WallStudy walls ? walls.goal() : ((GeneralStudy) study).goal();
+        if (goal.filter(named -> !named.constants().isEmpty()).isEmpty()) {
+            return new SensitivityRun(study).run(progress);
+        }
+        Study asStated =
+                study instanceof WallStudy walls ? walls.toBuilder().noGoal().build() : study;
+        Sensitivity found = new SensitivityRun(asStated).run(progress);
+        return new Sensitivity(
+                asStated,
+                found.groups(),
+                found.account()
+                        .and(
+                                "The constants under solve keep the study's own values, and are not solved for again in each variant."));
     }
 
     private Sensitivity run(DoubleConsumer progress) {

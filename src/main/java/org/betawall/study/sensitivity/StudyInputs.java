@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -50,12 +51,18 @@ public final class StudyInputs {
         }
         GeneralStudy general = (GeneralStudy) study;
         StudyInputs inputs = new StudyInputs();
-        general.variables()
-                .forEach((name, variable) -> inputs.addRandom(
-                        name,
-                        List.of(variable),
-                        change -> general.with(
-                                replaced(general.variables(), name, change.apply(variable)), general.correlations())));
+        for (String name : general.variables().keySet()) {
+            List<Variable> inCases = general.casesOrOnly().stream()
+                    .map(one -> one.variables()
+                            .getOrDefault(name, general.variables().get(name)))
+                    .map(Objects::requireNonNull)
+                    .distinct()
+                    .toList();
+            inputs.addRandom(name, inCases, change -> general.withVariable(name, change));
+        }
+        general.parameters()
+                .forEach((name, own) -> inputs.addNumber(
+                        name, () -> DoubleStream.of(own), value -> general.withParameters(Map.of(name, value))));
         inputs.addCorrelations(general.correlations(), others -> general.with(general.variables(), others));
         return inputs;
     }

@@ -1,6 +1,9 @@
 package org.betawall.study.sensitivity;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -9,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.betawall.input.InputException;
 import org.betawall.input.Require;
 import org.betawall.input.Words;
 import org.betawall.masonry.Field;
@@ -52,6 +56,7 @@ final class WallInputs {
                 () -> study.combinations().stream().mapToDouble(Combination::axialFactor),
                 value -> withCombinations(old -> old.withAxialFactor(value)));
         addFactors();
+        addConstants();
         study.goal().ifPresent(this::addTargets);
         for (Field field : Field.values()) {
             inputs.addNumber(
@@ -162,6 +167,37 @@ final class WallInputs {
                 Design.GAMMA_G,
                 () -> DoubleStream.of(grid.gammaG().get(0)),
                 gammaG -> withFactors(List.of(gammaG), grid.phi()));
+    }
+
+    /** Any other constant of the equations changes the design in diagonal shear, and leaves the real strength as it is. */
+    private void addConstants() {
+        Map<String, Map<ShearModel, Double>> constants = new TreeMap<>();
+        for (ShearModel model : study.models()) {
+            model.designConstants(List.of(Mode.SHEAR))
+                    .forEach((name, value) -> constants
+                            .computeIfAbsent(name, key -> new LinkedHashMap<>())
+                            .put(model, value));
+        }
+        constants.keySet().removeAll(inputs.names());
+        constants.forEach((name, owners) -> inputs.addNumber(
+                name,
+                () -> owners.values().stream().mapToDouble(value -> value),
+                value -> withConstant(name, value, owners.keySet())));
+    }
+
+    private Study withConstant(String name, double value, Set<ShearModel> owners) {
+        Require.that(
+                !name.startsWith("phi") || (value > 0 && value <= 20), name, value, "a factor above 0 and at most 20");
+        if (!study.factors().phi().isEmpty() && owners.stream().anyMatch(model -> model.isReplacedByProposal(name))) {
+            throw new InputException(
+                    name
+                            + " has no effect while [factors] proposes a phi, which takes its place; expected a study without [factors]");
+        }
+        return study.toBuilder()
+                .models(study.models().stream()
+                        .map(model -> owners.contains(model) ? model.withDesignConstant(name, value) : model)
+                        .toList())
+                .build();
     }
 
     private void addTargets(Goal goal) {
