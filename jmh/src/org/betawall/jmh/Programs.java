@@ -30,9 +30,15 @@ final class Programs {
     /** The median seconds of so many whole runs of the launcher on a study. */
     static double seconds(int times, String heap, Path study, String... options)
             throws IOException, InterruptedException {
+        return seconds("run", times, heap, study, options);
+    }
+
+    /** The same, of any command that takes a study. */
+    static double seconds(String verb, int times, String heap, Path study, String... options)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 "./betawall",
-                "run",
+                verb,
                 study.toString(),
                 "--out",
                 SCRATCH.resolve("out").toString()));

@@ -12,7 +12,8 @@ import org.betawall.study.Simulation;
 
 /** Runs the benchmarks that are named, and prints each as a Markdown table of ratios within this run. */
 public final class Tables {
-    private static final List<String> ALL = List.of("peers", "crude", "rare", "calibration", "process", "bands");
+    private static final List<String> ALL =
+            List.of("peers", "crude", "rare", "calibration", "process", "eurocode", "bands");
 
     /** Of the reference study's first row, by quasi-Monte Carlo integration. */
     private static final double REFERENCE_PF = 0.016202;
@@ -31,6 +32,7 @@ public final class Tables {
                 case "rare" -> rare();
                 case "calibration" -> calibration();
                 case "process" -> process();
+                case "eurocode" -> eurocode();
                 case "bands" -> bands();
                 default -> throw new IllegalArgumentException(name + " is not one of " + ALL);
             }
@@ -118,6 +120,19 @@ public final class Tables {
         System.out.printf(
                 "| The reference study at 10¹⁰ samples, 128 MB heap | %.0f |%n",
                 Programs.seconds(1, "128m", Path.of("configs/reference.toml"), "--samples", "1e10"));
+    }
+
+    private static void eurocode() throws IOException, InterruptedException {
+        Path study = Path.of("configs/eurocode.toml");
+        double small = Programs.seconds(11, "512m", Programs.starter());
+        header("Whole process, all threads", "Seconds", "Times the small study");
+        row("The study of `init`", small, small);
+        row("The Eurocode calibration by FORM", Programs.seconds("calibrate", 11, "512m", study), small);
+        row("By SORM", Programs.seconds("calibrate", 5, "512m", study, "--method", "sorm"), small);
+        row(
+                "By sampling, every β to ± 0.01",
+                Programs.seconds("calibrate", 3, "512m", study, "--method", "auto"),
+                small);
     }
 
     private static void bands() {

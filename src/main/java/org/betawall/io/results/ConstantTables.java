@@ -87,9 +87,9 @@ public record ConstantTables(ConstantCalibration calibration, Medium medium) {
                 new Column<>(medium.heading("solved"), true, row -> number(row.value(), Stage.SOLVED)),
                 new Column<>(medium.heading("rounded"), true, row -> number(row.rounded(), Stage.ROUNDED)),
                 new Column<>(
-                        medium.heading("sampling error, at most"),
+                        medium.heading("sampling error (95%)"),
                         true,
-                        row -> row.samplingError() > 0 ? Numbers.significant(row.samplingError(), 1) : ""),
+                        row -> row.samplingError() > 0 ? Numbers.significant(row.samplingError(), 2) : ""),
                 Column.text(medium.heading("limit"), row -> row.isOnBound() ? "on its bound" : ""));
     }
 

@@ -1,4 +1,4 @@
-/** Solves for any named constants, several at once: those of a wall's equation and its loads, or a general problem's parameters. */
+/** Internal: solves for any named constants at once, of a wall's equation and loads or of a general problem. */
 @NullMarked
 package org.betawall.study.constants;
 
