@@ -249,6 +249,17 @@ class ScheduleTest {
                 .hasMessageContainingAll("7.625", "6.375");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"8 - 3/8", "7 5/8", "61/8"})
+    void aDesignSpaceTellsOtherFormulasFromDimensions(String thickness) throws IOException {
+        Wall wall = study(
+                        "[design_space]\nheight_ft = 10\nlength_ft = 10\nfm_psi = 2000\nthickness_in = '" + thickness
+                                + "'",
+                        new ArrayList<>())
+                .get(0);
+        assertThat(us(wall, Field.THICKNESS)).isCloseTo(7.625, within(1e-9));
+    }
+
     @Test
     void theReportAndTheHandCheckShowWhatWasDerived() throws IOException {
         Path table = Files.writeString(folder.resolve("walls.csv"), SCHEDULE);

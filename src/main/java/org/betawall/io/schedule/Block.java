@@ -60,7 +60,7 @@ record Block(Phrase phrase, double nominal, Unit unit) {
     }
 
     Derived thickness() {
-        return Derived.of(
+        return new Derived(
                 Field.THICKNESS,
                 unit.to(Unit.MM, actual()),
                 phrase,
@@ -70,7 +70,7 @@ record Block(Phrase phrase, double nominal, Unit unit) {
     Derived faceShells() {
         boolean smallest = nominal == US_SIZES.get(0) || nominal == METRIC_SIZES.get(0);
         double inches = smallest ? THIN_SHELL : SHELL;
-        return Derived.of(
+        return new Derived(
                 Field.SHEAR_THICKNESS,
                 Unit.IN.to(Unit.MM, 2 * inches),
                 phrase,

@@ -170,7 +170,7 @@ final class Derivation {
     /** A value that rests on one that is not known yet is left out. */
     private void put(Field field, double value, Steel source, String rule) {
         if (!Double.isNaN(value)) {
-            values.put(field, Derived.of(field, value, source.phrase(), rule));
+            values.put(field, new Derived(field, value, source.phrase(), rule));
         }
     }
 }

@@ -7,17 +7,13 @@ import org.betawall.masonry.Field;
  * A value that follows from a phrase.
  *
  * @param value in the field's own unit
- * @param origin the phrase and the rule, in words for the user
+ * @param rule how it follows, in words for the user; empty if the phrase states it
  */
-public record Derived(Field field, double value, Phrase phrase, String origin) {
+public record Derived(Field field, double value, Phrase phrase, String rule) {
     static final String BEFORE_RULE = ": ";
 
-    /** A design space repeats a few origins over very many walls, so each is kept once. */
-    static Derived of(Field field, double value, Phrase phrase, String rule) {
-        return new Derived(
-                field,
-                value,
-                phrase,
-                (Cell.brief(phrase.text()) + (rule.isEmpty() ? "" : BEFORE_RULE + rule)).intern());
+    /** The phrase and the rule. A design space repeats a few origins over very many walls, so each is kept once. */
+    public String origin() {
+        return (Cell.brief(phrase.text()) + (rule.isEmpty() ? "" : BEFORE_RULE + rule)).intern();
     }
 }

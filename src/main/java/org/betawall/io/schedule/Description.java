@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.betawall.io.table.Cell;
 import org.betawall.io.table.Dimension;
@@ -13,6 +14,12 @@ import org.betawall.masonry.Unit;
 
 /** What a schedule says of one wall in words. */
 public final class Description {
+    /** A design space or a long table repeats a few phrases very often, so those that were read lately are kept. */
+    private static final int MOST_KEPT = 1000;
+
+    private static final Map<Phrase, Block> BLOCKS = new ConcurrentHashMap<>();
+    private static final Map<Phrase, Steel> STEELS = new ConcurrentHashMap<>();
+
     private final Map<Part, Steel> steel = new EnumMap<>(Part.class);
     private Optional<Block> block = Optional.empty();
 
@@ -33,13 +40,13 @@ public final class Description {
      */
     public void add(Phrase phrase) {
         if (phrase.part() == Part.BLOCK) {
-            if (!phrase.saysNone()) {
+            if (BLOCKS.containsKey(phrase) || !phrase.saysNone()) {
                 block.ifPresent(earlier -> refuseSecond(phrase, earlier.phrase()));
-                block = Optional.of(Block.of(phrase));
+                block = Optional.of(recall(BLOCKS, phrase, Block::of));
             }
             return;
         }
-        Steel read = Steel.of(phrase);
+        Steel read = recall(STEELS, phrase, Steel::of);
         // A column of horizontal steel may hold wire in one row and bars in the next.
         Part part = read.isWire() ? Part.JOINT_WIRE : phrase.part();
         Steel earlier = steel.get(part);
@@ -95,5 +102,12 @@ public final class Description {
 
     private static void refuseSecond(Phrase phrase, Phrase earlier) {
         throw phrase.fault(", but " + earlier.key() + " describes the same part of the wall; keep one");
+    }
+
+    private static <T> T recall(Map<Phrase, T> kept, Phrase phrase, Function<Phrase, T> reader) {
+        if (kept.size() >= MOST_KEPT) {
+            kept.clear();
+        }
+        return kept.computeIfAbsent(phrase, reader);
     }
 }

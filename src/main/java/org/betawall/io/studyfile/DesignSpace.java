@@ -33,7 +33,10 @@ final class DesignSpace {
     private static final String WHERE = SpaceFormulas.WHERE;
     private static final List<String> OWN_KEYS = List.of("id", "weight", "let", WHERE);
 
-    private static final Pattern DIFFERENCE = Pattern.compile("\\s*(\\d+)\\s*-\\s*\\d+/\\d+\\s*");
+    private static final Pattern DIFFERENCE = Pattern.compile("\\s*(\\d+)-\\d+/\\d+\\s*");
+
+    /** With a space beside it, as in 8 - 3/8, a dash is a minus sign. */
+    private static final Pattern SUBTRACTION = Pattern.compile("\\s*\\d+\\s*-\\s*\\d+/\\d+\\s*");
 
     private final Section table;
     private final List<Axis> axes = new ArrayList<>();
@@ -172,7 +175,7 @@ final class DesignSpace {
                             + " as a dimension and " + Numbers.plain(whole - (length.getAsDouble() - whole))
                             + " as a formula; expected one of those numbers, without quotes");
         }
-        return length.isPresent();
+        return length.isPresent() && !SUBTRACTION.matcher(value.text()).matches();
     }
 
     private static void count(Map<String, LeftOut> faults, String kind, String reason) {

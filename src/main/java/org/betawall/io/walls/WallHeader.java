@@ -145,7 +145,10 @@ final class WallHeader {
         return "The headings seen are "
                 + seen.stream().limit(MOST_LISTED).map(Cell::quoted).collect(Collectors.joining(", "))
                 + (seen.size() > MOST_LISTED ? " and more" : "")
-                + (missing.isEmpty() ? "" : "; missing are " + missing + ", or the same in other units");
+                + (missing.isEmpty() ? "" : "; missing are " + missing + ", or the same in other units")
+                + (missing.contains(Field.THICKNESS.key())
+                        ? ". A block_size, such as 8 in. CMU, gives the thickness too"
+                        : "");
     }
 
     private static Heading parse(String label) {
