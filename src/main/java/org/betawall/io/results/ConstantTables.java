@@ -2,6 +2,7 @@ package org.betawall.io.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.betawall.input.Numbers;
@@ -64,6 +65,15 @@ public record ConstantTables(ConstantCalibration calibration, Medium medium) {
                     .governing(Stage.ROUNDED)
                     .ifPresent(least -> sentences.add(
                             "At the rounded values the least " + beta + " is that of " + name(least) + "."));
+        }
+        List<String> bands = groups(optimum).stream()
+                .map(group -> Map.entry(group.name(), Page.range(Bounds.openWhereClamped(group.band()), 2)))
+                .filter(band -> !band.getValue().isEmpty())
+                .map(band -> band.getValue() + " (grouting: " + band.getKey() + ")")
+                .toList();
+        if (!bands.isEmpty()) {
+            sentences.add("The constants are only as sure as the wall tests, which put the mean " + beta
+                    + " of the rounded values at " + String.join(" and ", bands) + ", with 95% confidence.");
         }
         return sentences;
     }

@@ -2,10 +2,8 @@ package org.betawall.study.constants;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
@@ -17,7 +15,6 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.MathArrays;
 import org.betawall.input.InputException;
-import org.betawall.input.Numbers;
 import org.betawall.study.Goal;
 
 /**
@@ -38,16 +35,13 @@ final class ConstantSearch {
     /** A step that changes β by less than this is taken without a line search, which noise or a kink would mislead. */
     private static final double SHORT_STEP = 0.05;
 
-    /** Constants cannot be told apart if together they can have less than this share of the effect of one alone. */
-    private static final double CONFOUNDED = 2e-3;
-
-    private static final double CONFOUNDED_IN_NOISE = 0.03;
     private static final double STIFFEST = 1000;
 
     private final CaseBetas cases;
     private final List<Unknown> unknowns;
     private final Goal goal;
     private final Residuals residuals;
+    private final SearchChecks checks;
 
     /** The cases must not change their β while a search is in use. */
     ConstantSearch(CaseBetas cases, List<Unknown> unknowns, Goal goal, double target) {
@@ -55,6 +49,7 @@ final class ConstantSearch {
         this.unknowns = unknowns;
         this.goal = goal;
         this.residuals = new Residuals(cases, unknowns, goal, target);
+        this.checks = new SearchChecks(cases, unknowns, residuals);
     }
 
     /**
@@ -65,8 +60,8 @@ final class ConstantSearch {
      */
     double[] from(double[] start) {
         double[] values = within(start);
-        requireBetas(values);
-        requireDistinct(values, IntStream.range(0, values.length).boxed().toList());
+        checks.requireBetas(values);
+        checks.requireDistinct(values, IntStream.range(0, values.length).boxed().toList());
         for (int round = 0; round < MOST_ROUNDS; round++) {
             List<Integer> free = free(values);
             double[] step = step(values, free);
@@ -75,19 +70,19 @@ final class ConstantSearch {
             if (!(effect < tolerance)) {
                 values = advance(values, free, step, effect);
             } else if (residuals.shortfall(values) <= tolerance / 10 + cases.noise()) {
-                return checked(values, free);
+                return checks.checked(values, free);
             } else if (residuals.stiffness() < STIFFEST) {
                 residuals.stiffen(10);
                 values = advance(values, free, step(values, free), effect);
             } else if (residuals.shortfall(values) <= TOLERANCE_AT_A_KINK) {
-                return checked(values, free);
+                return checks.checked(values, free);
             } else {
-                throw belowFloor(values);
+                throw checks.belowFloor(values, goal);
             }
         }
         throw residuals.stiffness() > 10 && residuals.shortfall(values) > SHORT_STEP
-                ? belowFloor(values)
-                : notConverged(unknowns, values);
+                ? checks.belowFloor(values, goal)
+                : SearchChecks.notConverged(unknowns, values);
     }
 
     Slopes slopes(double[] values) {
@@ -117,12 +112,6 @@ final class ConstantSearch {
             }
         }
         return errors;
-    }
-
-    static InputException notConverged(List<Unknown> unknowns, double[] values) {
-        return new InputException("the search has not converged, so there is no factor. It stopped at "
-                + Unknown.describe(unknowns, values)
-                + ". The target may be out of reach; try other starting values, or give bounds under [calibration]");
     }
 
     private double[] advance(double[] values, List<Integer> free, double[] step, double effect) {
@@ -166,7 +155,7 @@ final class ConstantSearch {
                     .getPoint()
                     .toArray());
         } catch (MathIllegalStateException stuck) {
-            throw notConverged(unknowns, values);
+            throw SearchChecks.notConverged(unknowns, values);
         }
     }
 
@@ -205,57 +194,5 @@ final class ConstantSearch {
         return IntStream.range(0, values.length)
                 .mapToDouble(j -> unknowns.get(j).within(values[j]))
                 .toArray();
-    }
-
-    /** A search that has run out to where a constant no longer acts has found a plateau, and no optimum. */
-    private double[] checked(double[] values, List<Integer> free) {
-        if (free.stream().anyMatch(j -> !residuals.slopes(values).hasEffect(j, unknowns.get(j)))) {
-            throw notConverged(unknowns, values);
-        }
-        requireDistinct(values, free);
-        return values;
-    }
-
-    private void requireBetas(double[] values) {
-        double[] betas = residuals.betas(values);
-        int[] missing = IntStream.range(0, betas.length)
-                .filter(i -> !Double.isFinite(betas[i]))
-                .toArray();
-        if (missing.length > 0) {
-            throw new InputException(cases.name(missing[0])
-                    + (missing.length > 1 ? " and " + (missing.length - 1) + " more have" : " has") + " no beta at "
-                    + Unknown.describe(unknowns, values) + ", so there is no factor; betawall run says why");
-        }
-    }
-
-    private void requireDistinct(double[] values, List<Integer> constants) {
-        Slopes slopes = residuals.slopes(values);
-        for (int j : constants) {
-            if (!slopes.hasEffect(j, unknowns.get(j))) {
-                throw new InputException(
-                        unknowns.get(j).name() + " has no effect on the beta of any case at "
-                                + Unknown.describe(unknowns, values)
-                                + ", so it cannot be solved for; leave it out of solve, add cases that it bears on, or start from other values");
-            }
-        }
-        List<Integer> confounded = slopes.confounded(constants, cases.noise() > 0 ? CONFOUNDED_IN_NOISE : CONFOUNDED);
-        if (!confounded.isEmpty()) {
-            throw new InputException(
-                    confounded.stream().map(j -> unknowns.get(j).name()).collect(Collectors.joining(" and "))
-                            + " cannot be told apart: a change in one can be undone by "
-                            + (confounded.size() > 2 ? "the others" : "the other")
-                            + " in every case. Solve for fewer of them, or add cases on which they act differently");
-        }
-    }
-
-    private InputException belowFloor(double[] values) {
-        double[] betas = residuals.betas(values);
-        int least = IntStream.range(0, betas.length)
-                .boxed()
-                .min(Comparator.comparingDouble(i -> betas[i]))
-                .orElseThrow();
-        return new InputException("found no values that keep every case above the beta_floor of "
-                + Numbers.plain(goal.betaFloor().orElseThrow()) + ": " + cases.name(least) + " has a beta of "
-                + Numbers.fixed(betas[least], 2) + " at " + Unknown.describe(unknowns, values));
     }
 }

@@ -139,7 +139,7 @@ final class ParameterCalibrator {
                 return values;
             }
         }
-        throw ConstantSearch.notConverged(unknowns, values);
+        throw SearchChecks.notConverged(unknowns, values);
     }
 
     /** Whether a case's reported β is estimated afresh, and not just read from its tracker. */
