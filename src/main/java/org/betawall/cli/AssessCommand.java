@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "assess",
-        description = "Compare each model with wall tests: bias, scatter, lower limits and trends.",
+        description = "Compare each model with wall tests: bias, scatter, lower limits, trends and failure modes.",
         footer = {
             "  betawall assess",
             "  betawall assess --models msjc-2013,dillon-2015 --failure-mode shear --unit-type concrete",

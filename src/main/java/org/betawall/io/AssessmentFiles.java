@@ -16,6 +16,7 @@ import org.betawall.masonry.assessment.ModelAssessment;
 import org.betawall.masonry.assessment.ParameterTrend;
 import org.betawall.masonry.assessment.errors.ErrorAssessment;
 import org.betawall.masonry.assessment.errors.ErrorAssessment.Row;
+import org.betawall.masonry.assessment.errors.ModeVerdict;
 import org.betawall.masonry.assessment.errors.TrendCheck;
 import org.betawall.statistics.mixed.ForwardSelection.Gain;
 
@@ -47,7 +48,11 @@ public final class AssessmentFiles {
             ModelAssessment assessed = row.assessed();
             for (int i = 0; i < assessed.walls().size(); i++) {
                 boolean bound = usesBounds && row.ratios().get(i).lowerBound();
-                walls.add(new WallLine(assessed.model(), assessed.walls().get(i), bound));
+                walls.add(new WallLine(
+                        assessed.model(),
+                        assessed.walls().get(i),
+                        bound,
+                        row.modes().verdicts().get(i)));
             }
             assessed.trends().forEach(trend -> trends.add(new TrendLine(assessed, trend, row.check(trend), units)));
         }
@@ -64,6 +69,11 @@ public final class AssessmentFiles {
         columns.add(Column.text("held_out_by", row -> Words.of(errors.holdOut())));
         columns.add(
                 Column.fixed("held_out_log_likelihood", 2, row -> row.error().heldOutLogLikelihood()));
+        columns.add(Column.count("mode_tests", row -> row.modes().judged()));
+        columns.add(number("mode_right", row -> row.modes().right()));
+        columns.add(number("mode_right_nominal", row -> row.modes().rightByNominal()));
+        columns.add(number("mode_right_shear_alone", row -> row.modes().rightByShearAlone()));
+        columns.add(Column.text("second_hand", row -> String.join("; ", row.secondHand())));
         return columns;
     }
 
@@ -128,6 +138,15 @@ public final class AssessmentFiles {
         columns.add(number("weight", line -> line.wall.weight()));
         columns.add(Column.text("warnings", line -> String.join("; ", line.wall.warnings())));
         columns.add(TestColumns.yesOrNo("lower_bound", WallLine::lowerBound));
+        columns.add(Column.text(
+                "predicted_mode",
+                line -> line.mode.map(verdict -> Words.of(verdict.byDesign())).orElse("")));
+        columns.add(Column.text(
+                "mode_right",
+                line -> line.mode
+                        .filter(ModeVerdict::isJudged)
+                        .map(verdict -> verdict.isRight() ? "yes" : "no")
+                        .orElse("")));
         return columns;
     }
 
@@ -155,7 +174,8 @@ public final class AssessmentFiles {
                         line -> line.check.filter(TrendCheck::survives).isPresent()));
     }
 
-    private record WallLine(String model, ModelAssessment.AssessedWall wall, boolean lowerBound) {
+    private record WallLine(
+            String model, ModelAssessment.AssessedWall wall, boolean lowerBound, Optional<ModeVerdict> mode) {
         Prediction prediction() {
             return wall.prediction();
         }

@@ -6,6 +6,7 @@ import org.betawall.input.Numbers;
 import org.betawall.input.Words;
 import org.betawall.io.results.Wording;
 import org.betawall.masonry.Grouting;
+import org.betawall.masonry.Mode;
 import org.betawall.masonry.Unit;
 import org.betawall.masonry.assessment.Assessment;
 import org.betawall.masonry.assessment.ModelAssessment;
@@ -55,13 +56,42 @@ public final class AssessmentTable {
             text.append(ErrorColumns.text(
                     errors.method(), errors.errors(), Words.of(errors.holdOut()), new Wording(units)));
         }
-        return text.append(TestColumns.list("Walls given no strength, and so no ratio:", withoutStrength(assessment)))
+        return text.append(modes(errors))
+                .append(TestColumns.list("Walls given no strength, and so no ratio:", withoutStrength(assessment)))
                 .append(TestColumns.list(
                         "About these tests:",
                         assessment.tests().caveats().stream()
                                 .map(new Wording(units)::figures)
                                 .toList()))
                 .toString();
+    }
+
+    /** The failure modes of the models that check more than one; nothing if there are none, or no test reports its mode. */
+    private static String modes(ErrorAssessment errors) {
+        List<Column<Row>> columns = new ArrayList<>(List.of(
+                Column.text("model", row -> row.assessed().model()),
+                Column.count("n", row -> row.modes().judged()),
+                Column.fixed("right %", 1, row -> 100 * row.modes().right()),
+                Column.fixed("nominal %", 1, row -> 100 * row.modes().rightByNominal())));
+        for (Mode mode : Mode.values()) {
+            columns.add(Column.count(Words.of(mode), row -> row.predicted(mode)));
+        }
+        StringBuilder text = new StringBuilder();
+        for (Grouting group : Assessment.GROUPS) {
+            List<Row> rows = errors.choosingModes(group);
+            if (!rows.isEmpty()) {
+                text.append("\nFailure modes of the " + TestColumns.words(group)
+                        + " walls; to predict shear for all would be right for "
+                        + Numbers.fixed(100 * rows.get(0).modes().rightByShearAlone(), 1) + "%\n\n");
+                text.append(TextTable.of(columns, rows));
+            }
+        }
+        if (!text.isEmpty()) {
+            text.append(
+                    "\nright    tests whose mode of least design strength is among those reported, as in Dickie and Lissel\n"
+                            + "nominal  the same by nominal strength. The last three columns count the tests by predicted mode\n");
+        }
+        return text.toString();
     }
 
     private static List<Column<ModelAssessment>> columns(Units units) {

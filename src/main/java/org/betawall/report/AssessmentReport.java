@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.betawall.input.Numbers;
 import org.betawall.input.Words;
 import org.betawall.io.Column;
@@ -75,20 +76,27 @@ public final class AssessmentReport {
             }
         }
         Assessment.GROUPS.forEach(group -> table(report, assessment, group, units));
+        FailureModeSection.add(report, errors);
         tests(report, assessment.tests());
         Grounds.assumptions(
                 report,
-                assessment.rows().stream()
-                        .flatMap(row -> row.unconfirmed().stream()
-                                .map(detail -> new Assumption(
-                                        row.model(),
-                                        detail,
-                                        "see betawall models " + row.model(),
-                                        Assumption.Status.UNCONFIRMED)))
+                errors.rows().stream()
+                        .flatMap(AssessmentReport::details)
                         .distinct()
                         .toList());
         Grounds.warnings(report, warnings(assessment));
         return report;
+    }
+
+    /** A model's details that were not read in its code or paper. */
+    private static Stream<Assumption> details(ErrorAssessment.Row row) {
+        String model = row.assessed().model();
+        String source = "see betawall models " + model;
+        return Stream.concat(
+                row.secondHand().stream()
+                        .map(detail -> new Assumption(model, detail, source, Assumption.Status.SECOND_HAND)),
+                row.assessed().unconfirmed().stream()
+                        .map(detail -> new Assumption(model, detail, source, Assumption.Status.UNCONFIRMED)));
     }
 
     /** Where the tests are from, and what is doubtful in them. */

@@ -35,6 +35,51 @@ class AssessCommandTest {
         assertThat(rows("ratios.csv")).hasSize(335 * models);
     }
 
+    /** The counts of tests are those of src/test/reference/residuals_and_modes.py. */
+    @ParameterizedTest
+    @CsvSource({"tms-402-22, 130, 118, 152, 111", "csa-s304-14, 148, 144, 164, 162", "eurocode-6, 84, 70, 133, 124"})
+    void theShareOfFailureModesPredictedRightlyIsInEveryOutput(
+            String model, int full, int fullNominal, int partial, int partialNominal) throws IOException {
+        String text =
+                Cli.ok("assess", "--models", model + ",tccmar", "--out", out).out();
+        assertThat(rows("summary.csv"))
+                .flatMap(row -> List.of(judgedTimes(row, "mode_right"), judgedTimes(row, "mode_right_nominal")))
+                .containsExactly(full, fullNominal, partial, partialNominal, 151, 151, 170, 170);
+        assertThat(rows("ratios.csv"))
+                .filteredOn(row ->
+                        row.get("model").equals(model) && row.get("mode_right").equals("yes"))
+                .hasSize(full + partial);
+        String percent = Numbers.fixed(100.0 * full / 164, 1);
+        assertThat(text)
+                .containsPattern(model + " +164 +" + percent)
+                .contains("shear for all would be right for 92.1%");
+        assertThat(out.resolve("report.html"))
+                .content(UTF_8)
+                .contains("Failure modes of fully grouted walls", ">" + percent + "<", "92.1%");
+    }
+
+    @Test
+    void aTestIsJudgedOnlyByAModeThatModelsCheck() throws IOException {
+        Path tests = Files.writeString(out.resolve("tests.csv"), """
+        id,height_mm,length_mm,thickness_mm,fm_mpa,end_area_mm2,v_test_kn,failure_mode
+        a,6000,1000,190,15,100,20,Toe crushing
+        b,6000,1000,190,15,100,21,diagonal tension
+        c,6000,1000,190,15,100,22,anchorage
+        d,6000,1000,190,15,100,23,
+        """);
+        Cli.ok("assess", tests, "--models", "tms-402-16", "--out", out);
+        assertThat(rows("ratios.csv"))
+                .map(row -> row.get("predicted_mode") + " " + row.get("mode_right"))
+                .containsExactly("flexure yes", "flexure no", "flexure ", "flexure ");
+        assertThat(rows("summary.csv").get(0).toMap())
+                .containsEntry("mode_tests", "2")
+                .containsEntry("mode_right", "0.5");
+    }
+
+    private static int judgedTimes(CSVRecord row, String share) {
+        return (int) Math.round(Integer.parseInt(row.get("mode_tests")) * Double.parseDouble(row.get(share)));
+    }
+
     @Test
     void aWallWithNoStrengthIsNamedAndHasNoRatio() throws IOException {
         Cli.ok("assess", "davis", "--models", "ubc-1997-hinge", "--out", out);

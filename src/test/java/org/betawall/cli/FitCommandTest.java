@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.betawall.masonry.ShearModels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +37,32 @@ class FitCommandTest {
                 .contains("b_masonry", "b_axial")
                 .doesNotContain("b_root");
         assertThat(Files.readAllLines(out.resolve("walls.csv"))).hasSize(57);
+    }
+
+    /** Dillon's Tables 14.11c and 14.9b, from the walls of his Tables 13.3 and 13.2. */
+    @ParameterizedTest
+    @CsvSource({
+        "13-3, rt*An r*rt*An P q*L, 0.46759 -0.1465 0.099883 0.11986, 0.00001",
+        "13-2, rt*An P q*L, 0.24042 0.34325 0.24862, 0.001"
+    })
+    void theUnweightedFitMeetsDillonsRegressionsOfEarlierData(
+            String table, String terms, String published, double tolerance) throws IOException {
+        String walls = "src/test/resources/org/betawall/masonry/tests/dillon-2015-table-" + table + ".csv";
+        Cli.ok(Stream.concat(
+                        Stream.of("fit", walls, "--unweighted", "--out", out),
+                        Stream.of(terms.split(" ")).map(term -> "--term=" + term))
+                .toArray());
+        List<String> rows = Files.readAllLines(out.resolve("coefficients.csv"));
+        int column = List.of(rows.get(0).split(",")).indexOf("coefficient");
+        assertThat(rows.stream()
+                        .filter(row -> row.startsWith("all,"))
+                        .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[column]))
+                        .toArray())
+                .containsExactly(
+                        Stream.of(published.split(" "))
+                                .mapToDouble(Double::parseDouble)
+                                .toArray(),
+                        within(tolerance));
     }
 
     @Test

@@ -119,6 +119,11 @@ class PublishedStrengthsTest {
     @CsvSource({
         "msjc-2013, FULL, 164, 0.951, 0.272",
         "msjc-2013, PARTIAL, 171, 0.727, 0.291",
+        "csa-s304-14, FULL, 164, 1.203, 0.276",
+        "csa-s304-14, PARTIAL, 171, 1.237, 0.342",
+        "csa-s304-24, FULL, 164, 1.412, 0.561",
+        "csa-s304-24, PARTIAL, 171, 1.205, 0.369",
+        "csa-s304-24-general, FULL, 164, 1.524, 0.490",
         "dillon-2015, FULL, 164, 1.014, 0.221",
         "dillon-2015, PARTIAL, 171, 1.045, 0.263",
         "strut-and-tie, FULL, 164, 0.922, 0.217",
@@ -188,6 +193,23 @@ class PublishedStrengthsTest {
         assertThat(overPublished.getN()).isEqualTo(count);
         assertThat(overPublished.getMean()).isCloseTo(mean, within(0.001));
         assertThat(cov(overPublished)).isCloseTo(cov, within(0.001));
+    }
+
+    /** The 17 are Chen's six, and the eleven of Nolph and of Elmapruk, whose bar forces Dillon lowered. */
+    @ParameterizedTest
+    @CsvSource({"none, 37, 0.201, 0.289", "CH|NO|EL, 20, 0.165, 0.200"})
+    void seventeenWallsCauseMostOfTheExtraScatterOfStrutAndTie(String without, int count, double his, double ours) {
+        SummaryStatistics overHis = new SummaryStatistics();
+        SummaryStatistics overOurs = new SummaryStatistics();
+        for (BundledRow row : BundledRow.read("dillon-2015-strut-and-tie.csv")) {
+            Wall wall = asTabulated(row.text("id"));
+            if (wall.grouting() == Grouting.PARTIAL && !wall.id().matches(".*-(" + without + ")-.*")) {
+                overHis.addValue(row.number("test_kn") / row.number("published_kn"));
+                overOurs.addValue(row.number("test_kn") / nominal("strut-and-tie", wall));
+            }
+        }
+        assertThat(overOurs.getN()).isEqualTo(count);
+        assertThat(new double[] {cov(overHis), cov(overOurs)}).containsExactly(new double[] {his, ours}, within(0.001));
     }
 
     /** Davis takes d as 0.8 L in the last three, and keeps the two allowable strengths apart. */

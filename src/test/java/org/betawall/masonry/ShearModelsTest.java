@@ -164,12 +164,24 @@ class ShearModelsTest {
                 .contains("joint wire");
     }
 
-    @Test
-    void theTermsOfNssseAddUpToItsRoot() {
+    @ParameterizedTest
+    @CsvSource({"nssse", "csa-s304-24-general"})
+    void theTermsOfAnIterativeModelAddUpToItsRoot(String id) {
         for (WallTest test : WallTests.dillon().tests()) {
-            Strength root = model("nssse").strength(test.wall());
-            assertThat(Math.min(root.masonryKn() + root.steelKn(), root.capKn()))
+            Strength root = model(id).strength(test.wall());
+            double axialKn = Double.isNaN(root.axialKn()) ? 0 : root.axialKn();
+            assertThat(Math.min(root.masonryKn() + axialKn + root.steelKn(), root.capKn()))
                     .isCloseTo(root.nominalKn(), within(1e-11 * root.nominalKn()));
+        }
+    }
+
+    @Test
+    void theGeneralMethodSolvesItsDesignStrengthUnderAnEquationsOwnFactors() {
+        ShearModel unfactored = MODELS.with("own", "extends: csa-s304-24-general\nphi_m = 1\nphi_s = 1")
+                .get("own");
+        for (Wall wall : VariedWalls.ALL) {
+            assertThat(unfactored.designKn(Mode.SHEAR, wall))
+                    .isEqualTo(model("csa-s304-24-general").nominalKn(Mode.SHEAR, wall));
         }
     }
 

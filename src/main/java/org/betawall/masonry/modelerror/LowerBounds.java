@@ -1,6 +1,8 @@
 package org.betawall.masonry.modelerror;
 
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.betawall.masonry.FitMethod;
@@ -12,8 +14,10 @@ import org.betawall.masonry.WallTest;
 /** Tells which tests give only a lower bound on their wall's shear strength. */
 public final class LowerBounds {
     private static final Pattern SHEAR = Pattern.compile("shear|diagonal");
+    private static final Pattern SLIDING = Pattern.compile("slid");
+    private static final Pattern FLEXURE = Pattern.compile("flex|bending|rocking|overturn|\\btoe\\b");
     private static final Pattern OTHER_MODE =
-            Pattern.compile("flex|bending|slid|rocking|overturn|\\btoe\\b|anchor|splice|buckl|mixed");
+            Pattern.compile(SLIDING.pattern() + "|" + FLEXURE.pattern() + "|anchor|splice|buckl|mixed");
 
     /** What people write in a table for a mode that they do not know. */
     private static final Set<String> NOT_GIVEN =
@@ -29,6 +33,17 @@ public final class LowerBounds {
     /** The kinds to mark and to check trends with: the method's own, or the recommended ones if it has none. */
     public static Set<LowerBound> toShow(FitMethod method) {
         return method.lowerBounds().isEmpty() ? FitMethod.RECOMMENDED.lowerBounds() : method.lowerBounds();
+    }
+
+    /** The modes that a test's report names; none if it is silent, or names only what no model checks. */
+    public static Set<Mode> reportedModes(WallTest test) {
+        Set<Mode> modes = EnumSet.noneOf(Mode.class);
+        Map.of(Mode.SHEAR, SHEAR, Mode.SLIDING, SLIDING, Mode.FLEXURE, FLEXURE).forEach((mode, words) -> {
+            if (words.matcher(mode(test)).find()) {
+                modes.add(mode);
+            }
+        });
+        return modes;
     }
 
     static boolean givesMode(WallTest test) {

@@ -12,6 +12,7 @@ import org.betawall.masonry.Field;
 import org.betawall.masonry.FitMethod;
 import org.betawall.masonry.FitMethod.LowerBound;
 import org.betawall.masonry.Grouting;
+import org.betawall.masonry.Mode;
 import org.betawall.masonry.Prediction;
 import org.betawall.masonry.PrintedPredictions;
 import org.betawall.masonry.ShearModel;
@@ -44,7 +45,7 @@ public record ErrorAssessment(
 
     /** Under the plain method. */
     public static ErrorAssessment of(Assessment assessment) {
-        return of(assessment, ALL_FIELDS, FitMethod.PLAIN, HoldOut.SERIES, Set.of());
+        return of(assessment, ALL_FIELDS, FitMethod.PLAIN, HoldOut.SERIES, List.of());
     }
 
     /**
@@ -60,7 +61,7 @@ public record ErrorAssessment(
                 .toList());
         Assessment assessment =
                 Assessment.of(new PrintedPredictions(tests, printed.known(), kept), TestFilter.ALL, limit);
-        return of(assessment, printed.known(), method, holdOut, Set.of());
+        return of(assessment, printed.known(), method, holdOut, List.of());
     }
 
     /**
@@ -70,14 +71,11 @@ public record ErrorAssessment(
      */
     public static ErrorAssessment of(
             WallTests tests, List<ShearModel> models, ToleranceLimit limit, FitMethod method, HoldOut holdOut) {
-        Set<String> tall = models.stream()
-                .filter(model -> method.codePrism() && model.prismAspect() == 5)
-                .map(ShearModel::id)
-                .collect(Collectors.toSet());
+
         List<ModelAssessment> rows = new ArrayList<>();
         for (ShearModel model : models) {
             WallTests own = tests;
-            if (tall.contains(model.id())) {
+            if (takesTallPrism(model, method)) {
                 own = WallTests.of(
                         tests.name(),
                         tests.tests().stream().map(TestCorrections::onTallPrism).toList());
@@ -85,11 +83,15 @@ public record ErrorAssessment(
             rows.addAll(
                     Assessment.of(own, List.of(model), TestFilter.ALL, limit).rows());
         }
-        return of(new Assessment(tests, limit, rows), ALL_FIELDS, method, holdOut, tall);
+        return of(new Assessment(tests, limit, rows), ALL_FIELDS, method, holdOut, models);
+    }
+
+    private static boolean takesTallPrism(ShearModel model, FitMethod method) {
+        return method.codePrism() && model.prismAspect() == 5;
     }
 
     private static ErrorAssessment of(
-            Assessment assessment, Set<Field> known, FitMethod method, HoldOut holdOut, Set<String> tall) {
+            Assessment assessment, Set<Field> known, FitMethod method, HoldOut holdOut, List<ShearModel> models) {
         List<WallTest> tests = assessment.tests().tests();
         Set<LowerBound> shown = LowerBounds.toShow(method);
         Map<Grouting, List<Boolean>> bounds = tests.stream()
@@ -104,10 +106,16 @@ public record ErrorAssessment(
                     List<Prediction> predictions = entry.getValue().stream()
                             .flatMap(row -> row.ratios().predictions().stream())
                             .toList();
-                    ErrorFitter fitter = ErrorRow.fitter(model, predictions, tall.contains(model), tests);
+                    Optional<ShearModel> equation = models.stream()
+                            .filter(one -> one.id().equals(model))
+                            .findFirst();
+                    boolean tall =
+                            equation.filter(one -> takesTallPrism(one, method)).isPresent();
+                    ErrorFitter fitter = ErrorRow.fitter(model, predictions, tall, tests);
                     return entry.getValue().stream()
                             .map(row -> Row.of(
                                     row,
+                                    equation,
                                     ErrorRow.of(fitter, model, method, row.grouting())
                                             .heldOut(fitter, holdOut),
                                     bounds.getOrDefault(row.grouting(), List.of())));
@@ -126,6 +134,13 @@ public record ErrorAssessment(
         return rows.stream().filter(row -> row.error.grouting() == group).toList();
     }
 
+    /** The rows of one grouting whose model chooses among modes, and whose tests report theirs. */
+    public List<Row> choosingModes(Grouting group) {
+        return rows(group).stream()
+                .filter(row -> row.checkedModes().size() > 1 && row.modes().judged() > 0)
+                .toList();
+    }
+
     public List<ErrorRow> errors() {
         return rows.stream().map(Row::error).toList();
     }
@@ -135,9 +150,17 @@ public record ErrorAssessment(
      *
      * @param ratios of every wall, with a strength or not, marked by the kinds of {@link LowerBounds#toShow}
      * @param checks one for each significant trend
+     * @param model empty where only its predictions are known
      */
-    public record Row(ModelAssessment assessed, ErrorRow error, List<TestRatio> ratios, List<TrendCheck> checks) {
-        private static Row of(ModelAssessment assessed, ErrorRow error, List<Boolean> bounds) {
+    public record Row(
+            ModelAssessment assessed,
+            ErrorRow error,
+            List<TestRatio> ratios,
+            List<TrendCheck> checks,
+            Optional<ShearModel> model,
+            ModeScore modes) {
+        private static Row of(
+                ModelAssessment assessed, Optional<ShearModel> model, ErrorRow error, List<Boolean> bounds) {
             List<TestRatio> ratios = new ArrayList<>();
             for (Prediction prediction : assessed.ratios().predictions()) {
                 ratios.add(new TestRatio(prediction, bounds.get(ratios.size())));
@@ -145,7 +168,28 @@ public record ErrorAssessment(
             List<TestRatio> counted = ratios.stream()
                     .filter(ratio -> ratio.prediction().hasStrength())
                     .toList();
-            return new Row(assessed, error, List.copyOf(ratios), TrendCheck.of(assessed, counted));
+            return new Row(
+                    assessed,
+                    error,
+                    List.copyOf(ratios),
+                    TrendCheck.of(assessed, counted),
+                    model,
+                    ModeScore.of(model, assessed.ratios().predictions()));
+        }
+
+        /** The modes that the model checks. */
+        public List<Mode> checkedModes() {
+            return model.map(ShearModel::modes).orElse(List.of(Mode.SHEAR));
+        }
+
+        /** The number of judged tests for which the model predicts this mode; −1 if it does not check it. */
+        public long predicted(Mode mode) {
+            return checkedModes().contains(mode) ? modes.predicted(mode) : -1;
+        }
+
+        /** The model's details that are second-hand. */
+        public List<String> secondHand() {
+            return model.map(ShearModel::secondHand).orElse(List.of());
         }
 
         /** The check on a trend; empty if the trend is not significant. */
