@@ -9,6 +9,7 @@ import java.util.List;
 import org.betawall.masonry.Field;
 import org.betawall.random.Variable;
 import org.betawall.reliability.Method;
+import org.betawall.study.limitstate.Periods;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,6 +100,20 @@ class LoadPresetsTest {
         } else {
             assertThat(warnings).singleElement().asString().contains(warning);
         }
+    }
+
+    @Test
+    void theGreatestOfFiftyYearlyLoadsIsAFiftyYearLoad() {
+        WallStudy study = Studies.read(folder, EXACT_WALL + """
+                [[combinations]]
+                name = "c"
+                axial_factor = 1
+                loads = [{ preset = "wind-australia", maximum_of = 50 }]
+                [calibration]
+                preset = "canada"
+                """);
+        assertThat(Periods.ofLoads(study)).hasValue(50);
+        assertThat(Simulation.of(study).run().account().warnings()).isEmpty();
     }
 
     private WallStudy withLoad(String preset, String more) {

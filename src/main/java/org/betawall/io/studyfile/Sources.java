@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -15,6 +16,7 @@ import org.betawall.io.toml.Value;
 import org.betawall.masonry.Unit;
 import org.betawall.study.Assumption;
 import org.betawall.study.Assumption.Status;
+import org.betawall.study.limitstate.Periods;
 
 /** Fills a study's tables in from their presets, and keeps the list of where each figure came from. */
 final class Sources {
@@ -85,6 +87,13 @@ final class Sources {
                         String source =
                                 "the study's own " + String.join(" and ", changed) + ", over the preset " + name.text();
                         base = base.with("status", "given").with("source", source);
+                    }
+                    Optional<Value> draws = table.find("maximum_of").filter(Value::isNumber);
+                    if (draws.isPresent()) {
+                        base = base.with(
+                                "basis",
+                                Periods.lengthened(
+                                        base.text("basis", ""), draws.get().number()));
                     }
                     return table.over(base);
                 })

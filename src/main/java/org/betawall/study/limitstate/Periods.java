@@ -18,7 +18,7 @@ import org.betawall.study.WallStudy;
 /** Reads the periods of a study's loads and of its target from their stated bases, and warns where they disagree. */
 public final class Periods {
     /** A basis states its period as in "50-year maximum" or "1 year, minor consequences". */
-    private static final Pattern PERIOD = Pattern.compile("([0-9]+)[- ]year");
+    private static final Pattern PERIOD = Pattern.compile("([0-9]+(?:\\.[0-9]+)?)[- ]year");
 
     private Periods() {}
 
@@ -54,6 +54,12 @@ public final class Periods {
                 .filter(load -> of(load).orElse(years) != years)
                 .findFirst()
                 .map(load -> load.subject() + " is the maximum over " + words(of(load).orElseThrow()));
+    }
+
+    /** The basis of the greatest of this many draws of a load: "1-year maximum" becomes "50-year maximum" for 50. */
+    public static String lengthened(String basis, double draws) {
+        return PERIOD.matcher(basis)
+                .replaceFirst(period -> Numbers.plain(draws * Double.parseDouble(period.group(1))) + "-year");
     }
 
     /** A period as in "1 year" or "50 years". */
