@@ -44,7 +44,7 @@ HELD = {
 if __name__ == "__main__":
     for line in PAGE.splitlines():
         if line.startswith("| 16."):
-            cells = line.replace("*", "").replace("−", "-").split("|")
+            cells = line.replace("**", "").replace("−", "-").split("|")
             model = cells[2].split("`")[1::2]
             held = [float(figure) for figure in (cells[4] + "," + cells[6]).split(",")]
             check(" ".join(model), mean_and_rmse(True, *model) + mean_and_rmse(False, *model), held, 0.005)

@@ -87,9 +87,11 @@ public final class AssessmentTable {
             }
         }
         if (!text.isEmpty()) {
-            text.append(
-                    "\nright    tests whose mode of least design strength is among those reported, as in Dickie and Lissel\n"
-                            + "nominal  the same by nominal strength. The last three columns count the tests by predicted mode\n");
+            text.append("""
+
+                    right    tests whose mode of least design strength is among those reported, as in Dickie and Lissel
+                    nominal  the same by nominal strength. The last three columns count the tests by predicted mode
+                    """);
         }
         return text.toString();
     }
