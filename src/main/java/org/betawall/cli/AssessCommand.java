@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.betawall.io.AssessmentFiles;
 import org.betawall.io.AssessmentTable;
 import org.betawall.masonry.FitMethod;
@@ -65,15 +66,18 @@ final class AssessCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        ErrorAssessment assessment = assess(err);
+        List<String> notes = new ArrayList<>();
+        Consumer<String> kept = notes::add;
+        ErrorAssessment assessment = assess(err, kept.andThen(err::println));
         try (CommandOutput files = CommandOutput.open(spec, out)) {
             AssessmentFiles.write(assessment, output.units, files.folder());
-            files.finish(AssessmentReport.of(assessment, output.units), AssessmentTable.of(assessment, output.units));
+            files.finish(
+                    AssessmentReport.of(assessment, output.units), AssessmentTable.of(assessment, output.units), notes);
         }
         return 0;
     }
 
-    private ErrorAssessment assess(PrintWriter err) {
+    private ErrorAssessment assess(PrintWriter err, Consumer<String> unused) {
         ToleranceLimit limit = new ToleranceLimit(proportion, confidence);
         FitMethod method = how.method(tests);
         if (tests.isPrinted() && ids.isEmpty() && !equations.isGiven()) {
@@ -81,7 +85,7 @@ final class AssessCommand implements Callable<Integer> {
             return ErrorAssessment.of(
                     tests.choose(printed, method, err::println), printed, limit, method, how.holdOut());
         }
-        List<ShearModel> models = equations.select(ids.isEmpty() ? List.of("all") : ids, err::println);
+        List<ShearModel> models = equations.select(ids.isEmpty() ? List.of("all") : ids, unused);
         return ErrorAssessment.of(tests.read(method, err::println), models, limit, method, how.holdOut());
     }
 }

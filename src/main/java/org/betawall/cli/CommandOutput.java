@@ -42,7 +42,8 @@ final class CommandOutput implements Closeable {
     }
 
     /** Adds the report, puts every file in place, prints the text, and says what was written. */
-    void finish(Report report, String text) throws IOException {
+    void finish(Report report, String text, List<String> inputNotes) throws IOException {
+        report.noteInput(inputNotes);
         commit(report);
         print(text, "");
     }

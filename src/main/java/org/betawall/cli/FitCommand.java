@@ -86,14 +86,17 @@ final class FitCommand implements Callable<Integer> {
         WallTests walls = tests.read(method, err::println);
         try (CommandOutput files = CommandOutput.open(spec, out)) {
             EquationFit fit = EquationFit.of(walls, terms, !unweighted, choice, method, byStudy);
+            List<String> notes = new ArrayList<>();
             if (unweighted && fit.byLikelihood()) {
-                err.println("Note: --unweighted has no effect, since a fit by likelihood has no weights.");
+                notes.add("Note: --unweighted has no effect, since a fit by likelihood has no weights.");
             }
+            notes.forEach(err::println);
             // Refuses an id that a study would refuse.
             String name = ShearModels.builtIn().with(id, fit.text()).get(id).id();
             List<ErrorRow> errors = ErrorRow.of(fit, name);
             FitFiles.write(fit, name, errors, output.units, files.folder());
-            files.finish(FitReport.of(fit, name, errors, output.units), FitTable.of(fit, name, errors, output.units));
+            files.finish(
+                    FitReport.of(fit, name, errors, output.units), FitTable.of(fit, name, errors, output.units), notes);
         }
         return 0;
     }

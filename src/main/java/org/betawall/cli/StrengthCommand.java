@@ -13,6 +13,7 @@ import org.betawall.io.schedule.TradeFigures;
 import org.betawall.io.walls.WallDefault;
 import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.Wall;
+import org.betawall.study.limitstate.EquationScale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -71,6 +72,7 @@ final class StrengthCommand implements Callable<Integer> {
         Wording wording = new Wording(output.units);
         notes(walls).forEach(note -> err.println(file + ": " + wording.figures(note)));
         for (ShearModel model : models) {
+            EquationScale.ofTerms(model, walls).ifPresent(err::println);
             model.secondHand()
                     .forEach(detail -> err.println("Second-hand in " + model.id() + ": " + wording.figures(detail)));
             for (String detail : model.unconfirmed()) {

@@ -14,6 +14,7 @@ import org.betawall.input.Require;
 import org.betawall.io.Units;
 import org.betawall.io.results.Destination;
 import org.betawall.io.results.InputNotes;
+import org.betawall.io.studyfile.IdleKeys;
 import org.betawall.io.studyfile.StudyReading;
 import org.betawall.io.studyfile.StudySource;
 import org.betawall.report.Report;
@@ -84,6 +85,8 @@ abstract class StudyCommand implements Callable<Integer> {
         StudyReading reading = source.read(notes.andThen(this::note));
         reading.settings().forEach((name, value) -> note("Set " + name + " = " + value));
         Study study = adjust(withOptions(reading.study()));
+        IdleKeys.notes(spec.name(), reading, study, spec.commandLine().getParseResult()::hasMatchedOption)
+                .forEach(notes.andThen(this::note));
         Units system = spec.commandLine().getParseResult().hasMatchedOption("--units") ? units.units : reading.units();
         ForkJoinPool pool = new ForkJoinPool(threads);
         try (CommandOutput output = CommandOutput.open(

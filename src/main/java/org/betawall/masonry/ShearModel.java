@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -120,6 +121,15 @@ public final class ShearModel {
     /** Sentences on what in a user's text is likely a slip, though it can be worked out. */
     List<String> slips() {
         return builtIn || isInUsUnits() ? List.of() : Slips.in(parsed);
+    }
+
+    /**
+     * The id after {@code extends:}; empty if the model extends none.
+     *
+     * @hidden
+     */
+    public Optional<String> parentId() {
+        return parsed.one(Heading.EXTENDS, name -> name);
     }
 
     public boolean isBuiltIn() {

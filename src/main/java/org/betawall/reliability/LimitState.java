@@ -3,6 +3,8 @@ package org.betawall.reliability;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.betawall.formula.Formula;
 import org.betawall.formula.Graph;
 import org.betawall.formula.Node;
@@ -21,8 +23,8 @@ public record LimitState(RandomVector variables, Margin margin) {
     /**
      * Makes a problem from a formula over the variables' names.
      *
-     * @param formula any definitions, and one bare expression that is the margin
-     * @throws InputException if the formula reads an unknown name, defines a variable's name, has no bare expression,
+     * @param formula any definitions, and the margin, as {@link #marginOf} finds it
+     * @throws InputException if the formula reads an unknown name, defines a variable's name, has no margin,
      *     or is a comparison and so is never negative; or if a variable is named {@code pi}
      */
     public static LimitState of(RandomVector variables, Formula formula) {
@@ -39,9 +41,9 @@ public record LimitState(RandomVector variables, Margin margin) {
         inputs.addAll(numbers.keySet());
         formula.requireUndefined(inputs);
         formula.requireNames(inputs);
-        if (formula.definition(Formula.RESULT).isEmpty()) {
-            throw new InputException("the formula has no value; expected an expression such as R - S");
-        }
+        String margin = marginOf(formula)
+                .orElseThrow(() -> new InputException(
+                        "the formula has no value; expected a last line such as R - S, or g = R - S"));
         LimitState problem = new LimitState(
                 variables,
                 (graph, values) -> formula.bind(
@@ -49,13 +51,31 @@ public record LimitState(RandomVector variables, Margin margin) {
                                 name -> numbers.containsKey(name)
                                         ? graph.constant(numbers.get(name))
                                         : values.get(variables.names().indexOf(name)))
-                        .apply(Formula.RESULT));
+                        .apply(margin));
         if (List.of(Op.LESS, Op.LESS_OR_EQUAL, Op.EQUAL)
                 .contains(problem.inStandardSpace().op())) {
             throw new InputException(
                     "the formula is a comparison, which is 0 or 1 and never negative; expected a margin, such as R - S for R > S");
         }
         return problem;
+    }
+
+    /**
+     * The name of a formula's margin: that of its bare expression, or else {@code g}, {@code G}, {@code Z} or {@code margin}
+     * if no other line reads it.
+     *
+     * @return empty if the formula has no margin, or two
+     */
+    public static Optional<String> marginOf(Formula formula) {
+        if (formula.definition(Formula.RESULT).isPresent()) {
+            return Optional.of(Formula.RESULT);
+        }
+        List<String> named = Stream.of("g", "G", "Z", "margin")
+                .filter(name -> formula.definition(name).isPresent())
+                .filter(name -> formula.definitions().stream()
+                        .noneMatch(line -> line.names().contains(name)))
+                .toList();
+        return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
     }
 
     /** Returns the margin in a new graph, whose inputs are an independent standard normal value for each variable. */

@@ -13,7 +13,7 @@ public record Assumption(String subject, String basis, String source, Status sta
         CONFIRMED,
         /** Seen quoted elsewhere. */
         SECOND_HAND,
-        /** From general knowledge of a source that was not at hand. */
+        /** The figure is from general knowledge of a source that was not at hand. */
         UNCONFIRMED,
         /** No source was found. */
         ASSUMED,

@@ -34,6 +34,7 @@ public final class BetaCurve {
         return curve;
     }
 
+    /** The curve of β around a calibrated factor. */
     public static BetaCurve of(CalibratedFactor factor) {
         BetaCurve curve = new BetaCurve();
         Stream.concat(factor.curve().stream(), Stream.of(factor.rounded()))

@@ -7,14 +7,14 @@ import org.betawall.masonry.Grouting;
  * The answer for one model and grouting. Where the goal is out of reach the factors are NaN and a warning says why.
  *
  * @param solved false for walls that are shown for reference, at their given factors
- * @param exact at the factor that meets the goal
- * @param rounded at the nearest multiple of 0.05 that keeps any floor
+ * @param exact the results at the factor that meets the goal
+ * @param rounded the results at the nearest multiple of 0.05 that keeps any floor
  * @param factorSampling the interval on the exact factor from this run's finite samples
  * @param factorTests the band on it from resampling the wall tests
  * @param betaSampling half the interval on the mean β from this run's finite samples
  * @param dillonTolerance the factor by Dillon's tolerance limit, which has no load model; NaN where it does not apply
- * @param dillonLrfd and by his LRFD method
- * @param curve from well below the factor to well above it
+ * @param dillonLrfd the factor by Dillon's LRFD method
+ * @param curve the results from well below the factor to well above it
  * @param situations each one's β at the rounded factor
  */
 public record CalibratedFactor(
@@ -32,6 +32,7 @@ public record CalibratedFactor(
         List<Point> curve,
         List<SituationBeta> situations,
         List<String> warnings) {
+    /** Keeps its own copy of each collection. */
     public CalibratedFactor {
         curve = List.copyOf(curve);
         situations = List.copyOf(situations);

@@ -6,8 +6,10 @@ import org.betawall.study.calibration.Calibrator;
 
 /** The factors that meet a study's {@link Goal}, for each model and grouting. It always uses conditional sampling. */
 public record Calibration(WallStudy study, Goal goal, List<CalibratedFactor> factors, Account account) {
+    /** The count of resamples of the wall tests that a calibration takes if its study states none. */
     public static final int DEFAULT_RESAMPLES = 1000;
 
+    /** Keeps its own copy of each collection. */
     public Calibration {
         factors = List.copyOf(factors);
     }

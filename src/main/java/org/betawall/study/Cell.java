@@ -15,10 +15,12 @@ public record Cell(Optional<Situation> situation, Check check, Outcome outcome, 
         this(situation, check, outcome, Optional.empty());
     }
 
+    /** The factors under which the wall was designed. */
     public Factors factors() {
         return check.factors();
     }
 
+    /** The estimate of pf and β. */
     public Estimate estimate() {
         return outcome.estimate();
     }

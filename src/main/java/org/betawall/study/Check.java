@@ -7,6 +7,6 @@ package org.betawall.study;
  * @param demandKn the factored shear that loads it: the design strength, unless the wall states its own
  */
 public record Check(Factors factors, double designKn, double demandKn) {
-    /** Of a general problem. */
+    /** The check of a general problem, which has no design. */
     public static final Check NONE = new Check(Factors.NONE, Double.NaN, Double.NaN);
 }

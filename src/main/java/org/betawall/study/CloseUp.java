@@ -52,7 +52,7 @@ public final class CloseUp {
     private final Optional<Loaded> wall;
     private final int samples;
 
-    /** Of a cell that has a load to check. */
+    /** Examines a cell that has a load to check. */
     public CloseUp(Study study, Cell cell) {
         this.cell = cell;
         this.seed = study.settings().seed();
@@ -69,6 +69,7 @@ public final class CloseUp {
         this.samples = costly ? SAMPLES / COSTLY_SHARE : SAMPLES;
     }
 
+    /** The result that is examined. */
     public Cell cell() {
         return cell;
     }
@@ -78,14 +79,14 @@ public final class CloseUp {
         return samples;
     }
 
-    /** Of a general problem's margin. */
+    /** The samples of a general problem's margin. */
     public Histogram margin() {
         Draws draws = new Draws(new Graph());
         Node margin = problem.margin().of(draws.graph(), problem.variables().sample(draws));
         return histograms(draws, List.of(margin)).get(0);
     }
 
-    /** Of a wall's resistance R and its shear S, in that unit of force. */
+    /** The samples of a wall's resistance R and its shear S, in that unit of force. */
     public Forces forces(Unit unit) {
         Draws draws = new Draws(new Graph());
         List<Node> values = problem.variables().sample(draws);

@@ -38,6 +38,7 @@ public final class Digest implements Consumer<Cell> {
     private long alwaysFailed;
     private long unanswered;
 
+    /** Starts an empty digest of the results of this study. */
     public Digest(Study study) {
         this.grid = study instanceof WallStudy walls ? walls.factors() : FactorGrid.CODE_ONLY;
         if (study instanceof WallStudy walls) {
@@ -81,6 +82,7 @@ public final class Digest implements Consumer<Cell> {
         return cases;
     }
 
+    /** The count of cells that have been added. */
     public long count() {
         return count;
     }
@@ -105,7 +107,7 @@ public final class Digest implements Consumer<Cell> {
         return Collections.unmodifiableList(first);
     }
 
-    /** Of the cells whose β is a value and not a bound, the first with the least. */
+    /** The first cell with the least β, among those whose β is a value and not a bound. */
     public Optional<Cell> governing() {
         return Optional.ofNullable(governing);
     }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * result wherever and whenever it runs, so an executor may take it from a checkpoint or hand it to another machine.
  */
 public interface Executor {
-    /** In this JVM, on the calling thread's fork-join pool. */
+    /** Does the work in this JVM, on the calling thread's fork-join pool. */
     Executor LOCAL = new Executor() {};
 
     /** Crude sampling: the counts of a range of one batch's chunks. */

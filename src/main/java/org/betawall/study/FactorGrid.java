@@ -12,12 +12,19 @@ import org.betawall.masonry.Grouting;
  * @param code whether each model is also tried under its code's own factors
  */
 public record FactorGrid(List<Double> gammaG, List<Double> phi, boolean code) {
+    /** The grid that proposes nothing, and so tries each code's own factors alone. */
     public static final FactorGrid CODE_ONLY = new FactorGrid(List.of(1.0), List.of(), true);
+    /** The most pairs of γg and φ that a grid may have. */
     public static final int MOST_PAIRS = 10_000;
 
     /** Far above any code's, yet it catches a percentage. An allowable-stress model may need several times 1. */
     private static final double LARGEST_FACTOR = 20;
 
+    /**
+     * Checks the factors, and drops a value that is repeated.
+     *
+     * @throws org.betawall.input.ValueException if a factor is not above 0 and at most 20, or there are no rows or too many
+     */
     public FactorGrid {
         gammaG = checked("gamma_g", gammaG);
         phi = checked("phi", phi);

@@ -42,10 +42,12 @@ public final class FactorMap {
                 near(factor.rounded().gammaG(), 2));
     }
 
+    /** Whether the map leaves out some of the study's pairs of factors. */
     public boolean isThinned() {
         return thinned;
     }
 
+    /** A tile for each pair of factors that the map shows. */
     public List<Tile> tiles() {
         List<Tile> tiles = new ArrayList<>();
         for (int row = 0; row < gammaG.size(); row++) {

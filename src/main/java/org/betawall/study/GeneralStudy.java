@@ -23,7 +23,7 @@ import org.betawall.reliability.LimitState;
 /**
  * A study of any limit state, which fails where its formula is negative.
  *
- * @param variables as they are in the first case
+ * @param variables the variables as they are in the first case
  * @param parameters named numbers that every case shares, and that a calibration may solve for
  * @param cases the design situations, each of which gets a β; none if the limit state is one problem
  * @param variableFormulas how the variables whose figures are formulas follow the parameters
@@ -115,9 +115,8 @@ public record GeneralStudy(
     /** The names that the margin of a case depends on, through any formula or any figure of a variable. */
     public Set<String> reads(Case of) {
         Set<String> names = new LinkedHashSet<>();
-        Formula.parse(formula)
-                .with(of.formulas())
-                .definitionsFor(List.of(Formula.RESULT))
+        Formula whole = Formula.parse(formula).with(of.formulas());
+        whole.definitionsFor(LimitState.marginOf(whole).stream().toList())
                 .forEach(definition -> names.addAll(definition.names()));
         variableFormulas.forEach((name, figures) -> {
             if (names.contains(name)) {

@@ -44,6 +44,11 @@ public record Goal(
 
     /** A stated β. */
     public record Beta(double value) implements Target {
+        /**
+         * Checks the target.
+         *
+         * @throws org.betawall.input.ValueException unless it is from 0 to 10
+         */
         public Beta {
             Require.between("target_beta", value, 0, 10);
         }
@@ -51,11 +56,21 @@ public record Goal(
 
     /** The weighted mean β of the fully grouted walls at this φ. */
     public record MatchFull(double phi) implements Target {
+        /**
+         * Checks the factor.
+         *
+         * @throws org.betawall.input.ValueException unless it is from 0.01 to 20
+         */
         public MatchFull {
             Require.between("match_full_at_phi", phi, 0.01, 20);
         }
     }
 
+    /**
+     * Checks the goal.
+     *
+     * @throws org.betawall.input.ValueException if the penalty or the floor is out of range, or a bound is for a name that is not solved for
+     */
     public Goal {
         Require.between("under_penalty", underPenalty, 0.001, 1000);
         betaFloor.ifPresent(floor -> Require.between("beta_floor", floor, 0, 10));
@@ -84,6 +99,7 @@ public record Goal(
         this(solve, target, underPenalty, betaFloor, List.of(), Map.of());
     }
 
+    /** A goal with no floor, which counts a shortfall and an excess alike. */
     public static Goal of(Unknown solve, Target target) {
         return new Goal(solve, target, 1, OptionalDouble.empty());
     }
@@ -116,6 +132,7 @@ public record Goal(
         return new Goal(other, target, underPenalty, betaFloor);
     }
 
+    /** A copy that aims at another target. */
     public Goal with(Target other) {
         return new Goal(solve, other, underPenalty, betaFloor, constants, bounds);
     }

@@ -21,7 +21,7 @@ import org.betawall.random.Variable;
  * Where a study takes test/predicted from: a model's own entry, else the general one, else a fit to wall tests.
  *
  * @param general the error of every model, by {@link Grouting#group}
- * @param own by model id, then by {@link Grouting#group}
+ * @param own each model's own errors, by model id, then by {@link Grouting#group}
  * @param otherModes the errors of sliding and flexure, for which there are no tests here; exactly 1 if absent
  * @param fit the family, the weights and the tests' own scatter
  * @param ownTests the tests to fit to; empty for the bundled tests of Dillon (2015)

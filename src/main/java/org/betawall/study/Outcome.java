@@ -16,6 +16,7 @@ import org.betawall.reliability.Method;
  */
 public record Outcome(
         Estimate estimate, List<DesignPoint> designPoints, Map<Mode, Double> modeShares, Interval testBand) {
+    /** Keeps its own copy of each collection. */
     public Outcome {
         designPoints = List.copyOf(designPoints);
         modeShares = Map.copyOf(modeShares);

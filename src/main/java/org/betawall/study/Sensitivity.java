@@ -15,6 +15,7 @@ import org.betawall.study.sensitivity.SensitivityRun;
  * @param account how the figures were reached
  */
 public record Sensitivity(Study study, List<Group> groups, Account account) {
+    /** Keeps its own copy of each collection. */
     public Sensitivity {
         groups = List.copyOf(groups);
     }
@@ -61,6 +62,7 @@ public record Sensitivity(Study study, List<Group> groups, Account account) {
             List<Effect> sweeps,
             List<Share> importance,
             List<String> warnings) {
+        /** Keeps its own copy of each collection. */
         public Group {
             effects = List.copyOf(effects);
             sweeps = List.copyOf(sweeps);
@@ -79,6 +81,7 @@ public record Sensitivity(Study study, List<Group> groups, Account account) {
 
     /** The trials of one aspect of one input. */
     public record Effect(String input, Aspect aspect, List<Trial> trials) {
+        /** Keeps its own copy of each collection. */
         public Effect {
             trials = List.copyOf(trials);
         }
@@ -99,7 +102,7 @@ public record Sensitivity(Study study, List<Group> groups, Account account) {
     /**
      * One variant of the study.
      *
-     * @param change in words: "-5%", "gumbel", or a sweep's value
+     * @param change the change in words: "-5%", "gumbel", or a sweep's value
      * @param value the value of a sweep; otherwise NaN
      * @param beta the reliability index; for walls, the weighted mean
      * @param factor the calibrated φ or γg; NaN without a goal, or where it is out of reach

@@ -8,6 +8,7 @@ import java.util.List;
  * @param note what an estimator said of a general problem, or nothing
  */
 public record Solution(List<Outcome> outcomes, CrossChecks checks, String note) {
+    /** Keeps its own copy of each collection. */
     public Solution {
         outcomes = List.copyOf(outcomes);
     }
@@ -16,10 +17,11 @@ public record Solution(List<Outcome> outcomes, CrossChecks checks, String note) 
      * What {@code auto} did to test conditional sampling.
      *
      * @param made the situations also estimated by an independent method
-     * @param largestDifference in β, between the two, where they agreed
+     * @param largestDifference the largest difference in β between an estimate and its check, where they agreed
      * @param replaced the situations for which another method took over
      */
     public record CrossChecks(long made, double largestDifference, long replaced) {
+        /** The tally where no estimate was checked. */
         public static final CrossChecks NONE = new CrossChecks(0, 0, 0);
 
         /** The checks of two batches together. */

@@ -24,7 +24,7 @@ public final class Summary implements Consumer<Cell> {
         });
     }
 
-    /** By model in the study's order, then by grouting. A general problem has none. */
+    /** The rows, by model in the study's order, then by grouting. A general problem has none. */
     public List<Row> rows() {
         return groups.entrySet().stream()
                 .map(entry -> entry.getValue().row(entry.getKey()))

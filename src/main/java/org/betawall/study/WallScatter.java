@@ -55,6 +55,7 @@ public final class WallScatter {
         }
     }
 
+    /** The situations that are drawn, each with its β. */
     public List<SituationBeta> points() {
         List<SituationBeta> points = new ArrayList<>(kept);
         if (least != null && !leastIsKept) {
@@ -68,7 +69,7 @@ public final class WallScatter {
         return count;
     }
 
-    /** Those that have only a bound, or no answer. */
+    /** The situations that have only a bound, or no answer. */
     public long withoutValue() {
         return withoutValue;
     }

@@ -28,7 +28,7 @@ import org.betawall.random.Variable;
  * @param variables a random multiplier on each of these fields
  * @param seriesSystem whether sliding and flexure count as well as diagonal shear
  * @param provisions for a comparison, the one in force and then the proposals; otherwise empty
- * @param resamples of the wall tests, for bands; by default a calibration takes 1,000 and a simulation none
+ * @param resamples the count of resamples of the wall tests, for bands; by default a calibration takes 1,000 and a simulation none
  */
 public record WallStudy(
         String title,
@@ -113,6 +113,7 @@ public record WallStudy(
         return new Builder();
     }
 
+    /** A builder that starts from this study. */
     public Builder toBuilder() {
         Builder builder = new Builder();
         builder.title = title;
@@ -215,71 +216,85 @@ public record WallStudy(
 
         private Builder() {}
 
+        /** Sets the title of the results. */
         public Builder title(String value) {
             title = value;
             return this;
         }
 
+        /** Sets the method, the samples, the tolerance and the seed. */
         public Builder settings(Settings value) {
             settings = value;
             return this;
         }
 
+        /** Sets the models that design the walls. */
         public Builder models(List<ShearModel> value) {
             models = value;
             return this;
         }
 
+        /** Sets the model that gives the real strength, whichever one designs. */
         public Builder trueModel(ShearModel value) {
             trueModel = Optional.of(value);
             return this;
         }
 
+        /** Sets the walls, each with its weight. */
         public Builder walls(List<WeightedWall> value) {
             walls = value;
             return this;
         }
 
+        /** Sets the cases of a design space that are not among the walls. */
         public Builder leftOut(List<LeftOut> value) {
             leftOut = value;
             return this;
         }
 
+        /** Sets the proposed factors. */
         public Builder factors(FactorGrid value) {
             factors = value;
             return this;
         }
 
+        /** Sets the random multiplier on each of these fields. */
         public Builder variables(Map<Field, Variable> value) {
             variables = value;
             return this;
         }
 
+        /** Sets the correlations among the multipliers and the loads. */
         public Builder correlations(List<Correlation> value) {
             correlations = value;
             return this;
         }
 
+        /** Sets the model errors that are given, and how the others are fitted. */
         public Builder modelErrors(ModelErrors value) {
             modelErrors = value;
             return this;
         }
 
+        /** Sets the load combinations. */
         public Builder combinations(List<Combination> value) {
             combinations = value;
             return this;
         }
 
+        /** Sets whether sliding and flexure count as well as diagonal shear. */
         public Builder seriesSystem(boolean value) {
             seriesSystem = value;
             return this;
         }
 
+        /** Sets the period to which results convert β. */
         public Builder referencePeriod(ReferencePeriod value) {
             referencePeriod = Optional.of(value);
             return this;
         }
 
+        /** Sets what a calibration solves for. */
         public Builder goal(Goal value) {
             goal = Optional.of(value);
             return this;
@@ -291,26 +306,35 @@ public record WallStudy(
             return this;
         }
 
+        /** Sets the count of resamples of the wall tests; 0 gives no bands. */
         public Builder resamples(int value) {
             resamples = OptionalInt.of(value);
             return this;
         }
 
+        /** Sets the sources that the report lists. */
         public Builder assumptions(List<Assumption> value) {
             assumptions = value;
             return this;
         }
 
+        /** Sets what a sensitivity analysis varies. */
         public Builder sensitivity(SensitivityPlan value) {
             sensitivity = value;
             return this;
         }
 
+        /** Sets the provision in force and then the proposals, for a comparison. */
         public Builder provisions(List<Provision> value) {
             provisions = value;
             return this;
         }
 
+        /**
+         * Makes the study.
+         *
+         * @throws ValueException if it has no model, wall or combination, or two of one name
+         */
         public WallStudy build() {
             return new WallStudy(
                     title,

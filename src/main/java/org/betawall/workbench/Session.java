@@ -12,6 +12,7 @@ import org.betawall.input.InputException;
 import org.betawall.input.Words;
 import org.betawall.input.work.Cancellation;
 import org.betawall.io.results.InputNotes;
+import org.betawall.io.studyfile.IdleKeys;
 import org.betawall.io.studyfile.Setting;
 import org.betawall.io.studyfile.StudyReading;
 import org.betawall.io.studyfile.StudySource;
@@ -74,6 +75,8 @@ final class Session {
             InputNotes notes = source.notes();
             StudyReading reading = read(question, form, notes);
             Limits.require(reading.study());
+            IdleKeys.notes(Words.of(question), reading, reading.study(), flag -> false)
+                    .forEach(notes);
             Question.Answer answer = question.answer(reading.study(), reading.units(), reuse);
             answer.report().noteInput(notes.lines());
             answer.report().noteSettings(reading.settings());

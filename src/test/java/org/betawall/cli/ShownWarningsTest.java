@@ -37,19 +37,20 @@ class ShownWarningsTest {
         Path tests = Files.writeString(folder.resolve("tests.csv"), SIZES + headings + "\n" + WALL + cells + "\n");
 
         assertThat(TestTable.read(tests, note -> {}).caveats())
+                .filteredOn(caveat -> !caveat.startsWith("The table:"))
                 .singleElement()
                 .asString()
                 .contains(words);
     }
 
     @Test
-    void aRowOfTotalsAndASteelRatioAreSaidToBeIgnored() throws IOException {
+    void whatIsDoneWithARowOfTotalsAndASteelRatioIsSaid() throws IOException {
         Path walls = Files.writeString(
                 folder.resolve("walls.csv"),
                 "id," + SIZES + "fm_mpa,rho_h\nA," + WALL + "15,0.002\nTotal," + WALL + "15,0.002\n");
 
         assertThat(Cli.ok("strength", walls, "--models", "msjc-2013").err())
-                .contains("totals", "steel ratios are not read");
+                .contains("passed over", "is read as horizontal_area");
     }
 
     @Test
@@ -93,13 +94,14 @@ class ShownWarningsTest {
     @Test
     void whereWarningsAreTooManyToListTheReaderIsSentToTheFiles() throws IOException {
         String limits = IntStream.range(0, 50)
-                .mapToObj(i -> "range_" + i + " = H < " + i + "  # limit " + i + "\n")
+                .mapToObj(i -> "range_" + i + " = H < " + i + "  # limit " + (char) ('a' + i / 7) + (char) ('a' + i % 7)
+                        + "\n")
                 .collect(Collectors.joining());
         String study = "model_error.full = 1\n[design_space]\nheight_mm = { from = 2000, to = 2990, step = 10 }\n"
                 + "length_mm = 2000\nthickness_mm = 190\nfm_mpa = 15\n" + Studies.FIXED_LOAD
                 + "[[equations]]\nid = 'own'\nformula = '''\nVn = An\n" + limits + "'''";
 
-        assertThat(run(study).out()).contains("Warning on 100 rows", "other warnings");
+        assertThat(run(study).out()).contains("Warning on 100 rows", "more warnings than these");
         assertThat(reportHolds("more warnings than these")).isTrue();
     }
 

@@ -43,7 +43,7 @@ class StoredFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1/crude-series", "1/crude-equation", "2/crude-equation"})
+    @ValueSource(strings = {"1/crude-series", "1/crude-equation", "1/crude-wire", "2/crude-equation"})
     void aRunThatACorrectionMayTouchEndsAsAnUnbrokenOneDoes(String name) throws IOException {
         assertThat(resume(name).err()).contains("Resuming").doesNotContain("cannot be shown");
         Path unbroken = folder.resolve("unbroken");

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.betawall.formula.Formula;
 import org.betawall.input.InputException;
 import org.betawall.input.Numbers;
@@ -95,6 +97,21 @@ final class GeneralReader {
             StudyReader.checkFormula(formula, LIMIT_STATE + in(one), () -> general.limitState(one));
         }
         noteUnread(general, layouts);
+        Set<String> read =
+                layouts.stream().flatMap(one -> general.reads(one).stream()).collect(Collectors.toSet());
+        Stream.concat(
+                        variables.keySet().stream()
+                                .filter(name -> !read.contains(name))
+                                .map(name -> "the variable " + name
+                                        + " has no effect on the margin, since no formula of it reads that name"),
+                        UnusedParts.ofCorrelations(
+                                correlations,
+                                name -> !formulas.containsKey(name)
+                                        && Objects.requireNonNull(variables.get(name))
+                                                .distribution()
+                                                .isConstant())
+                                .stream())
+                .forEach(note -> notes.accept(file + ": " + note));
         return general;
     }
 

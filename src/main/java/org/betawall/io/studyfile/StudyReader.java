@@ -10,6 +10,7 @@ import org.betawall.formula.FormulaException;
 import org.betawall.input.InputException;
 import org.betawall.input.Numbers;
 import org.betawall.io.Units;
+import org.betawall.io.table.FileText;
 import org.betawall.io.toml.Keys;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.TomlText;
@@ -72,6 +73,15 @@ public final class StudyReader {
         Section study = parse(file);
         study.get("equations", "at least one [[equations]] table");
         return WallStudyReader.catalogue(study);
+    }
+
+    /** Refuses, without reading it, a file that must have too many characters, since none takes more than four bytes. */
+    static void requireSize(Path file) {
+        long bytes = FileText.size(file);
+        if (bytes > 4L * (LONGEST_TEXT + 1)) {
+            throw new InputException(file + ": the study has " + Numbers.grouped(bytes) + " bytes; the limit is "
+                    + Numbers.grouped(LONGEST_TEXT) + " characters. Put many walls in a walls_file");
+        }
     }
 
     private static Section parse(Path file) {

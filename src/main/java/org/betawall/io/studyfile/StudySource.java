@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.betawall.io.TextFile;
 import org.betawall.io.results.InputNotes;
 import org.betawall.io.table.FileScope;
+import org.betawall.io.table.FileText;
 import org.betawall.io.toml.Section;
 import org.betawall.study.Study;
 import org.betawall.study.limitstate.Reuse;
@@ -30,15 +30,26 @@ public final class StudySource {
     private final Path file;
     private final String text;
     private final Section parsed;
+
+    /** What the user should know of the file's encoding. */
+    private final List<String> encoding;
+
     private final List<Setting> added;
     private final Map<String, byte[]> held;
     private final boolean sealed;
 
     private StudySource(
-            Path file, String text, Section parsed, List<Setting> added, Map<String, byte[]> held, boolean sealed) {
+            Path file,
+            String text,
+            Section parsed,
+            List<String> encoding,
+            List<Setting> added,
+            Map<String, byte[]> held,
+            boolean sealed) {
         this.file = file;
         this.text = text;
         this.parsed = parsed;
+        this.encoding = encoding;
         this.added = List.copyOf(added);
         this.held = Map.copyOf(held);
         this.sealed = sealed;
@@ -46,36 +57,37 @@ public final class StudySource {
 
     /** The study in a file. The tables that it names are found relative to its folder. */
     public static StudySource of(Path file) {
-        return of(file, TextFile.read(file), false);
+        StudyReader.requireSize(file);
+        return of(file, FileText.read(file), false);
     }
 
     /** A study from its text, which reads no file. {@code name} stands for it in messages. */
     public static StudySource ofText(String name, String text) {
-        return of(Path.of(name), text, true);
+        return of(Path.of(name), new FileText(text, List.of()), true);
     }
 
-    private static StudySource of(Path file, String text, boolean sealed) {
-        Section parsed = StudyReader.parse(file, text);
-        return new StudySource(file, text, parsed, List.of(), StudyCopy.tables(parsed), sealed);
+    private static StudySource of(Path file, FileText read, boolean sealed) {
+        Section parsed = StudyReader.parse(file, read.text());
+        return new StudySource(file, read.text(), parsed, read.notes(), List.of(), StudyCopy.tables(parsed), sealed);
     }
 
     /** The same study with these settings after those that it has. */
     public StudySource with(List<Setting> more) {
         List<Setting> all = new ArrayList<>(added);
         all.addAll(more);
-        return new StudySource(file, text, parsed, all, held, sealed);
+        return new StudySource(file, text, parsed, encoding, all, held, sealed);
     }
 
     /** The same study with these tables in memory too, by the names under which it may ask for them. */
     public StudySource holding(Map<String, byte[]> tables) {
         Map<String, byte[]> all = new HashMap<>(held);
         all.putAll(tables);
-        return new StudySource(file, text, parsed, added, all, sealed);
+        return new StudySource(file, text, parsed, encoding, added, all, sealed);
     }
 
     /** The same study with its tables read into memory. It opens no file again, whatever later settings name. */
     public StudySource sealed() {
-        return new StudySource(file, text, parsed, added, held, true)
+        return new StudySource(file, text, parsed, encoding, added, held, true)
                 .holding(read(note -> {}).tables());
     }
 
@@ -121,6 +133,7 @@ public final class StudySource {
 
     /** Reads the study. Setting an input may fit its model errors, which {@code reuse} then keeps. */
     public StudyReading read(Consumer<String> notes, Reuse reuse) {
+        encoding.forEach(note -> notes.accept(file + ": " + note));
         List<Setting> inputs = new ArrayList<>();
         Section tree = changeKeys(inputs);
         FileScope scope = new FileScope(held, sealed);

@@ -3,6 +3,7 @@ package org.betawall.io.studyfile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,9 +18,9 @@ import org.betawall.masonry.Field;
 import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.ShearModels;
 import org.betawall.masonry.Unit;
+import org.betawall.random.Correlation;
 import org.betawall.random.Variable;
 import org.betawall.study.FactorGrid;
-import org.betawall.study.Load;
 import org.betawall.study.Provision;
 import org.betawall.study.ReferencePeriod;
 import org.betawall.study.WallStudy;
@@ -100,12 +101,21 @@ final class WallStudyReader {
                 .flatMap(table -> table.allow("resamples").find("resamples"));
         WallsReader.read(study, sources::beside, notes, sources, builder);
 
-        builder.correlations(
-                CorrelationReader.ofWalls(study, study.check(builder.assumptions(sources.assumptions())::build)));
+        WallStudy draft = study.check(builder.assumptions(sources.assumptions())::build);
+        List<Correlation> correlations = CorrelationReader.ofWalls(study, draft);
+        builder.correlations(correlations);
+        if (hasIdleWirePreset(draft, correlations)) {
+            Map<Field, Variable> others = new HashMap<>(draft.variables());
+            others.remove(Field.FYJ);
+            builder.variables(others)
+                    .assumptions(draft.assumptions().stream()
+                            .filter(noted -> !noted.subject().equals(Field.FYJ.key()))
+                            .toList());
+        }
         WallStudy read = builder.build();
         study.find("correlations").ifPresent(value -> value.check(() -> LoadCorrelations.checked(read)));
         builder.sensitivity(new SpaceSweeps(study, read.walls()).attachTo(read.sensitivity()));
-        unusedParts(read).forEach(part -> notes.accept(file + ": " + part));
+        new UnusedParts(study, read).notes().forEach(part -> notes.accept(file + ": " + part));
         return resamples
                 .map(count -> count.check(() -> builder.resamples(
                                 (int) Math.min(Integer.MAX_VALUE, Math.max(-1, count.integer())))
@@ -113,27 +123,18 @@ final class WallStudyReader {
                 .orElseGet(builder::build);
     }
 
-    /** Lists the parts of the study that have no effect. They may be meant for another run, so they are not refused. */
-    private static List<String> unusedParts(WallStudy read) {
-        List<String> unused = new ArrayList<>();
-        List<String> truths =
-                read.models().stream().map(model -> read.truthFor(model).id()).toList();
-        read.modelErrors().own().keySet().stream()
-                .sorted()
-                .filter(id -> !truths.contains(id))
-                .forEach(id -> unused.add(
-                        "[model_error." + id + "] has no effect, since that model gives no wall its real strength"));
-        if (!read.seriesSystem() && !read.modelErrors().otherModes().isEmpty()) {
-            unused.add("the model errors of sliding and flexure have no effect without series_system = true");
-        }
-        boolean axial = read.combinations().stream()
-                .flatMap(one -> one.loads().stream())
-                .anyMatch(load -> load.actsOn() == Load.Action.AXIAL);
-        if (axial && read.walls().stream().anyMatch(wall -> wall.wall().get(Field.AXIAL_LOAD) == 0)) {
-            unused.add(
-                    "a load that acts on the axial load is a share of it, and so has no effect on the walls that have none");
-        }
-        return unused;
+    /** Whether only a preset gives joint wire a variable, in a study that has no wire. Each variable costs a draw. */
+    private boolean hasIdleWirePreset(WallStudy draft, List<Correlation> correlations) {
+        String wire = Field.FYJ.key();
+        return draft.variables().containsKey(Field.FYJ)
+                && !UnusedParts.statedFields(study).containsKey(Field.FYJ)
+                && draft.walls().stream().allMatch(wall -> wall.wall().get(Field.JOINT_AREA) == 0)
+                && correlations.stream()
+                        .noneMatch(pair ->
+                                pair.first().equals(wire) || pair.second().equals(wire))
+                && draft.sensitivity().sweeps().stream()
+                        .noneMatch(sweep -> sweep.input().equals(Field.JOINT_AREA.key())
+                                || sweep.input().startsWith(wire));
     }
 
     /** The study's models. Without a list of them, they are those that it compares, or else its own equations. */

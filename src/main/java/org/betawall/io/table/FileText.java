@@ -37,6 +37,11 @@ public record FileText(String text, List<String> notes) {
         return decode(file, bytes(file));
     }
 
+    /** The size of a file in bytes; 0 for a pipe, and for a file that {@link #read} would not find. */
+    public static long size(Path file) {
+        return file.toFile().isFile() ? file.toFile().length() : 0;
+    }
+
     static byte[] bytes(Path file) {
         return FileScope.content(file).orElseGet(() -> fromDisk(file));
     }

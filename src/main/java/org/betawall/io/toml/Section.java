@@ -24,7 +24,9 @@ public record Section(String file, int line, String name, List<Value> values) {
     public Section allow(Collection<String> keys) {
         for (Value value : values) {
             if (keys.stream().noneMatch(value.key()::equalsIgnoreCase)) {
-                throw value.fault(Spelling.unknown("key", value.key(), keys));
+                String message = String.valueOf(
+                        value.fault(Spelling.unknown("key", value.key(), keys)).getMessage());
+                throw new PlacedException(message, keys);
             }
         }
         return this;

@@ -115,6 +115,7 @@ public final class Provenance {
                             + " Add analysis = \"recommended\" under [model_error.fit], or analysis = \"plain\" to keep these figures.");
         }
         warnings.addAll(Periods.warnings(limitState.study()));
+        warnings.addAll(ModelWarnings.of(limitState, fits));
         TestCoverage.warning(TestCoverage.of(limitState)).ifPresent(warnings::add);
         return warnings;
     }

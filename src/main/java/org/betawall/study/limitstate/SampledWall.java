@@ -1,13 +1,23 @@
 package org.betawall.study.limitstate;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.betawall.formula.Graph;
 import org.betawall.formula.Node;
+import org.betawall.formula.Op;
 import org.betawall.masonry.Field;
+import org.betawall.masonry.Mode;
+import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.Wall;
 import org.betawall.study.Load;
 import org.betawall.study.Situation;
+import org.betawall.study.WallStudy;
+import org.betawall.study.WeightedWall;
 
 /**
  * A wall as built: each field as specified, times its random multipliers.
@@ -16,6 +26,36 @@ import org.betawall.study.Situation;
  */
 public record SampledWall(Situation situation, Graph graph, Function<String, Node> values) {
     private static final List<String> KEYS = Field.keys();
+
+    /** The fields whose multipliers reach a real strength of some wall, where these models give that in diagonal shear. */
+    public static Set<Field> multipliersRead(WallStudy study, List<ShearModel> truths) {
+        Set<List<Object>> kinds = new HashSet<>();
+        Graph graph = new Graph();
+        List<Node> strengths = new ArrayList<>();
+        for (WeightedWall weighted : study.walls()) {
+            Wall wall = weighted.wall();
+            List<Field> zeros = Arrays.stream(Field.values())
+                    .filter(field -> wall.get(field) == 0)
+                    .toList();
+            if (kinds.add(List.of(wall.grouting(), wall.unitType(), wall.boundary(), zeros))) {
+                // A value other than 0 stays unknown, so that one wall stands for all of its kind.
+                SampledWall sampled = new SampledWall(
+                        new Situation(wall, truths.get(0), study.combinations().get(0), 1),
+                        graph,
+                        name -> KEYS.contains(name) ? graph.input(KEYS.indexOf(name)) : graph.constant(1));
+                Function<Field, Node> values =
+                        field -> sampled.get(field).times(graph.input(KEYS.size() + field.ordinal()));
+                truths.forEach(truth -> strengths.add(truth.nominalKn(Mode.SHEAR, wall, values)));
+                for (ShearModel model : study.seriesSystem() ? study.models() : List.<ShearModel>of()) {
+                    model.modes().stream().skip(1).forEach(mode -> strengths.add(model.nominalKn(mode, wall, values)));
+                }
+            }
+        }
+        return graph.needed(strengths).stream()
+                .filter(node -> node.op() == Op.INPUT && node.index() < KEYS.size())
+                .map(node -> Field.values()[node.index()])
+                .collect(Collectors.toSet());
+    }
 
     Node get(Field field) {
         Node own = multiplier(field);

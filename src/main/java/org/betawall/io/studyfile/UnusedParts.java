@@ -1,0 +1,167 @@
+package org.betawall.io.studyfile;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.betawall.input.Words;
+import org.betawall.io.WallInput;
+import org.betawall.io.toml.Section;
+import org.betawall.io.toml.Value;
+import org.betawall.masonry.Field;
+import org.betawall.masonry.Grouting;
+import org.betawall.masonry.ShearModel;
+import org.betawall.masonry.Wall;
+import org.betawall.random.Correlation;
+import org.betawall.study.Goal;
+import org.betawall.study.Load;
+import org.betawall.study.ModelErrors;
+import org.betawall.study.Provision;
+import org.betawall.study.WallStudy;
+import org.betawall.study.WeightedWall;
+import org.betawall.study.limitstate.SampledWall;
+
+/**
+ * Finds the parts of a study of walls that have no effect in any command, because of what else the study says. They may be
+ * meant for another run, so they are not refused. {@link IdleKeys} has those that depend on the command.
+ */
+final class UnusedParts {
+    private final Section file;
+    private final WallStudy study;
+    private final List<ShearModel> truths;
+    private final Set<Grouting> groups = EnumSet.noneOf(Grouting.class);
+    private final List<String> notes = new ArrayList<>();
+
+    UnusedParts(Section file, WallStudy study) {
+        this.file = file;
+        this.study = study;
+        // A comparison tries each of its equations as the real strength.
+        this.truths = Stream.concat(
+                        study.models().stream().map(study::truthFor),
+                        study.provisions().stream().map(Provision::model))
+                .distinct()
+                .toList();
+        study.wallsByGrouting().keySet().forEach(grouting -> groups.add(grouting.group()));
+        study.goal().filter(Goal::isMatch).ifPresent(match -> groups.add(Grouting.FULL));
+    }
+
+    /** The key under which {@code [variables]} itself, and not its preset, gives each field. */
+    static Map<Field, String> statedFields(Section file) {
+        Map<Field, String> keys = new EnumMap<>(Field.class);
+        for (Value entry : file.section("variables").map(Section::values).orElse(List.of())) {
+            WallInput.field(entry.key()).ifPresent(key -> keys.put(key.field(), entry.key()));
+        }
+        return keys;
+    }
+
+    /** A note for each correlation of which one side does not vary. */
+    static List<String> ofCorrelations(List<Correlation> correlations, Predicate<String> isConstant) {
+        return correlations.stream()
+                .flatMap(pair -> Stream.of(pair.first(), pair.second())
+                        .filter(isConstant)
+                        .limit(1)
+                        .map(name -> "the correlation between " + pair.first() + " and " + pair.second()
+                                + " has no effect, since " + name + " is a constant"))
+                .toList();
+    }
+
+    List<String> notes() {
+        noteModelErrors();
+        noteVariables();
+        notes.addAll(ofCorrelations(study.correlations(), this::isConstant));
+        if (loads().anyMatch(load -> load.actsOn() == Load.Action.AXIAL)
+                && walls().anyMatch(wall -> wall.get(Field.AXIAL_LOAD) == 0)) {
+            notes.add(
+                    "a load that acts on the axial load is a share of it, and so has no effect on the walls that have none");
+        }
+        if (file.section("factors").filter(table -> table.has("gamma_g")).isPresent()
+                && walls().noneMatch(wall -> wall.grouting() == Grouting.PARTIAL)) {
+            notes.add("factors.gamma_g has no effect, since no wall is partially grouted");
+        }
+        file.section("calibration").filter(table -> table.has("match_full_at_phi")).stream()
+                .flatMap(table -> Sources.KEYS.stream().filter(table::has))
+                .forEach(key ->
+                        notes.add("calibration." + key + " has no effect, since match_full_at_phi sets the target"));
+        return notes;
+    }
+
+    private void noteModelErrors() {
+        ModelErrors errors = study.modelErrors();
+        errors.own().keySet().stream()
+                .sorted()
+                .filter(id -> truths.stream().noneMatch(truth -> truth.id().equals(id)))
+                .forEach(id -> notes.add(
+                        "[model_error." + id + "] has no effect, since that model gives no wall its real strength"));
+        errors.general().keySet().stream()
+                .sorted()
+                .filter(groups::contains)
+                .filter(group -> truths.stream()
+                        .allMatch(truth ->
+                                errors.own().getOrDefault(truth.id(), Map.of()).containsKey(group)))
+                .forEach(group ->
+                        notes.add("model_error." + Words.of(group) + " has no effect, since every model has its own"));
+        errors.general().keySet().stream()
+                .sorted()
+                .filter(group -> !groups.contains(group))
+                .forEach(group -> notes.add("model_error." + Words.of(group)
+                        + " has no effect on these walls, since none has that grouting"));
+        if (!study.seriesSystem() && !errors.otherModes().isEmpty()) {
+            notes.add("the model errors of sliding and flexure have no effect without series_system = true");
+        }
+        if (!fits()) {
+            file.section("model_error")
+                    .filter(table -> table.has("fit"))
+                    .ifPresent(
+                            table -> notes.add(
+                                    "[model_error.fit] has no effect, since the study gives every model error that its walls need"));
+            file.section("uncertainty")
+                    .filter(table -> table.number("resamples", 0) > 0)
+                    .ifPresent(
+                            table -> notes.add("[uncertainty] has no effect, since no model error is fitted to tests"));
+        }
+    }
+
+    private boolean fits() {
+        return truths.stream()
+                .anyMatch(truth -> groups.stream()
+                        .anyMatch(
+                                group -> study.modelErrors().given(truth, group).isEmpty()));
+    }
+
+    private void noteVariables() {
+        // The trend of a fitted error may read any field.
+        boolean mayTrend = fits()
+                && study.modelErrors()
+                        .method()
+                        .filter(method -> !method.trend().isEmpty() || method.selectsTrend())
+                        .isPresent();
+        Map<Field, String> stated = statedFields(file);
+        if (!mayTrend && !stated.isEmpty()) {
+            stated.keySet().removeAll(SampledWall.multipliersRead(study, truths));
+            stated.values()
+                    .forEach(
+                            key -> notes.add(
+                                    "variables." + key
+                                            + " has no effect on a strength, since the walls have none of it or the models do not read it"));
+        }
+    }
+
+    private boolean isConstant(String name) {
+        return Stream.concat(
+                        Field.withKey(name).map(study.variables()::get).stream(),
+                        loads().filter(load -> load.name().equals(name)).map(Load::multiplier))
+                .allMatch(variable -> variable.distribution().isConstant());
+    }
+
+    private Stream<Wall> walls() {
+        return study.walls().stream().map(WeightedWall::wall);
+    }
+
+    private Stream<Load> loads() {
+        return study.combinations().stream().flatMap(combination -> combination.loads().stream());
+    }
+}

@@ -1,0 +1,302 @@
+package org.betawall.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.betawall.io.StudyFile;
+import org.betawall.io.WallInput;
+import org.betawall.io.toml.AllowedKeys;
+import org.betawall.study.Studies;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every key and flag has its effect in every command that accepts it, or a note says that it has none. */
+class KeyWalkTest {
+    /** Each {@code <table>} marks where a key of that table can be added. */
+    private static final String WALLS = """
+            <>
+            models = ["tms-402-16"]
+            equations = [{ id = "own", formula = "extends: tms-402-16" <equations> }]
+            walls = [{ grouting = "partial", height_mm = 2400, length_mm = 3200, thickness_mm = 190, fm_mpa = 14, axial_load_kn = 200, horizontal_area_mm2 = 100, horizontal_spacing_mm = 800 <walls> }]
+            design_space = { grouting = "partial", height_mm = 2400, length_mm = 2000, thickness_mm = 190, fm_mpa = 20, axial_load_kn = 900 <design_space> }
+            simulation = { seed = 1, samples = 2000 <simulation> }
+            factors = { gamma_g = 0.75, phi = 0.8 <factors> }
+            variables.fm_mpa = { distribution = "lognormal", bias = 1.2, cov = 0.15 <variables.fm_mpa> }
+            variables.axial_load_kn = { distribution = "normal", bias = 1.05, cov = 0.1 }
+            correlations = [{ between = ["fm_mpa", "axial_load_kn"], rho = 0.1 <correlations> }]
+            model_error.partial = { distribution = "lognormal", mean = 0.9, cov = 0.25 }
+            model_error.full = { distribution = "lognormal", mean = 1, cov = 0.25 }
+            model_error.fit = { test_cov = 0 <model_error.fit> }
+            combinations = [{ name = "W", axial_factor = 0.9 <combinations>, loads = [{ preset = "wind" <combinations.loads> }] }]
+            reference_period = { convert_to_years = 1 <reference_period> }
+            uncertainty = { resamples = 0 <uncertainty> }
+            calibration = { target_beta = 2.5, solve = "phi" <calibration> }
+            sensitivity = { sweeps = [{ input = "phi", values = 0.7 <sensitivity.sweeps> }] <sensitivity> }
+            compare = { current.model = "tms-402-16", proposals = [{ name = "A", model = "tms-402-16", gamma_g = 0.7 }] <compare> }
+            """;
+
+    private static final String GENERAL = """
+            limit_state = "k * R - a * S"
+            simulation.method = "form"
+            parameters.k = 1
+            cases = [{ a = [1, 1.3] }]
+            variables.R = { distribution = "lognormal", mean = 10, sd = 1 }
+            variables.S = { distribution = "normal", mean = 5, sd = 1 }
+            calibration = { target_beta = 3, solve = "k" }
+            """;
+
+    /** A change to each key whose effect depends on the command, and to one key of each table that every command shares. */
+    private static final List<String> WALL_CHANGES = List.of(
+            "title='Other'",
+            "units='us'",
+            "models=['tms-402-22']",
+            "true_model='tccmar'",
+            "series_system=true",
+            "simulation.method='sobol'",
+            "simulation.samples=3000",
+            "simulation.beta_tolerance=0.00001",
+            "simulation.seed=2",
+            "factors.gamma_g=[0.75, 0.6]",
+            "factors.phi=[0.8, 0.7]",
+            "factors.code=false",
+            "reference_period.years=100",
+            "reference_period.convert_to_years=5",
+            "uncertainty.resamples=100",
+            "calibration.target_beta=3",
+            "calibration.match_full_at_phi=0.7",
+            "calibration.solve='gamma_g'",
+            "calibration.bounds.phi=[0.1, 0.2]",
+            "calibration.under_penalty=50",
+            "calibration.beta_floor=2.9",
+            "sensitivity.bias_step=0.1",
+            "sensitivity.cov_step=0.1",
+            "sensitivity.sweeps=[{ input = 'phi', values = 0.6 }]",
+            "compare.current.model='tms-402-22'",
+            "compare.proposals=[{ model = 'tms-402-22' }]",
+            "design_space.fm_mpa=10",
+            "variables.fm_mpa.cov=0.1",
+            "variables.fyj_mpa=1.1",
+            "model_error.partial.cov=0.3",
+            "model_error.fit.weighted=true",
+            "combinations.axial_factor=1.2");
+
+    private static final List<String> GENERAL_CHANGES = List.of(
+            "limit_state='k * R - a * S - 1'",
+            "parameters.k=1.1",
+            "cases=[{ a = [1, 1.4] }]",
+            "simulation.beta_tolerance=0.1",
+            "calibration.target_beta=2",
+            "calibration.under_penalty=9",
+            "calibration.bounds.k=[2, 3]",
+            "sensitivity.bias_step=0.1");
+
+    private static final String VARIABLE =
+            "mean bias cov sd lower upper shift location scale shape mode numerator denominator correlation file column nominal distribution characteristic fractile maximum_of product";
+    private static final String SOURCE = " preset basis source status";
+
+    /**
+     * The other keys of each table. They go into the one limit state that every command samples, or into the list of sources,
+     * so the test of each key's reader holds for all the commands.
+     */
+    private static final Map<String, String> SHARED = Map.of(
+            "",
+            "equations walls walls_file correlations cases_file set files",
+            "equations",
+            "id formula",
+            "walls",
+            "weight " + String.join(" ", WallInput.keys()),
+            "design_space",
+            "weight let where " + String.join(" ", WallInput.keys()),
+            "variables.fm_mpa",
+            VARIABLE + SOURCE,
+            "correlations",
+            "between rho spearman",
+            "model_error.fit",
+            "analysis lower_bounds series_effect trend tests where disputed distribution test_cov tests_file failure_modes unit_types studies without_studies without_series",
+            "combinations",
+            "name loads weight turkstra" + SOURCE,
+            "combinations.loads",
+            "name factor share acts_on companion point_in_time " + VARIABLE + SOURCE,
+            "calibration",
+            SOURCE);
+
+    /** For each command's flags, the key that it stands in for, or the test that holds its effect. */
+    private static final Map<String, String> FLAGS = Map.of(
+            "the keys above",
+            "--samples --seed --method --units --set --target-beta --match-full-at-phi --solve",
+            "RunCommandTest",
+            "--help --out --threads --xlsx --resume",
+            "StrengthCommandTest",
+            "--models --equations --explain",
+            "AssessCommandTest",
+            "--failure-mode --unit-type --study --without-study --where --disputed --like --analysis --lower-bounds --series-effect --trend --hold-out --proportion --confidence",
+            "the workbench's tests",
+            "--port --no-browser",
+            "FitCommandTest",
+            "--term --terms --select --unweighted --id");
+
+    private static final Pattern PLACE = Pattern.compile("<([\\w.]*)>");
+    private static final Pattern FINDING = Pattern.compile(
+            "(?s)<section class=\"finding\">.*?</section>|<script type=\"application/json\">.*?</script>");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyKeyIsWalkedOrSharedByAllCommands() {
+        List<String> changes =
+                Stream.concat(WALL_CHANGES.stream(), GENERAL_CHANGES.stream()).toList();
+        List<String> unclassified = new ArrayList<>();
+        for (String table :
+                PLACE.matcher(WALLS).results().map(place -> place.group(1)).toList()) {
+            String text = PLACE.matcher(
+                            WALLS.replace("<" + table + ">", table.isEmpty() ? "unheard_of = 1" : ", unheard_of = 1"))
+                    .replaceAll("");
+            List<String> shared = List.of(
+                    (table.equals("sensitivity.sweeps") ? "input values" : SHARED.getOrDefault(table, "")).split(" "));
+            for (String key : AllowedKeys.of(() -> StudyFile.read(Studies.write(folder, text), note -> {}))) {
+                String path = table.isEmpty() ? key : table + "." + key;
+                if (!shared.contains(key)
+                        && changes.stream()
+                                .noneMatch(change -> change.startsWith(path + "=") || change.startsWith(path + "."))) {
+                    unclassified.add(path);
+                }
+            }
+        }
+        assertThat(unclassified)
+                .as("give each a change to walk, or list it as shared")
+                .isEmpty();
+    }
+
+    @Test
+    void everyFlagIsAccountedFor() {
+        Pattern flag = Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--[a-z-]+)");
+        List<String> commands = Pattern.compile("(?m)^  ([a-z]+)  ")
+                .matcher(Cli.ok("--help").out())
+                .results()
+                .map(name -> name.group(1))
+                .toList();
+        assertThat(commands).contains("run", "assess");
+        assertThat(commands.stream()
+                        .flatMap(command ->
+                                flag.matcher(Cli.ok(command, "--help").out()).results())
+                        .map(found -> found.group(1))
+                        .distinct())
+                .as("give a new flag a test of its effect, or a note, and name it here")
+                .containsExactlyInAnyOrder(String.join(" ", FLAGS.values()).split(" "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"run", "calibrate", "sensitivity", "compare"})
+    void eachKeyOfAStudyOfWallsHasItsEffectOrANote(String command) throws IOException {
+        walk(command, PLACE.matcher(WALLS).replaceAll(""), WALL_CHANGES);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"run", "calibrate", "sensitivity"})
+    void eachKeyOfAGeneralProblemHasItsEffectOrANote(String command) throws IOException {
+        walk(command, GENERAL, GENERAL_CHANGES);
+    }
+
+    @Test
+    void aNoteReachesTheTerminalTheReportAndTheJsonAndNamesTheFlag() throws IOException {
+        String note = "--units has no effect in run, since a limit_state has no units";
+        assertThat(Cli.ok("run", Studies.write(folder, GENERAL), "--units", "us", "--out", folder.resolve("out"))
+                        .err())
+                .contains(note);
+        assertThat(folder.resolve("out/report.html")).content().contains(note);
+        assertThat(folder.resolve("out/results.json")).content().contains(note);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            cov = 0.15        | cov = 0                                        | the correlation between fm_mpa and axial_load_kn has no effect
+            target_beta = 2.5 | match_full_at_phi = 0.8, preset = 'asce7-i'   | calibration.preset has no effect
+            models =          | variables.end_area_mm2 = 1.1; models =         | variables.end_area_mm2 has no effect
+            models =          | model_error.tms-402-16.partial = 0.9; models = | model_error.partial has no effect
+            """)
+    void whatTheRestOfTheStudyLeavesUnusedIsNoted(String before, String after, String note) {
+        String study = PLACE.matcher(WALLS).replaceAll("");
+        assertThat(notes(study)).doesNotContain(note, "variables.fm_mpa");
+        assertThat(notes(study.replace(before, after.replace("; ", "\n")))).contains(note);
+    }
+
+    private String notes(String study) {
+        List<String> notes = new ArrayList<>();
+        StudyFile.read(Studies.write(folder, study), notes::add);
+        return String.join("\n", notes);
+    }
+
+    private void walk(String command, String text, List<String> changes) throws IOException {
+        Path study = Studies.write(folder, text);
+        Answer base = answer(command, study);
+        List<String> wrong = new ArrayList<>();
+        for (String change : changes) {
+            Answer changed = answer(command, study, "--set", change);
+            boolean hasEffect = !changed.results().equals(base.results());
+            if (!hasEffect && !changed.notes(change, false)) {
+                wrong.add(change + " has no effect and no note");
+            } else if (changed.notes(change, true) && !base.figures().containsAll(changed.figures())) {
+                wrong.add(change + " is said to have no effect, and has one");
+            }
+        }
+        assertThat(wrong).as(command).isEmpty();
+    }
+
+    private Answer answer(String command, Path study, String... flags) throws IOException {
+        Path out = Files.createTempDirectory(folder, command);
+        Cli cli = Cli.ok(Stream.concat(Stream.of(command, study, "--out", out), Stream.of(flags))
+                .toArray());
+        List<String> results = new ArrayList<>(List.of(cli.out()));
+        FINDING.matcher(Files.readString(out.resolve("report.html")))
+                .results()
+                .forEach(found -> results.add(found.group()));
+        try (Stream<Path> files = Files.list(out)) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".csv"))
+                    .sorted()
+                    .toList()) {
+                results.add(Files.readString(file));
+            }
+        }
+        return new Answer(results, cli.err());
+    }
+
+    private record Answer(List<String> results, String err) {
+        /** Every β and every factor. */
+        Set<String> figures() {
+            return Pattern.compile("\\d\\.\\d{3,}")
+                    .matcher(String.join("\n", results))
+                    .results()
+                    .map(MatchResult::group)
+                    .collect(Collectors.toSet());
+        }
+
+        /** Whether a note denies the changed key an effect: {@code wholly}, or at least in part. */
+        boolean notes(String change, boolean wholly) {
+            String key = change.substring(0, change.indexOf('='));
+            String[] path = key.split("\\.");
+            String table = path[0] + (path.length > 2 ? "." + path[1] : "");
+            Pattern named = Pattern.compile("(?<![\\w.\\[])(" + key + "|\\[" + path[0] + "]|\\[" + table + "]"
+                    + (path.length > 2 ? "|" + table : "") + ")(?![\\w.])");
+            return err.lines()
+                    .filter(line -> line.contains("no effect"))
+                    .filter(line ->
+                            !wholly || !line.matches(".*(the value|only a limit|after the first|on a strength).*"))
+                    .anyMatch(line -> named.matcher(line.split(", since")[0].replace("lower simulation.", ""))
+                            .find());
+        }
+    }
+}
