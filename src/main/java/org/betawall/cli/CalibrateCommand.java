@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.betawall.input.InputException;
 import org.betawall.input.Words;
 import org.betawall.io.results.CalibrationOutput;
@@ -88,6 +89,31 @@ final class CalibrateCommand extends StudyCommand {
         return general.with(settings)
                 .with(names.isEmpty() ? goal : goal.withConstants(names))
                 .withAssumptions(assumptions);
+    }
+
+    @Override
+    List<String> adjustments(Study adjusted) {
+        List<String> settings = new ArrayList<>();
+        if (targetBeta != null) {
+            settings.add("calibration.target_beta=" + targetBeta);
+        }
+        if (matchPhi != null) {
+            settings.add("calibration.match_full_at_phi=" + matchPhi);
+        }
+        if (!solve.isEmpty()) {
+            Goal goal = (adjusted instanceof WallStudy walls ? walls.goal() : ((GeneralStudy) adjusted).goal())
+                    .orElseThrow();
+            settings.add(
+                    "calibration.solve=" + (goal.constants().isEmpty() ? Words.of(goal.solve()) : goal.constants()));
+            settings.add("calibration.bounds="
+                    + goal.bounds().entrySet().stream()
+                            .map(bound -> '"' + bound.getKey() + "\" = "
+                                    + List.of(
+                                            bound.getValue().low(),
+                                            bound.getValue().high()))
+                            .collect(Collectors.joining(", ", "{", "}")));
+        }
+        return settings;
     }
 
     @Override

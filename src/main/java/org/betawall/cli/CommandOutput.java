@@ -3,11 +3,16 @@ package org.betawall.cli;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.betawall.io.OutputFolder;
+import org.betawall.io.output.PortableStudy;
 import org.betawall.report.Report;
 import org.betawall.report.ReportFile;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,6 +58,24 @@ final class CommandOutput implements Closeable {
         written = folder.commit();
     }
 
+    /** Adds the copy of the study. If an input or a file of the user's has its name, it gets a number. */
+    void add(PortableStudy copy) throws IOException {
+        for (Map.Entry<String, byte[]> table : copy.beside().entrySet()) {
+            if (!holds(table.getKey(), table.getValue())) {
+                folder.bytes(table.getKey()).write(table.getValue());
+            }
+        }
+        byte[] content = copy.text().getBytes(StandardCharsets.UTF_8);
+        String name = copy.name();
+        for (int n = 2; !folder.isFree(name); n++) {
+            if (holds(name, content)) {
+                return;
+            }
+            name = copy.name().replace(".toml", "-" + n + ".toml");
+        }
+        folder.bytes(name).write(content);
+    }
+
     /** The text goes to standard output. {@code ending} ends the note on what was written. */
     void print(String text, String ending) {
         PrintWriter out = command.commandLine().getOut();
@@ -72,6 +95,13 @@ final class CommandOutput implements Closeable {
     @Override
     public void close() throws IOException {
         folder.close();
+    }
+
+    private boolean holds(String name, byte[] content) throws IOException {
+        Path file = folder.path().resolve(name);
+        return Files.isRegularFile(file)
+                && Files.size(file) == content.length
+                && Arrays.equals(Files.readAllBytes(file), content);
     }
 
     private String staleNote() {

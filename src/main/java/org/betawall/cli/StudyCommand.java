@@ -5,21 +5,27 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import org.betawall.input.InputException;
 import org.betawall.input.Numbers;
 import org.betawall.input.Require;
+import org.betawall.input.Words;
 import org.betawall.io.Units;
+import org.betawall.io.output.PortableStudy;
 import org.betawall.io.results.Destination;
 import org.betawall.io.results.InputNotes;
 import org.betawall.io.studyfile.IdleKeys;
+import org.betawall.io.studyfile.Setting;
 import org.betawall.io.studyfile.StudyReading;
 import org.betawall.io.studyfile.StudySource;
 import org.betawall.report.Report;
 import org.betawall.study.Settings;
 import org.betawall.study.Study;
+import org.betawall.study.WallStudy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -67,6 +73,7 @@ abstract class StudyCommand implements Callable<Integer> {
     private @Nullable StudySource source;
 
     private @Nullable CommandOutput opened;
+    private @Nullable PortableStudy copy;
 
     /** Answers the study and puts the files in place with {@link #commit}; returns the text for standard output. */
     abstract String answer(Study study, Destination destination) throws IOException;
@@ -74,6 +81,11 @@ abstract class StudyCommand implements Callable<Integer> {
     /** The study with this command's own options applied. */
     Study adjust(Study study) {
         return study;
+    }
+
+    /** The settings, as {@code --set} takes them, that do what {@link #adjust} did to give this study. */
+    List<String> adjustments(Study adjusted) {
+        return List.of();
     }
 
     @Override
@@ -88,12 +100,15 @@ abstract class StudyCommand implements Callable<Integer> {
         IdleKeys.notes(spec.name(), reading, study, spec.commandLine().getParseResult()::hasMatchedOption)
                 .forEach(notes.andThen(this::note));
         Units system = spec.commandLine().getParseResult().hasMatchedOption("--units") ? units.units : reading.units();
+        // The tables are copied now, since a user may edit them during a long run.
+        copy = reading.portable(spec.name(), optionsAsSettings(study, reading, system));
         ForkJoinPool pool = new ForkJoinPool(threads);
         try (CommandOutput output = CommandOutput.open(
                 spec,
                 out == null ? Path.of("results", source.stem()) : out,
                 reading.scope().found().values())) {
-            Destination destination = new Destination(output.folder(), system, xlsx, notes.lines(), reading.settings());
+            Destination destination =
+                    new Destination(output.folder(), system, xlsx, notes.lines(), reading.settings(), reading.cover());
             opened = output;
             String text =
                     pool.submit(() -> answerOrBlameStudy(study, destination)).join();
@@ -104,11 +119,14 @@ abstract class StudyCommand implements Callable<Integer> {
         }
     }
 
-    /** Adds the report, and puts every file in place. */
+    /** Adds the report and the copy of the study, and puts every file in place. */
     final void commit(Report report, Destination destination) throws IOException {
         report.noteInput(destination.inputNotes());
         report.noteSettings(destination.settings());
-        Objects.requireNonNull(opened).commit(report);
+        report.cover(destination.cover());
+        report.carry(Objects.requireNonNull(copy));
+        Objects.requireNonNull(opened).add(copy);
+        opened.commit(report);
     }
 
     /** The study's text and its settings. */
@@ -140,6 +158,26 @@ abstract class StudyCommand implements Callable<Integer> {
         Settings settings = study.settings();
         settings = samples == null ? settings : settings.withSamples(count(samples));
         return study.with(seed == null ? settings : settings.withSeed(seed));
+    }
+
+    private List<Setting> optionsAsSettings(Study study, StudyReading reading, Units system) {
+        Settings stated = reading.study().settings();
+        Settings used = study.settings();
+        List<String> settings = new ArrayList<>();
+        if (used.method() != stated.method()) {
+            settings.add("simulation.method=" + Words.of(used.method()));
+        }
+        if (!used.samples().equals(stated.samples())) {
+            settings.add("simulation.samples=" + used.samples().orElseThrow());
+        }
+        if (used.seed() != stated.seed()) {
+            settings.add("simulation.seed=" + used.seed());
+        }
+        if (system != reading.units() && study instanceof WallStudy) {
+            settings.add("units=" + Words.of(system));
+        }
+        settings.addAll(adjustments(study));
+        return settings.stream().map(Setting::parse).toList();
     }
 
     private static long count(String text) {

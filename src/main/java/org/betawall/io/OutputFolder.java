@@ -94,14 +94,18 @@ public final class OutputFolder implements Closeable {
         if (Files.isDirectory(file)) {
             throw new InputException("cannot write " + file + ": a folder has that name");
         }
-        for (Path input : inputs) {
-            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-                throw refusal(file, "it is one of this command's inputs");
-            }
+        if (isInput(file)) {
+            throw refusal(file, "it is one of this command's inputs");
         }
         if (ResultFiles.needsNoDraft(name)) {
             requireOurs(name);
         }
+    }
+
+    /** Whether the folder has nothing of this name, or else a file that betawall wrote and that is not an input. */
+    public boolean isFree(String name) throws IOException {
+        Path file = folder.resolve(name);
+        return !Files.exists(file, LinkOption.NOFOLLOW_LINKS) || (!isInput(file) && new ResultFiles(folder).has(name));
     }
 
     /**
@@ -117,7 +121,13 @@ public final class OutputFolder implements Closeable {
             requireOurs(file.getKey());
         }
         List<String> names = new ArrayList<>(drafts.keySet());
-        List<String> left = guarded ? StaleFiles.in(new ResultFiles(folder), drafts) : List.of();
+        List<String> left = new ArrayList<>();
+        for (String name : guarded ? StaleFiles.in(new ResultFiles(folder), drafts) : List.<String>of()) {
+            // The copy of a study that is being rerun is part of these results.
+            if (!name.endsWith(".toml") || !isInput(folder.resolve(name))) {
+                left.add(name);
+            }
+        }
         try {
             replacement.replace(names);
         } catch (WriteException failure) {
@@ -165,6 +175,15 @@ public final class OutputFolder implements Closeable {
             throw new InputException("cannot write to the folder " + folder + ": " + FileFaults.reason(e), e);
         }
         return this;
+    }
+
+    private boolean isInput(Path file) throws IOException {
+        for (Path input : inputs) {
+            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void requireOurs(String name) throws IOException {

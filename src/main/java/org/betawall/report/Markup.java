@@ -14,8 +14,12 @@ final class Markup {
 
     /** Escapes text for an element's content or a quoted attribute, and changes nothing else. */
     static String literal(String text) {
-        return printable(text)
-                .replace("&", "&amp;")
+        return exact(printable(text));
+    }
+
+    /** The same, but tabs stay too, so that the text can be saved as the file that it came from. */
+    static String exact(String text) {
+        return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");

@@ -3,14 +3,16 @@ package org.betawall.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.betawall.input.Numbers;
 import org.betawall.io.Column;
-import org.betawall.io.Resource;
 import org.betawall.io.Units;
+import org.betawall.io.output.PortableStudy;
+import org.betawall.io.results.Cover;
 import org.betawall.io.results.Wording;
 
 /** The body of a report, written from the top down. It takes plain text only, and all of it reads without a script. */
@@ -34,6 +36,8 @@ public final class Report {
     private String heading = "";
 
     private String rerun = "Nothing in it is random.";
+    private Cover cover = Cover.NONE;
+    private Optional<PortableStudy> study = Optional.empty();
     private int figures;
     private Wording wording = new Wording(Units.SI);
 
@@ -75,6 +79,16 @@ public final class Report {
                 endOfFinding,
                 "<section class=\"input\">\n" + element("h2", "Changes to the study") + "<ul>\n" + items
                         + "</ul>\n</section>\n");
+    }
+
+    /** Shows the study's ballot, author and note under the title. */
+    public void cover(Cover given) {
+        cover = given;
+    }
+
+    /** Ends the report with its study, to be read or saved. */
+    public void carry(PortableStudy copy) {
+        study = Optional.of(copy);
     }
 
     /** Has every key of a wall named in these units. */
@@ -137,7 +151,8 @@ public final class Report {
         if (filled.isEmpty()) {
             return;
         }
-        add((filled.size() > MOST_ROOMY_COLUMNS ? "<table class=\"wide\">" : "<table>") + "\n<thead><tr>");
+        add("<div class=\"table\">" + (filled.size() > MOST_ROOMY_COLUMNS ? "<table class=\"wide\">" : "<table>")
+                + "\n<thead><tr>");
         filled.forEach(column -> cell("th", column, column.name()));
         html.append("</tr></thead>\n<tbody>\n");
         for (T row : rows) {
@@ -145,7 +160,7 @@ public final class Report {
             filled.forEach(column -> cell("td", column, column.cell().apply(row)));
             html.append("</tr>\n");
         }
-        html.append("</tbody>\n</table>\n");
+        html.append("</tbody>\n</table></div>\n");
     }
 
     /** Makes the footer name the seed from which the samples came. */
@@ -159,11 +174,9 @@ public final class Report {
 
     /** Returns the HTML of the body, which ends with the command that makes the report again. */
     public String body(Invocation invocation) {
-        return "<header>\n<p class=\"kind\">betawall · " + Markup.prose(kind) + "</p>\n" + element("h1", title)
-                + "</header>\n<noscript><p class=\"note\">The figures need JavaScript; the rest does not.</p></noscript>\n"
-                + worded() + "<footer>\n" + element("h2", "To reproduce this report") + "<pre>"
-                + Markup.literal(invocation.line()) + "</pre>\n"
-                + element("p", "Made by betawall " + Resource.version() + ". " + rerun) + "</footer>\n";
+        return Margins.header(kind, title, cover)
+                + "<noscript><p class=\"note\">The figures need JavaScript; the rest does not.</p></noscript>\n"
+                + worded() + Margins.footer(invocation, rerun, study);
     }
 
     private String worded() {

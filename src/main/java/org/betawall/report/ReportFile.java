@@ -48,7 +48,8 @@ public final class ReportFile {
     public static void page(Report report, Invocation invocation, OutputStream out) throws IOException {
         String top = START + invocation.command() + "\">\n<head>\n<meta charset=\"utf-8\">\n"
                 + "<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n"
-                + "<meta name=\"viewport\" content=\"width=940\">\n<title>" + Markup.literal(report.title())
+                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>"
+                + Markup.literal(report.title())
                 + "</title>\n<style>\n" + style() + "</style>\n</head>\n<body>\n"
                 + report.body(invocation)
                 + "<!-- Apache ECharts 5.3.1, copyright 2017-2022 The Apache Software Foundation. -->\n<script>";

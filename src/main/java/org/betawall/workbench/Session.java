@@ -80,6 +80,7 @@ final class Session {
             Question.Answer answer = question.answer(reading.study(), reading.units(), reuse);
             answer.report().noteInput(notes.lines());
             answer.report().noteSettings(reading.settings());
+            answer.report().cover(reading.cover());
             String name = source.stem().replaceAll("[^\\w.-]", "_").replaceFirst("-workbench$", "") + "-workbench";
             Finished finished = new Finished(
                     answers.incrementAndGet(),

@@ -18,6 +18,7 @@ import java.util.function.Function;
 import org.betawall.input.InputException;
 import org.betawall.input.Numbers;
 import org.betawall.io.Resource;
+import org.betawall.io.output.PortableStudy;
 import org.betawall.io.results.JsonFile;
 import org.betawall.io.studyfile.StudySource;
 import org.betawall.report.ReportFile;
@@ -133,6 +134,11 @@ public final class Workbench implements AutoCloseable {
             case "GET /report" -> {
                 Session.Finished finished = session.finished(query.get("id"));
                 ByteArrayOutputStream html = new ByteArrayOutputStream();
+                finished.report()
+                        .carry(new PortableStudy(
+                                finished.invocation().command(),
+                                finished.reading().toml(),
+                                Map.of()));
                 ReportFile.page(finished.report(), finished.invocation(), html);
                 download(exchange, finished.name() + ".html", "text/html", html.toString(StandardCharsets.UTF_8));
             }

@@ -5,6 +5,9 @@
 const FONT = 'Helvetica, Arial, "Liberation Sans", sans-serif';
 const INK = "#1b1f24";
 
+// The pixels between the series that share a row.
+const LANE = 8;
+
 // The colours follow Okabe and Ito (2008), for colour-blind readers. So that a figure also reads in grey, the first two
 // differ in lightness, and no two styles share a dash or a marker.
 const STYLES = [
@@ -21,6 +24,9 @@ const TARGET = { color: INK, dash: "solid", symbol: "diamond" };
 const styleOf = (series) => (series.style === -1 ? GUIDE : series.style === -2 ? TARGET : STYLES[series.style]);
 // The library outlines an "empty" symbol in its fill colour, so a scatter that sets its own outline takes the plain one.
 const plainSymbol = (series) => styleOf(series).symbol.replace("empty", "").toLowerCase();
+const ruler = document.createElement("canvas").getContext("2d");
+ruler.font = "12px " + FONT;
+const widthOf = (words) => ruler.measureText(words).width;
 const labelOf = (datum) => (typeof datum[datum.length - 1] === "string" ? datum[datum.length - 1] : "");
 const isWhole = (datum) => !datum.includes(null);
 const stroke = (style, lineWidth) => ({ stroke: style.color, lineDash: style.dash, lineWidth, fill: "none" });
@@ -93,7 +99,8 @@ const MARKS = {
       shapes(frame, 6, (at) => series.data.flatMap((datum) => {
         const [x, y, low, high] = datum;
         const [px, py] = at(x, y);
-        const side = series.data.some((other) => other[0] > x) ? -1 : 1;
+        const isAtEdge = px + 8 + 1.2 * widthOf(labelOf(datum)) > frame.width;
+        const side = isAtEdge || series.data.some((other) => other[0] > x) ? -1 : 1;
         return [
           ...(low === null || high === null ? [] : [polyline([at(x, low), at(x, high)], stroke(TARGET, 1.5))]),
           text(labelOf(datum), [px + 8 * side, py - 13 * side], { align: side > 0 ? "left" : "right", fontWeight: "bold", fontSize: 13 }),
@@ -121,7 +128,7 @@ const MARKS = {
   range: {
     x: [1, 2, 3], y: [],
     draw: (series, frame) => {
-      const shift = frame.lane(series, 8);
+      const shift = frame.lane(series, LANE);
       const known = series.data.filter((datum) => datum[2] !== null);
       const markers = known.map(([row, , middle]) => ({ value: [middle, row], words: frame.rows[row] }));
       return [
@@ -134,7 +141,7 @@ const MARKS = {
   bar: {
     x: [1, 2], y: [], zero: "x",
     draw: (series, frame) => [swatch(series, filled(series).fillOpacity), shapes(frame, 2, (at) => series.data.filter(isWhole).map(([row, from, to]) => {
-      const y = at(from, row)[1] + frame.lane(series, 10);
+      const y = at(from, row)[1] + frame.lane(series, LANE + 2);
       return box([at(from, row)[0], y - 4.5], [at(to, row)[0], y + 4.5], { ...filled(series), lineDash: "solid" });
     }))],
   },
@@ -157,13 +164,14 @@ const MARKS = {
       const shade = (value) => (value === null ? "#ffffff" : echarts.color.lerp((value - least) / span, ["#f4f8fc", "#7fb2de"]));
       const factor = (value) => (Number(value.toFixed(2)) === value ? value.toFixed(2) : String(value));
       const distinct = (place) => [...new Set(series.data.map((datum) => datum[place]))];
+      const fontSize = Math.min(14, Math.floor((frame.width - frame.left) / distinct(4).length / 2.4));
       return [
         shapes(frame, 1, (at) => series.data.map(([left, bottom, right, top, , , value]) =>
           box(at(left, bottom), at(right, top), { fill: shade(value), stroke: "#ffffff", lineWidth: 1.5 }))),
         shapes(frame, 5, (at) => [
           ...series.data.map((datum) =>
-            text(labelOf(datum) || "–", at(datum[4], datum[5]), { fontSize: 14, backgroundColor: shade(datum[6]), lineHeight: 16, padding: [0, 3] })),
-          ...distinct(4).map((x) => text(factor(x), [at(x, frame.y.min)[0], at(x, frame.y.min)[1] + 14])),
+            text(labelOf(datum) || "–", at(datum[4], datum[5]), { fontSize, backgroundColor: shade(datum[6]), lineHeight: fontSize + 2, padding: [0, fontSize < 14 ? 0 : 3] })),
+          ...distinct(4).map((x) => text(factor(x), [at(x, frame.y.min)[0], at(x, frame.y.min)[1] + 14], { fontSize: Math.min(12, fontSize) })),
           ...distinct(5).map((y) => text(factor(y), [at(frame.x.min, y)[0] - 8, at(frame.x.min, y)[1]], { align: "right" })),
         ]),
       ];

@@ -2,9 +2,9 @@
 // that are still waiting are drawn before the page is printed.
 
 const SVG = "http://www.w3.org/2000/svg";
-const ruler = document.createElement("canvas").getContext("2d");
-ruler.font = "12px " + FONT;
-const widthOf = (words) => ruler.measureText(words).width;
+
+// The widths of a figure on paper and on a large screen. One that is narrower than NARROW is laid out for a phone.
+const [FULL, HALF, NARROW] = [880, 426, 420];
 const figures = (value) => Number(value.toPrecision(6)).toLocaleString("en-US", { maximumSignificantDigits: 6 });
 
 // Finds round limits and a tick interval for one axis, wide enough for every series.
@@ -36,13 +36,14 @@ function tick(value, limits) {
 
 function axis(spec, limits, nameGap) {
   const common = {
-    name: spec.label, nameLocation: "middle", nameGap, nameTextStyle: { color: INK, fontSize: 13 },
+    name: spec.label, nameLocation: "middle", nameGap, nameTextStyle: { color: INK, fontSize: 13, lineHeight: 14 },
     axisLine: { show: !limits.bare, onZero: false, lineStyle: { color: "#5c6570" } },
     axisTick: { show: !limits.bare }, splitLine: { show: !limits.bare, lineStyle: { color: "#e4e7eb" } },
   };
   if (spec.rows.length > 0) {
-    const axisLabel = { color: INK, interval: 0, width: nameGap - 24, overflow: "truncate", formatter: (row) => spec.rows[row] };
-    return { ...common, type: "category", inverse: true, data: spec.rows.map((name, row) => String(row)), axisLabel };
+    const axisLabel = { color: INK, interval: 0, lineHeight: 13, width: nameGap - 24, overflow: "truncate", formatter: (row) => spec.rows[row] };
+    const splitArea = { show: true, interval: 0, areaStyle: { color: ["rgba(27,31,36,0.04)", "rgba(255,255,255,0)"] } };
+    return { ...common, type: "category", inverse: true, data: spec.rows.map((name, row) => String(row)), axisLabel, splitArea, splitLine: { show: false } };
   }
   const axisLabel = { show: !limits.bare, color: INK, margin: 10, formatter: (value) => tick(value, limits) };
   return { ...common, type: spec.log ? "log" : "value", min: limits.min, max: limits.max, interval: limits.interval, minorTick: { show: spec.log, splitNumber: 9 }, axisLabel };
@@ -60,7 +61,10 @@ function tooltip(point) {
 // Describes a series' entry in the legend.
 // By default the library stretches a marker to the entry's width, and puts a dot on a line that has none.
 function legendEntry(series) {
-  const icon = { triangle: "path://M5 0L10 10H0Z", diamond: "path://M5 0L10 5L5 10L0 5Z", rect: "path://M0 0H10V10H0Z" }[series.mark === "points" ? plainSymbol(series) : styleOf(series).symbol];
+  const icon = { triangle: "path://M5 0L10 10H0Z", diamond: "path://M5 0L10 5L5 10L0 5Z", rect: "path://M0 0H10V10H0Z" }[plainSymbol(series)];
+  if (series.mark === "range" && styleOf(series).symbol.startsWith("empty")) {
+    return { name: series.name, icon: icon ?? "circle", itemStyle: { color: "#ffffff", borderColor: styleOf(series).color, borderWidth: 1.5 } };
+  }
   if (["points", "range", "result"].includes(series.mark)) {
     return { name: series.name, icon, itemStyle: { borderWidth: series.mark === "points" && series.style !== 0 ? 1.2 : 0 } };
   }
@@ -75,30 +79,55 @@ function legendHeight(names, width) {
   return lines * 26;
 }
 
+// Breaks words into lines of that many pixels. A single word that is longer stays whole.
+function wrapped(words, width) {
+  const lines = [];
+  for (const word of words.split(" ")) {
+    const longer = `${lines[lines.length - 1]} ${word}`;
+    if (lines.length > 0 && widthOf(longer) <= width) {
+      lines[lines.length - 1] = longer;
+    } else {
+      lines.push(word);
+    }
+  }
+  return lines;
+}
+
 function layout(chart, half, width) {
+  const narrow = width < NARROW;
   const rows = chart.y.rows;
-  const x = scale(chart, "x", half ? 6 : 10);
   const y = rows.length > 0 ? {} : scale(chart, "y", 7);
-  const labels = rows.length > 0 ? rows : y.bare ? ["0.000"] : [tick(y.min, y), tick(y.max, y)];
-  const gap = Math.min(260, Math.max(...labels.map(widthOf))) + (rows.length > 0 ? 26 : 20);
+  const room = Math.min(260, 0.38 * width);
+  const names = rows.map((row) => wrapped(row, room).slice(0, 4));
+  const labels = rows.length > 0 ? names.flat() : y.bare ? ["0.00"] : [tick(y.min, y), tick(y.max, y)];
+  const gap = Math.min(room, Math.max(...labels.map(widthOf))) + (rows.length > 0 ? 26 : 20);
+  // On a phone the names of the rows need the room of the axis's own name.
+  const named = !narrow || rows.length === 0;
+  const left = named ? gap + 20 : gap - 14;
+  const x = scale(chart, "x", Math.max(3, Math.min(half ? 6 : 10, Math.floor((width - left) / 55))));
+  const caption = wrapped(chart.x.label, (width - left) / 1.1);
   const listed = chart.series.filter((series) => series.name && !MARKS[series.mark].unlisted?.(series));
   const top = legendHeight(listed.map((series) => series.name), width - 20) + 12;
-  const bottom = top + (rows.length > 0 ? Math.max(64, rows.length * 25) : half ? 240 : 310);
-  const lane = (series, pitch) => {
-    const peers = chart.series.filter((other) => other.mark === series.mark);
-    return (peers.indexOf(series) - (peers.length - 1) / 2) * pitch;
-  };
-  return { width, height: bottom + 52, top, bottom, gap, listed, rows, x, y, lane };
+  const peers = (series) => chart.series.filter((other) => other.mark === series.mark);
+  const lanes = Math.max(...chart.series.filter((series) => ["range", "bar"].includes(series.mark)).map((series) => peers(series).length), 1);
+  const pitch = Math.max(25, lanes * LANE + (lanes > 1 ? 16 : 0), ...names.map((lines) => 13 * lines.length + 6));
+  const bottom = top + (rows.length > 0 ? Math.max(64, rows.length * pitch) : half || narrow ? 240 : 310);
+  const lane = (series, step) => (peers(series).indexOf(series) - (peers(series).length - 1) / 2) * step;
+  return { width, height: bottom + 38 + 14 * caption.length, top, bottom, left, gap, named, caption, listed, rows, names, x, y, lane };
 }
 
 function option(chart, frame) {
+  const rows = frame.names.map((lines) => lines.join("\n"));
   return {
     animation: false, backgroundColor: "#ffffff", textStyle: { fontFamily: FONT },
-    grid: { left: frame.gap + 20, right: Math.max(16, widthOf(tick(frame.x.max, frame.x)) / 2 + 4), top: frame.top, bottom: frame.height - frame.bottom },
-    legend: { data: frame.listed.map(legendEntry), top: 0, itemWidth: 30, itemHeight: 11, itemGap: 14, selectedMode: false, textStyle: { color: INK } },
+    grid: { left: frame.left, right: Math.max(16, widthOf(tick(frame.x.max, frame.x)) / 2 + 4), top: frame.top, bottom: frame.height - frame.bottom },
+    legend: {
+      data: frame.listed.map(legendEntry), top: 0, itemWidth: 30, itemHeight: 11, itemGap: 14, selectedMode: false, textStyle: { color: INK },
+      formatter: (name) => echarts.format.truncateText(name, frame.width - 50, ruler.font, "…"),
+    },
     tooltip: { confine: true, formatter: tooltip, textStyle: { fontSize: 12 } },
-    xAxis: axis(chart.x, frame.x, 32),
-    yAxis: axis(chart.y, frame.y, frame.gap),
+    xAxis: axis({ ...chart.x, label: frame.caption.join("\n") }, frame.x, 32),
+    yAxis: axis({ ...chart.y, label: frame.named ? chart.y.label : "", rows }, frame.y, frame.gap),
     series: chart.series.flatMap((series) => MARKS[series.mark].draw(series, frame)),
   };
 }
@@ -140,18 +169,41 @@ function standalone(svg, title, { width, height }) {
   return new XMLSerializer().serializeToString(copy) + "\n";
 }
 
-function save(name, content) {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([content], { type: "image/svg+xml" }));
-  link.download = name;
-  link.click();
+// Returns a button that saves what `content` returns as a file.
+function saver(words, name, type, content) {
+  const button = document.createElement("button");
+  button.textContent = words;
+  button.addEventListener("click", (event) => {
+    event.preventDefault();
+    const link = document.createElement("a");
+    link.href = URL.createObjectURL(new Blob([content()], { type }));
+    link.download = name;
+    link.click();
+  });
+  return button;
 }
 
-// Makes room for a figure now, so that the page does not jump, and returns what draws it.
+// Whether a figure of half the page's width has another beside it.
+function isPaired(figure) {
+  const isHalf = (element) => element?.matches("figure.half");
+  let before = 0;
+  for (let other = figure.previousElementSibling; isHalf(other); other = other.previousElementSibling) {
+    before++;
+  }
+  return isHalf(figure) && (before % 2 === 1 || isHalf(figure.nextElementSibling));
+}
+
+let isPrinting = false;
+
+// Makes room for a figure now, so that the page does not jump, and returns what draws it. An earlier drawing is removed.
 function prepare(figure, index) {
   const chart = JSON.parse(figure.querySelector("script").textContent);
-  const half = figure.classList.contains("half");
-  const frame = layout(chart, half, Number(figure.dataset.width) || (half ? 426 : 880));
+  const half = figure.classList.toggle("half", Boolean(isPaired(figure)));
+  const usual = half ? HALF : FULL;
+  const available = isPrinting ? usual : figure.clientWidth - parseFloat(getComputedStyle(figure).paddingRight);
+  const frame = layout(chart, half, Number(figure.dataset.width) || Math.min(FULL, available) || usual);
+  figure.querySelectorAll(".plot").forEach((old) => echarts.dispose(old));
+  figure.querySelectorAll(".plot, button").forEach((old) => old.remove());
   const plot = document.createElement("div");
   plot.className = "plot";
   plot.style.cssText = `width: ${frame.width}px; height: ${frame.height}px`;
@@ -164,14 +216,24 @@ function prepare(figure, index) {
     const svg = plot.querySelector("svg");
     svg.setAttribute("viewBox", `0 0 ${frame.width} ${frame.height}`);
     subscripts(svg);
-    const button = document.createElement("button");
-    button.textContent = "Save as SVG";
-    button.addEventListener("click", () => save(`figure-${index + 1}.svg`, standalone(svg, chart.title, frame)));
-    figure.querySelector("figcaption").append(button);
+    figure.querySelector("figcaption").append(saver("Save as SVG", `figure-${index + 1}.svg`, "image/svg+xml", () => standalone(svg, chart.title, frame)));
   };
 }
 
-const waiting = [...document.querySelectorAll("figure")].map(prepare);
+// Marks a table that report.css sets as a list on a phone: one with sentences in it, or with few rows and many columns.
+function stack(table) {
+  const cells = [...table.querySelectorAll("td")];
+  const isSquat = table.rows.length <= 7 && table.rows[0].cells.length > 4;
+  if (isSquat || cells.some((cell) => cell.textContent.length > 50)) {
+    table.classList.add("stacked");
+    cells.forEach((cell) => (cell.dataset.heading = table.rows[0].cells[cell.cellIndex].textContent));
+  }
+}
+
+// These are the report's own. A page that adds figures later draws them itself.
+const ownFigures = [...document.querySelectorAll("figure")];
+let waiting = [];
+let drawnWidth = 0;
 
 function drawNext() {
   if (waiting.length > 0) {
@@ -180,5 +242,27 @@ function drawNext() {
   }
 }
 
-addEventListener("beforeprint", () => waiting.splice(0).forEach((draw) => draw()));
-drawNext();
+// Lays the figures out again if the page has another width than they were drawn for, as when a phone is turned.
+function fit() {
+  const width = isPrinting ? FULL : document.querySelector("header")?.clientWidth;
+  if (width !== drawnWidth) {
+    drawnWidth = width;
+    waiting = ownFigures.map(prepare);
+    drawNext();
+  }
+}
+
+addEventListener("resize", fit);
+addEventListener("beforeprint", () => {
+  isPrinting = ownFigures.length > 0;
+  fit();
+  waiting.splice(0).forEach((draw) => draw());
+});
+addEventListener("afterprint", () => {
+  isPrinting = false;
+  fit();
+});
+document.querySelectorAll("table").forEach(stack);
+document.querySelectorAll(".study").forEach((study) =>
+  study.querySelector("summary").append(saver("Save the study", study.dataset.name, "application/toml", () => study.querySelector("pre").textContent)));
+fit();

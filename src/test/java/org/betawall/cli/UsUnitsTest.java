@@ -55,8 +55,10 @@ class UsUnitsTest {
                 Stream.concat(Stream.of(command), Stream.of("--out", out)).toArray());
         String text = result.out()
                 + result.err()
-                + CODE.matcher(Files.readString(out.resolve("report.html"))).replaceAll("");
-        // The equation is printed as its author wrote it.
+                + CODE.matcher(Files.readString(out.resolve("report.html")))
+                        .replaceAll("")
+                        .replaceFirst("</summary>\n<pre>[^<]*+", "");
+        // The study and its equation are printed as their author wrote them.
         assertThat(SI.matcher(text.replace("# bars more than 508 mm", ""))
                         .results()
                         .map(MatchResult::group))

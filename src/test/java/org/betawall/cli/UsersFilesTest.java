@@ -93,7 +93,8 @@ class UsersFilesTest {
         assertThat(Cli.ok("run", study, "--seed", 2, "--out", folder).err()).doesNotContain("earlier run");
         Studies.write(folder, STUDY.replace("cov = 0.3457", "cov = 0.3"));
         assertThat(Cli.ok("run", study, "--out", folder).err())
-                .contains("results: calibration.csv, calibration.json, report-calibrate.html.");
+                .contains(
+                        "results: analyses.csv, calibration.csv, calibration.json, candidates.csv, report-calibrate.html, study-calibrate.toml.");
     }
 
     @Test

@@ -57,6 +57,35 @@ class BrowserTest {
             </script>
             """;
 
+    /** Measures the page in a frame as wide as a small phone, saves its study, and then prints it. */
+    private static final String PHONE_PROBE = """
+            <script>
+            addEventListener("load", () => {
+              waiting.splice(0).forEach((draw) => draw());
+              const width = document.documentElement.clientWidth;
+              const plots = () => [...document.querySelectorAll(".plot")].map((plot) => parseFloat(plot.style.width));
+              const isCut = (text) => {
+                const [inner, outer] = [text, text.closest("svg")].map((element) => element.getBoundingClientRect());
+                return inner.width > 0 && (inner.left < outer.left - 1 || inner.right > outer.right + 1);
+              };
+              const seen = { width, content: document.documentElement.scrollWidth, plots: plots() };
+              seen.cut = [...document.querySelectorAll("svg text")].filter(isCut).map((text) => text.textContent);
+              window.Blob = class extends Blob { constructor(parts, options) { super(parts, options); seen.study = parts[0]; } };
+              HTMLAnchorElement.prototype.click = () => {};
+              document.querySelector(".study button")?.click();
+              dispatchEvent(new Event("beforeprint"));
+              seen.printed = plots();
+              parent.postMessage("SEEN " + encodeURIComponent(JSON.stringify(seen)) + " END", "*");
+            });
+            </script>
+            """;
+
+    private static final String PHONE = """
+            <!DOCTYPE html>
+            <script>addEventListener("message", (event) => document.body.append(event.data));</script>
+            <iframe src="probed.html" width="360" height="700"></iframe>
+            """;
+
     @TempDir
     private Path folder;
 
@@ -70,7 +99,7 @@ class BrowserTest {
             default ->
                 Written.by(folder, command, Inputs.studyWithTruth(folder, Inputs.HOSTILE, Inputs.GRID, Inputs.MATCH));
         };
-        JsonNode seen = open(report);
+        JsonNode seen = open(probed(report, PROBE));
         List<Written.Figure> figures = report.figures();
 
         assertThat(seen.get("faults")).isEmpty();
@@ -93,9 +122,35 @@ class BrowserTest {
         }
     }
 
-    private JsonNode open(Written report) throws IOException, InterruptedException {
-        Path page = Files.writeString(
-                folder.resolve("probed.html"), report.html().replace("</head>\n<body>", PROBE + "</head>\n<body>"));
+    @ParameterizedTest
+    @ValueSource(strings = {"run configs/davis-walls.toml", "compare configs/tms-402-ballot.toml", "assess davis"})
+    void aReportFitsAPhoneSavesItsStudyAndPrintsAtFullWidth(String line) throws IOException, InterruptedException {
+        Written report = Written.by(folder, (Object[]) line.split(" "));
+        probed(report, PHONE_PROBE);
+        JsonNode seen = open(Files.writeString(folder.resolve("phone.html"), PHONE));
+
+        assertThat(seen.get("width").asInt())
+                .isBetween(340, 360)
+                .isEqualTo(seen.get("content").asInt());
+        assertThat(seen.get("plots"))
+                .hasSameSizeAs(report.figures())
+                .isNotEmpty()
+                .allMatch(width -> width.asInt() > 300 && width.asInt() < 360);
+        assertThat(seen.get("cut")).isEmpty();
+        assertThat(seen.get("printed")).allMatch(width -> width.asInt() == 880 || width.asInt() == 426);
+        if (line.endsWith(".toml")) {
+            assertThat(folder.resolve("study-" + line.split(" ")[0] + ".toml"))
+                    .content()
+                    .isEqualTo(seen.get("study").asText());
+        }
+    }
+
+    private Path probed(Written report, String probe) throws IOException {
+        return Files.writeString(
+                folder.resolve("probed.html"), report.html().replace("</head>\n<body>", probe + "</head>\n<body>"));
+    }
+
+    private JsonNode open(Path page) throws IOException, InterruptedException {
         Path dom = folder.resolve("dom.txt");
         List<String> command = new ArrayList<>(List.of(
                 Objects.requireNonNullElse(System.getenv("BETAWALL_CHROMIUM"), "chromium"),
@@ -107,6 +162,7 @@ class BrowserTest {
                 "--disable-component-update",
                 "--disable-sync",
                 "--user-data-dir=" + folder.resolve("profile"),
+                "--virtual-time-budget=5000",
                 "--dump-dom"));
         if (System.getProperty("user.name").equals("root")) {
             command.add("--no-sandbox");

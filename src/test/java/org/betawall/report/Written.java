@@ -18,6 +18,8 @@ record Written(Path file, String html, String terminal) {
     private static final Pattern FIGURE = Pattern.compile(
             "<script type=\"application/json\">(.*?)</script>\\s*<figcaption>(.*?)</figcaption>", Pattern.DOTALL);
 
+    private static final Pattern STUDY = Pattern.compile("</summary>\n<pre>([^<]*+)</pre>");
+
     static Written by(Path out, Object... command) throws IOException {
         Cli run = Cli.ok(
                 Stream.concat(Arrays.stream(command), Stream.of("--out", out)).toArray());
@@ -25,9 +27,16 @@ record Written(Path file, String html, String terminal) {
         return new Written(file, Files.readString(file), run.out());
     }
 
-    /** The page without the chart library and the script. */
+    /** The page without the study that it carries, the chart library and the script. */
     String body() {
-        return html.substring(html.indexOf("<body>"), html.indexOf("<!-- Apache ECharts"));
+        return html.substring(html.indexOf("<body>"), html.indexOf("<!-- Apache ECharts"))
+                .replace(study(), "");
+    }
+
+    /** The study that the page carries, still escaped; empty if it has none. */
+    String study() {
+        Matcher found = STUDY.matcher(html);
+        return found.find() ? found.group(1) : "";
     }
 
     String finding() {

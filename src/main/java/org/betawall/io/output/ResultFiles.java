@@ -18,10 +18,11 @@ import org.betawall.formula.Formula;
 
 /**
  * Tells the files of a folder that betawall wrote from all others, by what they hold, since a folder of results has no
- * manifest. A report, a JSON file and a workbook name their maker. A table is known by its first columns.
+ * manifest. A report, a JSON file, a workbook and the copy of a study name their maker. A table is known by its first columns.
  */
 public final class ResultFiles {
     private static final int HEAD = 4096;
+    private static final int LONGEST_STUDY = 16 << 20;
     private static final String REPORT = "<!DOCTYPE html>\n<html lang=\"en\" data-betawall=\"";
     private static final Pattern JSON = Pattern.compile("\\{\\s*\"format_version\":\\d+,\\s*\"version\":\"");
     private static final Pattern EQUATION =
@@ -137,7 +138,10 @@ public final class ResultFiles {
         return switch (name.substring(name.lastIndexOf('.') + 1)) {
             case "html" -> head(file).startsWith(REPORT);
             case "json" -> JSON.matcher(head(file)).lookingAt();
-            case "toml" -> isFittedEquation(file);
+            case "toml" ->
+                PortableStudy.isNameOfOne(name)
+                        ? PortableStudy.isUnedited(start(file, LONGEST_STUDY))
+                        : isFittedEquation(file);
             case "xlsx" -> isOurWorkbook(file);
             case "csv" ->
                 TABLES.stream()

@@ -9,7 +9,8 @@ import java.util.Optional;
 /** Finds the result files that a command leaves beside its own, and that a reader could wrongly take for the same study's. */
 public final class StaleFiles {
     /** The commands whose JSON file has another name than their own. */
-    private static final Map<String, String> COMMANDS = Map.of("results.json", "run", "calibration.json", "calibrate");
+    private static final Map<String, String> COMMANDS =
+            Map.of("results.json", "run", "calibration.json", "calibrate", "comparison.json", "compare");
 
     private StaleFiles() {}
 
@@ -36,11 +37,11 @@ public final class StaleFiles {
                 .findFirst()
                 .map(draft -> ResultJson.read(draft.getValue()));
         for (String name : jsonFiles) {
-            String report = "report-" + COMMANDS.getOrDefault(name, name.replace(".json", "")) + ".html";
+            String command = COMMANDS.getOrDefault(name, name.replace(".json", ""));
+            List<String> companions = List.of(name, "report-" + command + ".html", "study-" + command + ".toml");
             folder.json(name)
                     .filter(json -> own.isPresent() && json.isOfTheSameStudy(own.get()))
-                    .ifPresent(json ->
-                            others.removeIf(file -> file.equals(name) || file.equals(report) || json.hasTable(file)));
+                    .ifPresent(json -> others.removeIf(file -> companions.contains(file) || json.hasTable(file)));
         }
         return others;
     }

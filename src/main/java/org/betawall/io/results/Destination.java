@@ -2,6 +2,7 @@ package org.betawall.io.results;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.betawall.io.Column;
@@ -21,7 +22,12 @@ import org.betawall.study.Study;
  * @param settings the changes made to the study, each as TOML under its name
  */
 public record Destination(
-        OutputFolder folder, Units units, boolean workbooks, List<String> inputNotes, Map<String, String> settings) {
+        OutputFolder folder,
+        Units units,
+        boolean workbooks,
+        List<String> inputNotes,
+        Map<String, String> settings,
+        Cover cover) {
     /**
      * Starts {@code name.csv}, its workbook if one is wanted, and the same table in the JSON file.
      *
@@ -70,7 +76,9 @@ public record Destination(
             json.field("set", settings);
         }
         json.table("assumptions", CellColumns.ASSUMPTIONS, account.assumptions());
-        json.field("study", StudyTree.of(study, account.modelErrors(), units));
+        Map<String, Object> tree = new LinkedHashMap<>(cover.entries());
+        tree.putAll(StudyTree.of(study, account.modelErrors(), units));
+        json.field("study", tree);
         json.finish();
     }
 

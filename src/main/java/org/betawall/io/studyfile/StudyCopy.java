@@ -1,22 +1,36 @@
 package org.betawall.io.studyfile;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.betawall.io.output.PortableStudy;
+import org.betawall.io.table.FileText;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
 
 /** Writes and reads the two parts that let one text carry a whole study: its {@code [[set]]} and its {@code [[files]]}. */
 final class StudyCopy {
+    private static final String PLAIN_NAME = "\\w[\\w .-]*";
+
     private static final String SETTINGS_COMMENT =
             "\n# These settings take the place of what stands above, as they would after --set.\n";
+
+    /** The most characters of tables in a text that a report carries. */
+    private static final int MOST_CARRIED = 1_000_000;
 
     private StudyCopy() {}
 
@@ -28,26 +42,75 @@ final class StudyCopy {
         return settings;
     }
 
-    /** The tables in a study's text. */
-    static Map<String, byte[]> tables(Section study) {
+    /** The tables in a study's text, and those that it keeps in files, which {@code reader} reads. */
+    static Map<String, byte[]> tables(Section study, Function<Value, byte[]> reader) {
         Map<String, byte[]> tables = new HashMap<>();
         for (Section table : study.sections(StudySource.FILES)) {
-            String name = table.allow("name", "text", "base64")
+            String name = table.allow("name", "text", "base64", "file")
                     .get("name", "the name by which the study asks for it")
                     .text();
-            Value content = table.find("text", "base64")
-                    .orElseThrow(() -> table.fault("text (or base64) is missing; expected the table's content"));
+            Value content = table.find("text", "base64", "file")
+                    .orElseThrow(
+                            () -> table.fault("text (or base64, or file) is missing; expected the table's content"));
             tables.put(
                     name,
-                    content.key().equalsIgnoreCase("text")
-                            ? content.text().getBytes(StandardCharsets.UTF_8)
-                            : decoded(content));
+                    switch (content.key().toLowerCase(Locale.ROOT)) {
+                        case "text" -> content.text().getBytes(StandardCharsets.UTF_8);
+                        case "base64" -> decoded(content);
+                        default -> reader.apply(content);
+                    });
         }
         return tables;
     }
 
+    /** A table in a file of the study's own folder. */
+    static byte[] beside(Path study, Value name) {
+        if (!name.text().matches(PLAIN_NAME)) {
+            throw name.expected("the name of a file in the study's own folder");
+        }
+        return name.check(() -> FileText.bytes(study.resolveSibling(name.text())));
+    }
+
+    /** One text, with a comment in place of each table that would take it past the limit on a study. */
     static String write(StudySource source, Map<String, byte[]> tables) {
-        StringBuilder toml = new StringBuilder(withListHeaders(source).stripTrailing()).append('\n');
+        return write(
+                source,
+                tables,
+                StudyReader.LONGEST_TEXT,
+                (name, content) -> "\n# The table " + TomlWriter.quoted(name)
+                        + " is too large to carry here. Keep it beside this file.\n");
+    }
+
+    /** A text that is small enough for a report, and files for the tables that do not fit in it. */
+    static PortableStudy portable(String command, StudySource source, Map<String, byte[]> tables) {
+        Map<String, byte[]> beside = new LinkedHashMap<>();
+        for (Section table : source.parsed().sections(StudySource.FILES)) {
+            table.find("file")
+                    .ifPresent(file -> beside.put(
+                            file.text(), Objects.requireNonNull(source.carried().get(table.text("name", "")))));
+        }
+        String text = write(source, tables, MOST_CARRIED, (name, content) -> {
+            String file = fileName(name, content);
+            beside.put(file, content);
+            return "\n# This table is too large to carry here. Keep its file beside this one.\n[[files]]\nname = "
+                    + TomlWriter.quoted(name) + "\nfile = " + TomlWriter.quoted(file) + "\n";
+        });
+        return new PortableStudy(command, text, beside);
+    }
+
+    /** The name follows from the content, so the file never has to replace another. */
+    private static String fileName(String name, byte[] content) {
+        return "table-" + PortableStudy.checksum(content) + "-"
+                + name.replaceAll(".*[/\\\\]", "").replaceAll("[^\\w.-]", "_");
+    }
+
+    private static String write(
+            StudySource source, Map<String, byte[]> tables, int room, BiFunction<String, byte[], String> tooLarge) {
+        Map<String, byte[]> more = new LinkedHashMap<>(tables);
+        more.entrySet().removeIf(table -> Arrays.equals(source.carried().get(table.getKey()), table.getValue()));
+        boolean grows = !more.isEmpty() || !source.added().isEmpty();
+        StringBuilder toml =
+                new StringBuilder((grows ? withListHeaders(source) : source.text()).stripTrailing()).append('\n');
         Set<String> names = new HashSet<>();
         if (!source.added().isEmpty()) {
             toml.append(SETTINGS_COMMENT);
@@ -61,12 +124,8 @@ final class StudyCopy {
             names.add(setting.name());
             toml.append(setting.entry()).append('\n');
         }
-        Map<String, byte[]> carried = tables(source.parsed());
-        tables.forEach((name, content) -> {
-            if (!Arrays.equals(carried.get(name), content)) {
-                toml.append(file(name, content, StudyReader.LONGEST_TEXT - toml.length()));
-            }
-        });
+        more.forEach((name, content) ->
+                toml.append(file(name, content, room - toml.length()).orElseGet(() -> tooLarge.apply(name, content))));
         return toml.toString();
     }
 
@@ -103,7 +162,10 @@ final class StudyCopy {
         return String.join("\n", lines);
     }
 
-    private static String file(String name, byte[] content, int room) {
+    private static Optional<String> file(String name, byte[] content, int room) {
+        if (content.length > room) {
+            return Optional.empty();
+        }
         String text = new String(content, StandardCharsets.UTF_8);
         boolean isText = Arrays.equals(text.getBytes(StandardCharsets.UTF_8), content) && text.indexOf('\0') < 0;
         String entry = isText
@@ -112,10 +174,7 @@ final class StudyCopy {
                         + TomlWriter.block(
                                 Base64.getMimeEncoder(120, new byte[] {'\n'}).encodeToString(content) + "\n");
         String table = "\n[[files]]\nname = " + TomlWriter.quoted(name) + "\n" + entry + "\n";
-        return table.length() < room - 1000
-                ? table
-                : "\n# The table " + TomlWriter.quoted(name)
-                        + " is too large to carry here. Keep it beside this file.\n";
+        return Optional.of(table).filter(whole -> whole.length() < room - 1000);
     }
 
     private static byte[] decoded(Value content) {

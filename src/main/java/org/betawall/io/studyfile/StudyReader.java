@@ -10,6 +10,7 @@ import org.betawall.formula.FormulaException;
 import org.betawall.input.InputException;
 import org.betawall.input.Numbers;
 import org.betawall.io.Units;
+import org.betawall.io.results.Cover;
 import org.betawall.io.table.FileText;
 import org.betawall.io.toml.Keys;
 import org.betawall.io.toml.Section;
@@ -25,8 +26,17 @@ import org.betawall.study.WallStudy;
 /** Reads what every study has, and hands the rest to the reader of its kind. */
 public final class StudyReader {
     private static final String LIMIT_STATE = GeneralReader.LIMIT_STATE;
-    private static final List<String> COMMON_KEYS =
-            List.of("title", "simulation", "variables", "correlations", "calibration", "sensitivity", LIMIT_STATE);
+    private static final List<String> COMMON_KEYS = List.of(
+            "title",
+            "author",
+            "ballot",
+            "note",
+            "simulation",
+            "variables",
+            "correlations",
+            "calibration",
+            "sensitivity",
+            LIMIT_STATE);
 
     /** The most characters in a study file. That is room for some thousands of walls; more belong in a table. */
     static final int LONGEST_TEXT = 4_000_000;
@@ -40,8 +50,9 @@ public final class StudyReader {
 
     /** Reads a study whose text is parsed, and whose keys have been changed as its settings ask. */
     static Study read(Section study, Path file, Consumer<String> notes) {
-        // The units belong to the output, but a wrong word is a fault of the study.
+        // The units and the cover belong to the output, but a wrong value is a fault of the study.
         units(study);
+        cover(study);
         String title = study.text("title", "");
         Settings settings =
                 study.section("simulation").map(StudyReader::settings).orElse(Settings.DEFAULT);
@@ -66,6 +77,16 @@ public final class StudyReader {
 
     static Units units(Section study) {
         return study.find("units").map(value -> value.word(Units.class)).orElse(Units.SI);
+    }
+
+    static Cover cover(Section study) {
+        String ballot = study.find("ballot")
+                .map(value -> value.content() instanceof Long number ? number.toString() : value.text())
+                .orElse("");
+        return new Cover(
+                study.text("author", "").strip(),
+                ballot.strip(),
+                study.text("note", "").strip());
     }
 
     /** The built-in models and the file's {@code [[equations]]}. The file need hold nothing else. */

@@ -1,8 +1,11 @@
 package org.betawall.io.studyfile;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.betawall.io.Units;
+import org.betawall.io.output.PortableStudy;
+import org.betawall.io.results.Cover;
 import org.betawall.io.table.FileScope;
 import org.betawall.io.toml.Section;
 import org.betawall.study.Study;
@@ -36,6 +39,19 @@ public record StudyReading(StudySource source, Section tree, Study study, FileSc
      */
     public String toml() {
         return StudyCopy.write(source, tables());
+    }
+
+    /**
+     * The copy that goes with a command's results.
+     *
+     * @param options the settings that do what the command's other options did
+     */
+    public PortableStudy portable(String command, List<Setting> options) {
+        return StudyCopy.portable(command, source.with(options), tables());
+    }
+
+    public Cover cover() {
+        return StudyReader.cover(tree);
     }
 
     /** The units that the study states for its output, or else SI. */

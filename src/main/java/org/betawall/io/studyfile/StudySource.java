@@ -34,6 +34,7 @@ public final class StudySource {
     /** What the user should know of the file's encoding. */
     private final List<String> encoding;
 
+    private final Map<String, byte[]> carried;
     private final List<Setting> added;
     private final Map<String, byte[]> held;
     private final boolean sealed;
@@ -43,6 +44,7 @@ public final class StudySource {
             String text,
             Section parsed,
             List<String> encoding,
+            Map<String, byte[]> carried,
             List<Setting> added,
             Map<String, byte[]> held,
             boolean sealed) {
@@ -50,6 +52,7 @@ public final class StudySource {
         this.text = text;
         this.parsed = parsed;
         this.encoding = encoding;
+        this.carried = carried;
         this.added = List.copyOf(added);
         this.held = Map.copyOf(held);
         this.sealed = sealed;
@@ -68,26 +71,32 @@ public final class StudySource {
 
     private static StudySource of(Path file, FileText read, boolean sealed) {
         Section parsed = StudyReader.parse(file, read.text());
-        return new StudySource(file, read.text(), parsed, read.notes(), List.of(), StudyCopy.tables(parsed), sealed);
+        Map<String, byte[]> carried = StudyCopy.tables(parsed, name -> {
+            if (sealed) {
+                throw name.fault("no file is read here; expected the table as text or base64");
+            }
+            return StudyCopy.beside(file, name);
+        });
+        return new StudySource(file, read.text(), parsed, read.notes(), carried, List.of(), carried, sealed);
     }
 
     /** The same study with these settings after those that it has. */
     public StudySource with(List<Setting> more) {
         List<Setting> all = new ArrayList<>(added);
         all.addAll(more);
-        return new StudySource(file, text, parsed, encoding, all, held, sealed);
+        return new StudySource(file, text, parsed, encoding, carried, all, held, sealed);
     }
 
     /** The same study with these tables in memory too, by the names under which it may ask for them. */
     public StudySource holding(Map<String, byte[]> tables) {
         Map<String, byte[]> all = new HashMap<>(held);
         all.putAll(tables);
-        return new StudySource(file, text, parsed, encoding, added, all, sealed);
+        return new StudySource(file, text, parsed, encoding, carried, added, all, sealed);
     }
 
     /** The same study with its tables read into memory. It opens no file again, whatever later settings name. */
     public StudySource sealed() {
-        return new StudySource(file, text, parsed, encoding, added, held, true)
+        return new StudySource(file, text, parsed, encoding, carried, added, held, true)
                 .holding(read(note -> {}).tables());
     }
 
@@ -142,6 +151,11 @@ public final class StudySource {
             study = InputChange.apply(study, input, reuse);
         }
         return new StudyReading(this, tree, study, scope);
+    }
+
+    /** The tables under the text's own {@code [[files]]}. */
+    Map<String, byte[]> carried() {
+        return carried;
     }
 
     Section parsed() {

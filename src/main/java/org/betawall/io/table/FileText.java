@@ -42,7 +42,8 @@ public record FileText(String text, List<String> notes) {
         return file.toFile().isFile() ? file.toFile().length() : 0;
     }
 
-    static byte[] bytes(Path file) {
+    /** Reads a file of any kind, within the same limit. */
+    public static byte[] bytes(Path file) {
         return FileScope.content(file).orElseGet(() -> fromDisk(file));
     }
 

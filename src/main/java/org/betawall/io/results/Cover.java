@@ -1,0 +1,23 @@
+package org.betawall.io.results;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * What a study says of itself at the head of its reports. No result depends on it, and what is not given is empty.
+ *
+ * @param ballot the number of the ballot that the study is for
+ */
+public record Cover(String author, String ballot, String note) {
+    public static final Cover NONE = new Cover("", "", "");
+
+    /** The entries that are given, by their keys. */
+    public Map<String, String> entries() {
+        Map<String, String> entries = new LinkedHashMap<>();
+        entries.put("author", author);
+        entries.put("ballot", ballot);
+        entries.put("note", note);
+        entries.values().removeIf(String::isEmpty);
+        return entries;
+    }
+}

@@ -1,0 +1,53 @@
+package org.betawall.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.betawall.io.Resource;
+import org.betawall.io.output.PortableStudy;
+import org.betawall.io.results.Cover;
+
+/** The head and the foot of a report: whose study it is, and all that is needed to run it again. */
+final class Margins {
+    private Margins() {}
+
+    static String header(String kind, String title, Cover cover) {
+        List<String> credits = new ArrayList<>();
+        if (!cover.ballot().isEmpty()) {
+            boolean saysBallot = cover.ballot().toLowerCase(Locale.ROOT).contains("ballot");
+            credits.add(saysBallot ? cover.ballot() : "Ballot " + cover.ballot());
+        }
+        if (!cover.author().isEmpty()) {
+            credits.add(cover.author());
+        }
+        return "<header>\n<p class=\"kind\">betawall · " + Markup.prose(kind) + "</p>\n<h1>" + Markup.prose(title)
+                + "</h1>\n" + paragraph("credits", String.join(" · ", credits)) + paragraph("remark", cover.note())
+                + "</header>\n";
+    }
+
+    /** Makes the foot. {@code rerun} says what a rerun depends on. */
+    static String footer(Invocation invocation, String rerun, Optional<PortableStudy> study) {
+        return "<footer>\n<h2>To reproduce this report</h2>\n<pre>" + Markup.literal(invocation.line()) + "</pre>\n<p>"
+                + Markup.prose("Made by betawall " + Resource.version() + ". " + rerun) + "</p>\n"
+                + study.map(Margins::carried).orElse("") + "</footer>\n";
+    }
+
+    /** The text that is shown is the one that report.js saves, so it is there once, and can be copied without a script. */
+    private static String carried(PortableStudy study) {
+        String tables = study.beside().isEmpty()
+                ? ""
+                : " It also needs " + String.join(" and ", study.beside().keySet())
+                        + " beside it, from the folder of results: a table of that size is not carried here.";
+        return "<p>The study below holds its settings and tables. Save it, and <code>betawall " + study.command() + " "
+                + study.name()
+                + "</code> gives the same numbers." + Markup.literal(tables)
+                + "</p>\n<details class=\"study\" data-name=\""
+                + study.name() + "\">\n<summary>Read the study</summary>\n<pre>" + Markup.exact(study.text())
+                + "</pre>\n</details>\n";
+    }
+
+    private static String paragraph(String style, String text) {
+        return text.isEmpty() ? "" : "<p class=\"" + style + "\">" + Markup.prose(text) + "</p>\n";
+    }
+}
