@@ -84,7 +84,7 @@ final class ModelWarnings {
                 .map(worst -> "The true model, " + truth.id() + ", with its median error, gives " + all.size()
                         + " of the " + Numbers.grouped(walls.size())
                         + (walls.size() < study.walls().size() ? " walls checked" : " walls")
-                        + " less than two thirds of the strength that they are designed for. Wall "
+                        + " less than two thirds of the nominal strength that their design assumes. Wall "
                         + worst.wall().id() + " has " + Numbers.fixed(100 * worst.share(), 0) + "% of that of "
                         + worst.designer().id() + ". What governs there is "
                         + terms + ". Check that " + truth.id()
