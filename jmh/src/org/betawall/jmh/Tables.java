@@ -13,7 +13,7 @@ import org.betawall.study.Simulation;
 /** Runs the benchmarks that are named, and prints each as a Markdown table of ratios within this run. */
 public final class Tables {
     private static final List<String> ALL =
-            List.of("peers", "crude", "rare", "calibration", "process", "eurocode", "bands");
+            List.of("peers", "crude", "rare", "calibration", "process", "eurocode", "bands", "workbench");
 
     /** Of the reference study's first row, by quasi-Monte Carlo integration. */
     private static final double REFERENCE_PF = 0.016202;
@@ -34,6 +34,10 @@ public final class Tables {
                 case "process" -> process();
                 case "eurocode" -> eurocode();
                 case "bands" -> bands();
+                case "workbench" -> {
+                    new WorkbenchSpeed().printTimes();
+                    new WorkbenchSpeed().printMemory();
+                }
                 default -> throw new IllegalArgumentException(name + " is not one of " + ALL);
             }
         }

@@ -24,7 +24,7 @@ final class Limits {
 
     /** Refuses a study that is too large, before any work on it. */
     static void require(Study study) {
-        atMost(study.settings().budget().samples(), SAMPLES, "samples");
+        atMost(study.settings().budget().samples(), SAMPLES, "samples (simulation.samples)");
         if (study instanceof WallStudy walls) {
             long provisions = (long) walls.walls().size()
                     * walls.combinations().size()
@@ -36,7 +36,7 @@ final class Limits {
                             * walls.factors().gammaG().size(),
                     RESULTS,
                     "results, one for each case and pair of factors");
-            atMost(walls.resamples().orElse(0), RESAMPLES, "resamples");
+            atMost(walls.resamples().orElse(0), RESAMPLES, "resamples (uncertainty.resamples)");
         } else {
             atMost(((GeneralStudy) study).cases().size(), CASES, "cases");
         }
@@ -51,7 +51,8 @@ final class Limits {
     private static void atMost(long count, long limit, String what) {
         if (count > limit) {
             throw new InputException("the study has " + Numbers.grouped(count) + " " + what
-                    + "; the workbench's limit is " + Numbers.grouped(limit) + ". The command line can run it");
+                    + "; the workbench's limit is " + Numbers.grouped(limit)
+                    + ". Make it smaller under “Any other setting”, or use the command line");
         }
     }
 }

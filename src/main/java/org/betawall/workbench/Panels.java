@@ -63,7 +63,7 @@ final class Panels {
                     Stream.of(factors(walls), target(walls.goal()))
                             .flatMap(List::stream)
                             .toList());
-            add("Loads", true, List.of(loads(walls)));
+            add("Loads", true, loads(walls));
             add("Wall tests", true, new TestControls(walls, reading.tree(), start.tree()).all(this::givenErrors));
             add("Materials", false, materials(walls));
             add("Walls", false, walls(walls));
@@ -131,20 +131,24 @@ final class Panels {
         return controls;
     }
 
-    private Map<String, Object> loads(WallStudy study) {
+    private List<Map<String, Object>> loads(WallStudy study) {
         List<String> headings = List.of("Bias", "COV", "Factor");
         Map<String, Boolean> isCompanion = new LinkedHashMap<>();
         study.combinations()
                 .forEach(combination -> combination
                         .loads()
                         .forEach(load -> isCompanion.merge(load.name(), load.companion(), Boolean::logicalAnd)));
-        return Control.grid(
+        Map<String, Object> grid = Control.grid(
                 headings,
-                isCompanion.entrySet().stream()
+                isCompanion.keySet().stream()
                         .limit(MOST_ROWS)
-                        .map(load ->
-                                row(load.getKey(), load.getKey() + (load.getValue() ? " (any time)" : ""), headings))
+                        .map(name -> row(name, name, headings))
                         .toList());
+        isCompanion.values().removeIf(companion -> !companion);
+        if (isCompanion.isEmpty()) {
+            return List.of(grid);
+        }
+        return List.of(grid, Control.note("At an arbitrary moment: " + String.join(", ", isCompanion.keySet()) + "."));
     }
 
     private List<Map<String, Object>> materials(WallStudy study) {

@@ -61,8 +61,8 @@ final class Session {
         reply.put("questions", Question.of(start.study()));
         return orFault(reply, () -> {
             StudyReading reading = read(question, form, note -> {});
-            reply.put("panels", new Panels(reading, start, question, reuse).all());
             Limits.require(reading.study());
+            reply.put("panels", new Panels(reading, start, question, reuse).all());
             question.preview(reading.study(), reuse).ifPresent(headline -> put(headline, reply));
         });
     }

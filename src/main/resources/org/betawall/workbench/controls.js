@@ -95,7 +95,7 @@ function recordList(control, entered) {
 // The setting lists the boxes that are ticked, or those that are not if the control is inverted.
 function switches(control) {
   const note = make("span", { className: "note" });
-  const boxes = control.options.map(([value]) => make("input", { type: "checkbox", value }));
+  const boxes = control.options.map(([value]) => make("input", { type: "checkbox", value, name: `${control.name} ${value}` }));
   const counts = control.options.map(() => make("span", { className: "note" }));
   const list = make("div", { className: "switches" },
     ...control.options.map(([, words], i) => make("label", {}, boxes[i], make("span", {}, words), counts[i])));

@@ -4,7 +4,7 @@
 
 const QUESTIONS = { calibrate: "Calibrate", compare: "Compare equations", run: "β alone" };
 // Milliseconds to wait for the next keystroke.
-const PAUSE = 180;
+const PAUSE = 120;
 const part = (id) => document.getElementById(id);
 const address = (path, more) => `${path}?${new URLSearchParams({ token: new URLSearchParams(location.search).get("token"), ...more })}`;
 
@@ -94,6 +94,10 @@ function showLead() {
   if (pinned?.x.label === chart.x.label) {
     const lines = pinned.series.filter((series) => series.mark === "line");
     chart.series.push(...lines.map((series) => ({ ...series, mark: "curve", style: -1, name: `Baseline: ${series.name.toLowerCase()}` })));
+    const targetOf = (of) => of.series.find((series) => series.mark === "level");
+    if (targetOf(pinned) && targetOf(pinned).name !== targetOf(chart)?.name) {
+      chart.series.push({ ...targetOf(pinned), style: 5, name: `Baseline: ${targetOf(pinned).name.replace("Target", "target")}` });
+    }
   }
   const figure = parsed(latest.figure).querySelector("figure");
   figure.querySelector("script").textContent = JSON.stringify(chart);

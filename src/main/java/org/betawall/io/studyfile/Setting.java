@@ -90,7 +90,7 @@ public record Setting(String name, Value value) {
             throw place.fault(
                     "the value is not valid TOML; expected its brackets and quotes closed, and text within a table in quotes");
         }
-        if (text.matches("-?\\.[0-9]+")) {
+        if (text.matches("-?(\\.[0-9]+|[0-9]+\\.)")) {
             return place.holding(Double.parseDouble(text));
         }
         return place.holding(text.contains("\n") ? given.replace("\r\n", "\n") : text);
