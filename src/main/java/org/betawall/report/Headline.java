@@ -21,6 +21,7 @@ import org.betawall.study.GeneralStudy;
 import org.betawall.study.Goal;
 import org.betawall.study.Study;
 import org.betawall.study.Summary;
+import org.betawall.study.WallStudy;
 import org.betawall.study.calibration.AnalysisRow;
 import org.betawall.study.calibration.Decision;
 import org.betawall.study.comparison.Comparison;
@@ -178,13 +179,18 @@ public record Headline(List<Card> cards, String figure) {
     }
 
     private static Card stated(AnalysisRow row, Calibration calibration, String by) {
-        FactorGrid grid = calibration.study().factors();
+        WallStudy study = calibration.study();
+        FactorGrid grid = study.factors();
+        int cases = study.wallsByGrouting()
+                        .getOrDefault(row.grouting(), study.walls())
+                        .size()
+                * study.combinations().size();
         String factors = grid.phi().isEmpty()
                 ? "the code’s own factors"
                 : Phrases.pair(grid.phi().get(0), grid.gammaG().get(0), row.grouting());
         return new Card(
                 "beta " + row.model() + " " + row.grouting(),
-                calibration.study().situations() > calibration.study().models().size() ? "Mean β" : "β",
+                cases > 1 ? "Mean β" : "β",
                 Double.isNaN(row.statedBeta()) ? "unknown" : Phrases.beta(row.statedBeta()),
                 Phrases.capital(Phrases.walls(row.grouting())) + " at " + factors + by,
                 "");

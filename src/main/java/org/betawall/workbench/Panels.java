@@ -148,7 +148,8 @@ final class Panels {
         if (isCompanion.isEmpty()) {
             return List.of(grid);
         }
-        return List.of(grid, Control.note("At an arbitrary moment: " + String.join(", ", isCompanion.keySet()) + "."));
+        return List.of(
+                grid, Control.note("For " + String.join(" and ", isCompanion.keySet()) + ": at an arbitrary moment."));
     }
 
     private List<Map<String, Object>> materials(WallStudy study) {

@@ -154,11 +154,14 @@ final class Session {
         reply.put("figure", headline.figure());
     }
 
-    private static Map<String, Object> orFault(Map<String, Object> reply, Runnable work) {
+    private Map<String, Object> orFault(Map<String, Object> reply, Runnable work) {
         try {
             work.run();
         } catch (InputException fault) {
-            reply.put("fault", fault(String.valueOf(fault.getMessage())));
+            // An uploaded table is not in the study's folder, so that is left out as it is from a note.
+            InputNotes message = source.notes();
+            message.accept(String.valueOf(fault.getMessage()));
+            reply.put("fault", fault(message.lines().get(0)));
         }
         return reply;
     }

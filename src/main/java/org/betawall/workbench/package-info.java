@@ -1,4 +1,4 @@
-/** The page of {@code betawall serve}, and the server behind it. It works nothing out itself, and touches no file. */
+/** The page of {@code betawall serve}, and the server behind it. It works nothing out itself, and touches no file. Internal. */
 @NullMarked
 package org.betawall.workbench;
 

@@ -13,8 +13,8 @@ function make(tag, properties, ...children) {
   return element;
 }
 
-// Returns words as nodes, with the g of each γg lowered.
-const prose = (words) => words.split("γg").flatMap((part, i) => (i === 0 ? [part] : ["γ", make("sub", {}, "g"), part]));
+// Returns words as nodes, with the g of each γg lowered, and each symbol on one line with its value.
+const prose = (words) => words.replaceAll(" = ", "\u00a0=\u00a0").split("γg").flatMap((part, i) => (i === 0 ? [part] : ["γ", make("sub", {}, "g"), part]));
 const announce = () => document.dispatchEvent(new Event("changed"));
 
 // Records a change, or takes it back if there is none. The latest change goes last, since a later setting wins.

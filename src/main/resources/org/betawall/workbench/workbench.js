@@ -93,7 +93,7 @@ function showLead() {
   const pinned = isAtBaseline() ? null : chartOf(baseline.headlines[question]?.figure ?? "");
   if (pinned?.x.label === chart.x.label) {
     const lines = pinned.series.filter((series) => series.mark === "line");
-    chart.series.push(...lines.map((series) => ({ ...series, mark: "curve", style: -1, name: `Baseline: ${series.name.toLowerCase()}` })));
+    chart.series.push(...lines.map((series, i) => ({ ...series, mark: "curve", style: i === 0 ? -1 : 4, name: `Baseline: ${series.name.toLowerCase()}` })));
     const targetOf = (of) => of.series.find((series) => series.mark === "level");
     if (targetOf(pinned) && targetOf(pinned).name !== targetOf(chart)?.name) {
       chart.series.push({ ...targetOf(pinned), style: 5, name: `Baseline: ${targetOf(pinned).name.replace("Target", "target")}` });
@@ -103,7 +103,7 @@ function showLead() {
   figure.querySelector("script").textContent = JSON.stringify(chart);
   figure.querySelector("b").firstChild.textContent = figure.querySelector("b").firstChild.textContent.replace(/^Figure 1\. /, "");
   // On a large screen the drawing is enlarged as a whole, so that its type can be read from the back of the room.
-  const zoom = Math.max(1, Math.min(1.7, (window.innerHeight - 370) / 400, part("lead").clientWidth / 800));
+  const zoom = Math.max(1, Math.min(1.7, (window.innerHeight - 380) / 425, part("lead").clientWidth / 800));
   figure.dataset.width = Math.floor(Math.max(320, part("lead").clientWidth) / zoom);
   part("lead").append(figure);
   prepare(figure, 0)();
@@ -121,7 +121,7 @@ function showCards() {
       make("p", { className: "note band" }, card.band));
   }));
   const words = applying(baseline.changes).map(([, change]) => change.words).join("; ");
-  part("baseline").replaceChildren(...(pinned && words ? prose(`The baseline has ${words}.`) : []));
+  part("baseline").replaceChildren(...(pinned && words ? prose(`Changes in the baseline: ${words}.`) : []));
 }
 
 // The figure of the preview stays when the report comes, so that the picture does not jump in front of the room.

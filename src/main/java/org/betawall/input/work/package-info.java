@@ -1,4 +1,4 @@
-/** What long calculations share. Not part of the public API. */
+/** What long calculations share. Internal. */
 @NullMarked
 package org.betawall.input.work;
 
