@@ -24,7 +24,12 @@ public final class Program {
     }
 
     public Workspace workspace(Kernels kernels) {
-        return new Workspace(steps, inputs, columns, kernels);
+        return workspace(kernels, Kernels.BLOCK);
+    }
+
+    /** A workspace for runs of at most {@code length} samples, a multiple of 8. Its inputs need be no longer. */
+    public Workspace workspace(Kernels kernels, int length) {
+        return new Workspace(steps, inputs, columns, kernels, length);
     }
 
     /** The count of column operations, a measure of the cost of a sample. */

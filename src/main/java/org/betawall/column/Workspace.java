@@ -10,11 +10,11 @@ public final class Workspace {
     private final Sink keep = (output, column, count) -> last = column;
     private double[] last = {};
 
-    Workspace(List<Step> steps, int inputs, int columns, Kernels kernels) {
+    Workspace(List<Step> steps, int inputs, int columns, Kernels kernels, int length) {
         this.inputs = inputs;
         this.columns = new double[columns][];
         for (int c = inputs; c < columns; c++) {
-            this.columns[c] = new double[Kernels.BLOCK];
+            this.columns[c] = new double[length];
         }
         this.steps = steps.stream().map(step -> bind(step, kernels)).toArray(Bound[]::new);
     }

@@ -1,34 +1,43 @@
 package org.betawall.reliability.conditional;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.betawall.column.Kernels;
 import org.betawall.column.Program;
+import org.betawall.column.Workspace;
 import org.betawall.formula.Node;
 
 /**
- * A few consecutive draws of a {@link SharedSample}, on which many capacities are tried, each compiled beforehand. Safe for
+ * Some consecutive draws of a {@link SharedSample}, on which many capacities are tried, each compiled beforehand. Safe for
  * many threads.
  */
 public final class ShortSample {
-    /** The draws behind one estimate. */
+    /** The draws in one piece of a sample. */
     public static final int DRAWS = 128;
 
     private static final int PER_BLOCK = Kernels.BLOCK / DRAWS;
 
     private final Kernels kernels;
-    private final double[][] values;
-    private final double[] weights;
+    private final List<SharedSample.Block> pieces;
 
-    /** Takes the draws from {@code index} times {@link #DRAWS} on. */
-    public ShortSample(SharedSample sample, int index) {
-        SharedSample.Block block = sample.block(index / PER_BLOCK);
-        int first = index % PER_BLOCK * DRAWS;
+    /** Divides the draws into runs of {@code count} pieces, and takes the run of that index. */
+    public ShortSample(SharedSample sample, int index, int count) {
         this.kernels = sample.kernels();
-        this.values = Arrays.stream(block.values())
-                .map(column -> Arrays.copyOfRange(column, first, first + Kernels.BLOCK))
-                .toArray(double[][]::new);
-        this.weights = Arrays.copyOfRange(block.weights(), first / 2, (first + DRAWS) / 2);
+        List<SharedSample.Block> taken = new ArrayList<>();
+        SharedSample.Block block = sample.block(index * count / PER_BLOCK);
+        for (int piece = index * count; piece < (index + 1) * count; piece++) {
+            int first = piece % PER_BLOCK * DRAWS;
+            if (first == 0 && !taken.isEmpty()) {
+                block = sample.block(piece / PER_BLOCK);
+            }
+            taken.add(new SharedSample.Block(
+                    Arrays.stream(block.values())
+                            .map(column -> Arrays.copyOfRange(column, first, first + DRAWS))
+                            .toArray(double[][]::new),
+                    Arrays.copyOfRange(block.weights(), first / 2, (first + DRAWS) / 2)));
+        }
+        this.pieces = List.copyOf(taken);
     }
 
     /** Compiles a capacity, in a graph whose inputs are the sample's variables, for {@link #estimate}. */
@@ -39,7 +48,8 @@ public final class ShortSample {
     /** The estimate under one demand, and the histogram of the capacity. */
     public Conditional.Result estimate(Program capacity, Fragility fragility, double demand) {
         Sums sums = new Sums(fragility, new double[] {StrictMath.log(demand)}, true);
-        sums.add(capacity.workspace(kernels).run(values, DRAWS), weights, DRAWS / 2);
+        Workspace workspace = capacity.workspace(kernels, DRAWS);
+        pieces.forEach(piece -> sums.add(workspace.run(piece.values(), DRAWS), piece.weights(), DRAWS / 2));
         return new Conditional.Result(List.of(sums.estimate(0)), sums.invalidProbability(), sums.histogram());
     }
 }

@@ -33,7 +33,10 @@ final class SharedOutDraws {
     static final int SAMPLES = 13;
 
     /** In a smaller group a short sample would serve too few walls to stand for all. */
-    private static final int FEWEST_WALLS = 4 * SAMPLES;
+    private static final int FEWEST_WALLS = 2 * SAMPLES;
+
+    /** The short samples of a variant are held together, so each has at most this many pieces. */
+    private static final int MOST_PIECES = 320;
 
     /** The compiled strengths of this many designs are kept, which bounds the memory. */
     private static final int MOST_KEPT = 10_000;
@@ -45,17 +48,24 @@ final class SharedOutDraws {
     private static final double LEAST_SPREAD = 0.5;
 
     private final WallLimitState limitState;
+    private final int pieces;
     private final List<Strength> kept;
     private final ReliabilityCurves base;
 
-    /** Samples the study's own group. */
-    SharedOutDraws(Conditioning conditioning, ReliabilityCurves group) {
+    /** Samples the study's own group, for which a run takes so many draws. */
+    SharedOutDraws(Conditioning conditioning, ReliabilityCurves group, long draws) {
+        this.pieces = pieces(draws);
         this.limitState = conditioning.limitState();
         this.kept = group.designs().parallelStream()
                 .limit(MOST_KEPT)
                 .map(this::compile)
                 .toList();
         this.base = sample(group, conditioning, false);
+    }
+
+    /** The pieces in each short sample. Together they are a third more than a run's draws, for the variants that need more. */
+    static int pieces(long draws) {
+        return (int) Math.max(1, Math.min(MOST_PIECES, draws * 4 / 3 / (SAMPLES * ShortSample.DRAWS)));
     }
 
     /** Whether every grouting of the study has enough walls, and its shear loads are all in the tables. */
@@ -85,7 +95,7 @@ final class SharedOutDraws {
             }
             // One wall's cases share their draws, since the least of them may be the one that counts.
             ShortSample draws =
-                    change.draws(index / limitState.study().combinations().size() % SAMPLES);
+                    change.draws(index / limitState.study().combinations().size() % SAMPLES, pieces);
             Conditional.Result result = draws.estimate(strength.compiled(), table, old.sampledAtKn());
             double error = result.estimates().get(0).betaHalfWidth();
             curves.add(new ReliabilityCurve(design, result.histogram(), table, old.sampledAtKn(), error));
@@ -133,8 +143,8 @@ final class SharedOutDraws {
     /** The variant's draws and table, the sampled variables that it changes, and whether no old sample can serve. */
     private record Change(
             Conditioning.Split split, List<String> variables, boolean touchesAll, Map<Integer, ShortSample> taken) {
-        ShortSample draws(int index) {
-            return taken.computeIfAbsent(index, key -> new ShortSample(split.sample(), key));
+        ShortSample draws(int index, int pieces) {
+            return taken.computeIfAbsent(index, key -> new ShortSample(split.sample(), key, pieces));
         }
     }
 }

@@ -109,7 +109,7 @@ final class WallResponse implements Response {
             return Optional.empty();
         }
         Map<ReliabilityCurves, SharedOutDraws> shared = new HashMap<>();
-        sampled.groups().forEach(group -> shared.put(group, new SharedOutDraws(sampled.conditioning(), group)));
+        sampled.groups().forEach(group -> shared.put(group, new SharedOutDraws(sampled.conditioning(), group, draws)));
         return roughly(shared, study).map(rough -> new SharedOut(shared, rough));
     }
 
@@ -134,11 +134,11 @@ final class WallResponse implements Response {
                 + Numbers.grouped(draws)
                 + " draws for the study and its variants, so its changes are more exact than it is."
                 + " Importance factors and Sobol indices are those of the governing wall.");
+        long each = (long) SharedOutDraws.pieces(draws) * ShortSample.DRAWS;
         sharedOut.ifPresent(
                 shared -> notes.add(
                         "For a change of bias, COV or distribution the walls share out "
-                                + Numbers.grouped(SharedOutDraws.SAMPLES * ShortSample.DRAWS) + " draws, "
-                                + ShortSample.DRAWS
+                                + Numbers.grouped(SharedOutDraws.SAMPLES * each) + " draws, " + Numbers.grouped(each)
                                 + " to each, wherever that meets the tolerance; the change on those is added to the study's own beta."));
         base.stream()
                 .filter(reading -> reading.interval().isKnown())
