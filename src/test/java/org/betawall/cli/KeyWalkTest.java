@@ -113,7 +113,7 @@ class KeyWalkTest {
      */
     private static final Map<String, String> SHARED = Map.of(
             "",
-            "equations walls walls_file correlations cases_file set files",
+            "equations walls walls_file correlations cases_file set files author ballot note",
             "equations",
             "id formula",
             "walls",
