@@ -59,7 +59,7 @@ final class AssessmentFinding {
         finding.add(
                 "Strengths are nominal, without φ or γg, so a ratio below 1 means that the equation overestimates the"
                         + " wall. An equation that was fitted to these same tests looks better here than it will on new ones."
-                        + " The tests: " + TestColumns.source(assessment.tests()) + ".");
+                        + " The figures rest on " + TestColumns.source(assessment.tests()) + ".");
         return finding;
     }
 

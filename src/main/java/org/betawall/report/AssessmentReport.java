@@ -49,6 +49,8 @@ public final class AssessmentReport {
             report.heading("The models compared");
             report.figure(byModel(assessment, models));
         }
+        Assessment.GROUPS.forEach(group -> table(report, assessment, group, units));
+        key(report, assessment);
         List<String> drawn = models.size() <= MOST_DRAWN ? models : leastScattered(assessment);
         if (drawn.size() < models.size()) {
             report.note("The " + drawn.size()
@@ -70,12 +72,14 @@ public final class AssessmentReport {
                             .flatMap(row -> row.ratios().predictions().stream())
                             .toList(),
                     units));
-            own.forEach(row -> RatioFigures.shape(row.ratios()).forEach(report::figure));
+            if (detailed.contains(model) || drawn.size() == models.size()) {
+                own.forEach(row -> RatioFigures.shape(row.ratios()).forEach(report::figure));
+            }
             if (detailed.contains(model)) {
                 byParameter(report, errors, model, units);
             }
         }
-        Assessment.GROUPS.forEach(group -> table(report, assessment, group, units));
+
         FailureModeSection.add(report, errors);
         tests(report, assessment.tests());
         Grounds.assumptions(
@@ -179,10 +183,13 @@ public final class AssessmentReport {
                                 row -> units.convert(row.errors().rmseMpa(), Unit.MPA)),
                         Column.count("Out of range", ModelAssessment::outsideRange)),
                 assessment.rows(group));
+    }
+
+    private static void key(Report report, Assessment assessment) {
         report.note("A weight is 1/COV of the wall’s test series. A limit is the ratio that a share "
                 + Numbers.plain(assessment.limit().proportion()) + " of walls exceeds, with confidence "
                 + Numbers.plain(assessment.limit().confidence())
-                + ". A family fits if the Anderson-Darling test keeps it at "
+                + ". “Fits” says which distribution, normal or lognormal, the Anderson-Darling test keeps at "
                 + Numbers.plain(ModelAssessment.Fit.REJECTED)
                 + ". RMSE is of the stress on the net area. Walls outside a model’s range are counted all the same.");
     }

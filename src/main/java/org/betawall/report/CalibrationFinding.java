@@ -27,14 +27,13 @@ record CalibrationFinding(Decision decision) {
     List<String> paragraphs() {
         List<CalibratedFactor> solved = decision.solved();
         List<String> finding = new ArrayList<>();
+        Optional<String> candidates = solved.size() == 1 ? candidates(solved.get(0)) : Optional.empty();
         if (solved.size() <= CalibrationTables.MOST_TOLD) {
-            solved.forEach(answer -> finding.add(tell(answer)));
+            solved.forEach(answer -> finding.add(tell(answer, candidates.isPresent())));
         } else {
             solved.stream().map(CalibratedFactor::grouting).distinct().forEach(grouting -> finding.add(rank(grouting)));
         }
-        if (solved.size() == 1) {
-            candidates(solved.get(0)).ifPresent(finding::add);
-        }
+        candidates.ifPresent(finding::add);
         CalibrationTables tables = new CalibrationTables(goal(), Medium.REPORT);
         List<String> conditions = new ArrayList<>();
         decision.filters().stream()
@@ -50,14 +49,12 @@ record CalibrationFinding(Decision decision) {
         if (!conditions.isEmpty()) {
             finding.add(String.join(" ", conditions));
         }
-        finding.add(BetaMeaning.of(decision.calibration().study())
-                + (goal().isMatch()
-                        ? " A match makes two kinds of wall equally reliable; it does not show that either is reliable enough."
-                        : ""));
+
         return finding;
     }
 
-    private String tell(CalibratedFactor answer) {
+    /** If the candidates follow, they give the β of the rounded factor. */
+    private String tell(CalibratedFactor answer, boolean candidatesFollow) {
         String whose = Phrases.walls(answer.grouting()) + " designed by " + answer.model();
         if (answer.isOutOfReach()) {
             return "No " + symbol() + " brings " + whose + " to " + Phrases.aim(goal()) + "; the warnings say why.";
@@ -76,9 +73,12 @@ record CalibrationFinding(Decision decision) {
         if (goal().isMatch()) {
             text.append(", which is ").append(Phrases.beta(answer.targetBeta()));
         }
-        text.append(". Rounded to " + symbol() + " = "
-                + Page.factor(answer.rounded().factor(goal().solve())) + ", that gives "
-                + outcome(answer.rounded().beta()));
+        String rounded = Page.factor(answer.rounded().factor(goal().solve()));
+        text.append(
+                candidatesFollow
+                        ? ". The factor rounds to " + rounded + "."
+                        : ". Rounded to " + symbol() + " = " + rounded + ", that gives "
+                                + outcome(answer.rounded().beta()));
         return text + band(answer.factorTests()) + range(answer);
     }
 
@@ -87,8 +87,7 @@ record CalibrationFinding(Decision decision) {
             return " There is no band from wall tests, so the doubt in the model error is not counted.";
         }
         String lead = Double.isFinite(band.low()) && Double.isFinite(band.high()) ? "anywhere from " : "anywhere ";
-        return " Given how few wall tests there are, " + symbol() + " could be " + lead + Page.range(band, 2)
-                + " (95% band).";
+        return " The wall tests put " + symbol() + " " + lead + Page.range(band, 2) + " (95% band).";
     }
 
     private String range(CalibratedFactor answer) {
@@ -110,12 +109,12 @@ record CalibrationFinding(Decision decision) {
                                 each -> Double.isNaN(BetaCurve.mean(each.point().beta()) + each.strengthChange()))) {
             return Optional.empty();
         }
-        String beta = answer.exact().beta().count() > 1 ? " gives a mean β of " : " gives a β of ";
+        String beta = answer.exact().beta().count() > 1 ? " (mean β " : " (β ";
         return Optional.of("Against the design strength under the model’s own factors, "
                 + candidates.stream()
                         .map(each -> symbol() + " = " + Page.factor(each.point().factor(goal().solve())) + " "
-                                + gain(each.strengthChange()) + " and" + beta
-                                + Phrases.beta(each.point().beta().mean()))
+                                + gain(each.strengthChange()) + beta
+                                + Phrases.beta(each.point().beta().mean()) + ")")
                         .collect(Collectors.joining("; "))
                 + ".");
     }

@@ -37,15 +37,17 @@ public final class CalibrationReport {
                 factor -> Phrases.walls(factor.grouting()) + " designed by " + factor.model(),
                 CalibratedFactor::warnings);
         Grounds grounds = new Grounds(study, calibration.account(), units);
-        Report report = new Report(
-                "Calibration", study.title(), grounds.qualify(new CalibrationFinding(decision).paragraphs(), warnings));
+        Report report = new Opening(study, calibration.account(), warnings)
+                .report("Calibration", new CalibrationFinding(decision).paragraphs());
         EvidenceSections evidence = new EvidenceSections(decision, units);
         List<CalibratedFactor> told =
                 decision.solved().size() <= CalibrationTables.MOST_TOLD ? decision.solved() : List.of();
         candidates(report, told);
         report.heading("How sure is " + symbol + "?");
         told.forEach(answer -> evidence.analyses(report, answer));
-        intervals(report);
+        if (told.isEmpty()) {
+            intervals(report);
+        }
         report.heading("The factors");
         report.table(tables.factors(), calibration.factors());
         if (calibration.factors().stream().anyMatch(row -> row.exact().beta().count() > 1)) {
@@ -70,6 +72,9 @@ public final class CalibrationReport {
             }
         }
         grounds.addTo(report, warnings);
+        if (!told.isEmpty()) {
+            intervals(report);
+        }
         return report;
     }
 
@@ -86,7 +91,10 @@ public final class CalibrationReport {
                 .flatMap(answer -> decision.candidates(answer).stream())
                 .toList();
         if (!shown.isEmpty()) {
-            report.note("The design strength is the weighted mean change from that under the model’s own factors."
+            report.note((shown.stream().anyMatch(each -> each.point().beta().count() > 1)
+                            ? "β is the mean, with the least and the greatest in brackets. "
+                            : "")
+                    + "The design strength is the weighted mean change from that under the model’s own factors."
                     + (shown.stream()
                                     .anyMatch(
                                             each -> Double.isFinite(each.point().predictiveBeta()))

@@ -136,12 +136,32 @@ final class Chart {
         return !hasData;
     }
 
+    String title() {
+        return title;
+    }
+
+    String caption() {
+        return String.join(" ", caption);
+    }
+
+    /** The words that a reader sees, but for the names of series and points. */
+    String words() {
+        return String.join("|", title, x.label(), y.label(), String.join("|", y.rows()), caption());
+    }
+
+    /** The axes and the marks as JSON, which are the same for two figures that look the same. */
+    String drawing() {
+        return "\"x\":" + x.json() + ",\"y\":" + y.json() + ",\"series\":[" + String.join(",", series) + "]";
+    }
+
     String html(int number) {
+        return html(number, caption());
+    }
+
+    String html(int number, String shownCaption) {
         return "<figure" + (half ? " class=\"half\"" : "") + ">\n<script type=\"application/json\">{\"title\":"
-                + Markup.json(title) + ",\"x\":" + x.json() + ",\"y\":" + y.json() + ",\"series\":["
-                + String.join(",", series) + "]}</script>\n<figcaption><b>Figure " + number + ". "
-                + Markup.prose(title) + ".</b> " + Markup.prose(String.join(" ", caption))
-                + "</figcaption>\n</figure>\n";
+                + Markup.json(title) + "," + drawing() + "}</script>\n<figcaption><b>Figure " + number + ". "
+                + Markup.prose(title) + ".</b> " + Markup.prose(shownCaption) + "</figcaption>\n</figure>\n";
     }
 
     private static boolean isDrawn(Mark mark, Datum datum) {

@@ -6,19 +6,15 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.betawall.input.Numbers;
-import org.betawall.io.Column;
 import org.betawall.io.Units;
 import org.betawall.io.results.CalibrationTables;
 import org.betawall.io.results.ComparisonWords;
 import org.betawall.io.results.Medium;
 import org.betawall.io.results.WallProperties;
 import org.betawall.io.results.Warnings;
-import org.betawall.masonry.FitMethod;
 import org.betawall.masonry.Grouting;
+import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.modelerror.Trait;
 import org.betawall.report.Chart.Axis;
 import org.betawall.report.Chart.Datum;
@@ -30,7 +26,6 @@ import org.betawall.study.WallStudy;
 import org.betawall.study.comparison.Comparison;
 import org.betawall.study.comparison.Comparison.Case;
 import org.betawall.study.comparison.Comparison.Row;
-import org.betawall.study.comparison.Comparison.Trial;
 
 /** The report of {@code compare}. */
 public final class ComparisonReport {
@@ -41,9 +36,6 @@ public final class ComparisonReport {
     private static final double CLEAR_CORRELATION = 0.3;
 
     private static final int MOST_POINTS = 1200;
-
-    /** The styles of data that the figures have, and so the most provisions that one figure can tell apart. */
-    private static final int STYLES = 6;
 
     private final Comparison comparison;
     private final ComparisonWords words;
@@ -66,26 +58,56 @@ public final class ComparisonReport {
                 row -> Phrases.walls(row.grouting()) + " under “"
                         + row.provision().name() + "”",
                 Row::warnings);
-        List<String> finding = new ArrayList<>(
-                comparison.verdicts().stream().map(words::verdict).toList());
-        finding.add(BetaMeaning.of(study));
+        List<String> finding =
+                comparison.verdicts().stream().map(words::verdict).toList();
         Grounds grounds = new Grounds(study, comparison.account(), units);
-        Report report = new Report("Comparison", study.title(), grounds.qualify(finding, warnings));
+        Report report =
+                new Opening(study, comparison.account(), warnings).report("Comparison", finding, realStrength());
         report.heading("The provisions");
-        report.list(study.provisions().stream()
-                .map(provision -> "“" + provision.name() + "” is " + provision.description() + ".")
-                .toList());
+        report.list(study.provisions().stream().map(ComparisonReport::describe).toList());
         report.table(words.provisions(), comparison.rows());
-        report.note("A figure is the weighted mean, with the least and the greatest in brackets. "
-                + comparison.truth().reason());
+        report.note("A figure is the weighted mean, with the least and the greatest in brackets."
+                + (comparison.rows().stream()
+                                .anyMatch(
+                                        row -> row.changes() && row.riseTests().isKnown())
+                        ? " The rise in β is over the current provision, as a 95% band."
+                        : ""));
         report.figure(betas());
         report.heading("Which walls gain, and which lose");
         comparison.rows().stream().filter(Row::changes).forEach(row -> walls(report, row));
         report.heading("How sure is the verdict?");
-        trials(report);
+        new TrialSection(comparison, words).addTo(report);
         new CoverageSection(comparison.coverage(), units).addTo(report);
         grounds.addTo(report, warnings);
         return report;
+    }
+
+    /** Says which equation gives the real strength, and under which others every verdict stands. */
+    private List<String> realStrength() {
+        List<String> sentences = new ArrayList<>(List.of(comparison.truth().reason()));
+        List<String> agreeing = comparison.trials().stream()
+                .filter(trial -> trial.analysis().isEmpty() && !trial.measures().isEmpty())
+                .filter(trial -> comparison.verdicts().stream()
+                        .noneMatch(verdict -> verdict.dissenting().contains(trial)))
+                .map(trial -> "“" + trial.name() + "”")
+                .toList();
+        if (!agreeing.isEmpty()) {
+            sentences.add("No verdict changes if the equation " + String.join(" or ", agreeing) + " gives it instead.");
+        }
+        sentences.addAll(Scope.ofModes(comparison.study()));
+        return sentences;
+    }
+
+    private static String describe(Provision provision) {
+        ShearModel model = provision.model();
+        String changes = provision
+                .description()
+                .substring(model.id().length())
+                .replace(" gamma_g =", " γg =")
+                .replace(" phi =", " φ =");
+        boolean hasTitle = !model.title().isBlank() && !model.title().equals(model.id());
+        return "“" + provision.name() + "” is "
+                + (hasTitle ? model.title() + " (" + model.id() + ")" : "the equation " + model.id()) + changes + ".";
     }
 
     private Chart betas() {
@@ -130,9 +152,14 @@ public final class ComparisonReport {
         List<Case> cases = row.cases().stream()
                 .sorted(Comparator.comparingDouble(Case::change))
                 .toList();
-        report.paragraph(lead + percent(row.gaining()) + " of the " + Phrases.walls(row.grouting())
-                + " gain design strength and " + percent(row.losing()) + " lose it, by weight. "
-                + extreme("Worst", cases.get(0)) + " " + extreme("Best", cases.get(cases.size() - 1)));
+        String walls = " the " + Phrases.walls(row.grouting());
+        String shares = percent(row.gaining()) + " of" + walls + " gain design strength and " + percent(row.losing())
+                + " lose it, by weight. ";
+        if (row.change().min() >= Comparison.NO_CHANGE || row.change().max() <= -Comparison.NO_CHANGE) {
+            shares = "all" + walls + (row.change().min() > 0 ? " gain" : " lose") + " design strength. ";
+        }
+        report.paragraph(
+                lead + shares + extreme("Worst", cases.get(0)) + " " + extreme("Best", cases.get(cases.size() - 1)));
         List<Case> shown = Thinning.evenly(cases, MOST_POINTS);
         Map<Trait, Double> correlations = new EnumMap<>(Trait.class);
         Arrays.stream(Trait.values()).forEach(trait -> correlations.put(trait, Math.abs(row.correlation(trait))));
@@ -168,63 +195,6 @@ public final class ComparisonReport {
         chart.say("Each point is a wall under one combination.");
         chart.halve();
         return chart;
-    }
-
-    private void trials(Report report) {
-        List<Trial> trials = comparison.trials();
-        List<Provision> provisions = comparison.study().provisions();
-        List<Column<Trial>> columns = new ArrayList<>(List.of(Column.text("Under", ComparisonReport::label)));
-        Chart chart = new Chart(
-                "Each provision under other assumptions",
-                Axis.of(Phrases.capital(words.yardstick())),
-                Axis.rows(
-                        "Assumption",
-                        trials.stream().map(ComparisonReport::label).toList()));
-        for (int p = 0; p < provisions.size(); p++) {
-            int index = p;
-            ToDoubleFunction<Trial> distance = trial -> trial.measures().isEmpty()
-                    ? Double.NaN
-                    : trial.measures().get(index).distance();
-            columns.add(Column.fixed("“" + provisions.get(p).name() + "”", 2, distance));
-            if (p < STYLES) {
-                chart.add(
-                        Mark.RANGE,
-                        provisions.get(p).name(),
-                        (p + 2) % STYLES,
-                        IntStream.range(0, trials.size())
-                                .mapToObj(
-                                        t -> Datum.of(t, Double.NaN, distance.applyAsDouble(trials.get(t)), Double.NaN))
-                                .toList());
-            }
-        }
-        columns.add(Column.text(
-                "Verdict differs for",
-                trial -> comparison.verdicts().stream()
-                        .filter(verdict -> verdict.dissenting().contains(trial))
-                        .map(verdict -> verdict.proposal().name())
-                        .collect(Collectors.joining(", "))));
-        columns.add(Column.text(
-                "What it assumes",
-                trial -> trial.note().isEmpty()
-                        ? trial.analysis()
-                                .map(FitMethod.Analysis::description)
-                                .orElse("that equation gives the real strength")
-                        : trial.note()));
-        if (!trials.isEmpty()
-                && comparison.yardstick().all().size()
-                                + comparison.yardstick().goal().stream().count()
-                        > 1) {
-            chart.say("Further to the left is better.");
-            report.figure(chart);
-            report.table(columns, trials);
-            report.note(
-                    "Each figure is the " + words.yardstick()
-                            + ", over all the walls. A verdict differs if another provision comes out better, or if a mean β moves another way.");
-        }
-    }
-
-    private static String label(Trial trial) {
-        return trial.analysis().isPresent() ? trial.name() : trial.name() + " as real";
     }
 
     private static String percent(double share) {

@@ -10,7 +10,6 @@ import org.betawall.io.results.ConstantTables;
 import org.betawall.io.results.ConstantTables.Group;
 import org.betawall.io.results.Medium;
 import org.betawall.study.GeneralStudy;
-import org.betawall.study.WallStudy;
 import org.betawall.study.constants.ConstantCalibration;
 import org.betawall.study.constants.Optimum;
 import org.betawall.study.constants.Optimum.Stage;
@@ -37,14 +36,10 @@ public final class ConstantReport {
         }
         if (calibration.study() instanceof GeneralStudy general) {
             finding.add(ResultSentences.approximation(general.settings().method()));
-        } else if (calibration.goal().isMatch()) {
-            finding.add(Scope.OF_A_MATCH);
         }
         finding.removeIf(String::isEmpty);
-        Report report = new Report("Calibration", calibration.study().title(), grounds.qualify(finding, warnings));
-        if (calibration.study() instanceof WallStudy walls) {
-            report.note(BetaMeaning.of(walls));
-        }
+        Report report =
+                new Opening(calibration.study(), calibration.account(), warnings).report("Calibration", finding);
         calibration.optima().forEach(optimum -> sections(report, tables, optimum));
         grounds.addTo(report, warnings);
         return report;
@@ -59,7 +54,7 @@ public final class ConstantReport {
             return;
         }
         report.note(
-                "The solved values make the weighted sum of squares of β about the target least. The mean and the standard deviation are weighted too.");
+                "“Start” is the study’s own values. The solved ones bring β nearest to the target, by weighted least squares. The mean and the standard deviation are weighted too.");
         report.heading("β before and after" + (optimum.model().isEmpty() ? "" : ", by " + optimum.model()));
         report.figure(histogram(optimum));
         List<Group> groups = ConstantTables.groups(optimum);

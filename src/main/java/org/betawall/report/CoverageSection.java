@@ -58,7 +58,9 @@ record CoverageSection(List<TestCoverage> rows, Units units) {
                 Axis.rows(
                         "Parameter",
                         rows.stream()
-                                .map(row -> Phrases.capital(row.trait().words()))
+                                .map(row -> row.trait() == Trait.FM
+                                        ? row.trait().label()
+                                        : Phrases.capital(row.trait().words()))
                                 .toList()));
         chart.add(Mark.RANGE, "Tests", 2, scaled(rows, TestCoverage::tests));
         chart.add(Mark.RANGE, "Designed walls", grouting.ordinal(), scaled(rows, TestCoverage::walls));

@@ -106,6 +106,7 @@ record EvidenceSections(Decision decision, Units units) {
                             units)
                     .forEach(report::figure);
         }
+        report.heading("Test/predicted against each parameter, by " + model);
         answers.stream()
                 .filter(CalibratedFactor::solved)
                 .flatMap(answer ->

@@ -3,6 +3,8 @@ package org.betawall.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.betawall.input.Numbers;
 import org.betawall.io.Column;
 import org.betawall.io.FitFiles;
@@ -114,6 +116,14 @@ public final class FitReport {
     }
 
     private static void errors(Report report, EquationFit fit, Units units) {
+        int terms = fit.equation(Selection.ALL).coefficients().size();
+        Predicate<Errors> keepsAll = row -> row.selection() != Selection.ALL
+                && fit.equation(row.selection()).coefficients().size() == terms;
+        String alike = fit.errors().stream()
+                .filter(keepsAll)
+                .map(row -> " " + row.selection().name() + " keeps every term.")
+                .distinct()
+                .collect(Collectors.joining());
         report.heading("Errors of each choice of terms");
         report.table(
                 List.of(
@@ -141,9 +151,9 @@ public final class FitReport {
                                 3,
                                 row -> row.heldOut().ratios().cov()),
                         rmse("RMSE, left out", Errors::heldOut, units)),
-                fit.errors());
+                fit.errors().stream().filter(keepsAll.negate()).toList());
         report.note("The mean and COV are of test/predicted. “Left out” is with each wall’s " + fit.heldOutUnit()
-                + " left out of the fit.");
+                + " left out of the fit." + alike);
     }
 
     private static Column<Errors> rmse(String name, Function<Errors, FittedEquation.Scatter> of, Units units) {

@@ -31,29 +31,6 @@ record Grounds(Study study, Account account, Units units) {
     private static final int MOST_WALLS = 12;
     private static final int MOST_WARNINGS = 40;
 
-    /** Adds to a finding what belongs in any quotation of it: the true model, the modes, and how much is in doubt. */
-    List<String> qualify(List<String> finding, List<String> warnings) {
-        long doubtful =
-                account.assumptions().stream().filter(Grounds::isDoubtful).count();
-        List<String> cautions = new ArrayList<>();
-        if (doubtful > 0) {
-            cautions.add("Of the " + Phrases.count(account.assumptions().size(), "assumption") + " listed below, "
-                    + doubtful + (doubtful == 1 ? " is" : " are") + " unconfirmed or assumed.");
-        }
-        int count = account.warnings().size() + warnings.size();
-        if (count > 0) {
-            cautions.add(count == 1 ? "Read the warning below too." : "Read the warnings below too.");
-        }
-        List<String> paragraphs = new ArrayList<>(finding);
-        if (study instanceof WallStudy walls) {
-            paragraphs.addAll(Scope.ofStrength(walls));
-        }
-        if (!cautions.isEmpty()) {
-            paragraphs.add(String.join(" ", cautions));
-        }
-        return paragraphs;
-    }
-
     void addTo(Report report, List<String> warnings) {
         Wording wording = Wording.of(study, units);
         report.word(wording);
@@ -75,8 +52,10 @@ record Grounds(Study study, Account account, Units units) {
         warnings(
                 report,
                 Stream.concat(account.warnings().stream(), warnings.stream()).toList());
-        report.heading("Method");
-        report.list(account.notes());
+        report.method(study);
+        report.list(MethodNotes.of(
+                study,
+                account.notes().stream().filter(note -> !report.hasSaid(note)).toList()));
         report.seed(study.settings().seed());
     }
 
@@ -227,7 +206,7 @@ record Grounds(Study study, Account account, Units units) {
                 correlations);
     }
 
-    private static boolean isDoubtful(Assumption assumption) {
+    static boolean isDoubtful(Assumption assumption) {
         return assumption.status() == Status.UNCONFIRMED || assumption.status() == Status.ASSUMED;
     }
 

@@ -3,13 +3,19 @@ package org.betawall.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.betawall.input.Numbers;
 import org.betawall.io.Resource;
 import org.betawall.io.output.PortableStudy;
 import org.betawall.io.results.Cover;
 
-/** The head and the foot of a report: whose study it is, and all that is needed to run it again. */
+/** The head and the foot of a report: whose study it is, what was said of its input, and all that is needed to run it again. */
 final class Margins {
+    private static final int MOST_NOTES = 20;
+
     private Margins() {}
 
     static String header(String kind, String title, Cover cover) {
@@ -26,6 +32,24 @@ final class Margins {
                 + "</header>\n";
     }
 
+    static String notes(List<String> notes) {
+        List<String> shown = new ArrayList<>(notes.subList(0, Math.min(MOST_NOTES, notes.size())));
+        if (shown.size() < notes.size()) {
+            shown.add("The JSON file has all " + Numbers.grouped(notes.size()) + " notes, under input_notes.");
+        }
+        return box("Notes on the input", shown.stream().map(Markup::prose));
+    }
+
+    /** The settings of the cover are left out, since the head shows them. */
+    static String settings(Map<String, String> settings) {
+        return box(
+                "Changes to the study",
+                settings.entrySet().stream()
+                        .filter(setting -> !Cover.KEYS.contains(setting.getKey()))
+                        .map(setting ->
+                                "<code>" + Markup.literal(setting.getKey() + " = " + setting.getValue()) + "</code>"));
+    }
+
     /** Makes the foot. {@code rerun} says what a rerun depends on. */
     static String footer(Invocation invocation, String rerun, Optional<PortableStudy> study) {
         return "<footer>\n<h2>To reproduce this report</h2>\n<pre>" + Markup.literal(invocation.line()) + "</pre>\n<p>"
@@ -39,12 +63,20 @@ final class Margins {
                 ? ""
                 : " It also needs " + String.join(" and ", study.beside().keySet())
                         + " beside it, from the folder of results: a table of that size is not carried here.";
-        return "<p>The study below holds its settings and tables. Save it, and <code>betawall " + study.command() + " "
+        return "<p>This file carries its study, with the settings and tables. Save the study, and <code>betawall "
+                + study.command() + " "
                 + study.name()
                 + "</code> gives the same numbers." + Markup.literal(tables)
                 + "</p>\n<details class=\"study\" data-name=\""
                 + study.name() + "\">\n<summary>Read the study</summary>\n<pre>" + Markup.exact(study.text())
                 + "</pre>\n</details>\n";
+    }
+
+    private static String box(String heading, Stream<String> items) {
+        String list = items.map(item -> "<li>" + item + "</li>\n").collect(Collectors.joining());
+        return list.isEmpty()
+                ? ""
+                : "<section class=\"input\">\n<h2>" + heading + "</h2>\n<ul>\n" + list + "</ul>\n</section>\n";
     }
 
     private static String paragraph(String style, String text) {

@@ -147,7 +147,7 @@ final class ParameterFigures {
         }
         for (ErrorTrend.Candidate candidate : fit.candidates()) {
             if (parameter.hasTerm(candidate.term()) && Double.isFinite(candidate.gain())) {
-                chart.say((candidate.entered() ? "Selected" : "Not selected")
+                chart.say((candidate.entered() ? "Selected as a trend" : "Not selected as a trend")
                         + ": it changes the held-out log likelihood by " + Numbers.fixed(candidate.gain(), 1) + " ± "
                         + Numbers.fixed(candidate.standardError(), 1) + ".");
             }

@@ -1,6 +1,6 @@
 package org.betawall.report;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,11 +14,12 @@ import org.betawall.io.Units;
 import org.betawall.io.output.PortableStudy;
 import org.betawall.io.results.Cover;
 import org.betawall.io.results.Wording;
+import org.betawall.study.Study;
+import org.betawall.study.WallStudy;
 
 /** The body of a report, written from the top down. It takes plain text only, and all of it reads without a script. */
 public final class Report {
     private static final int MOST_ROWS = 240;
-    private static final int MOST_NOTES = 20;
 
     /** A table with more columns than this is set in smaller type, so that it fits the page. */
     private static final int MOST_ROOMY_COLUMNS = 12;
@@ -38,47 +39,43 @@ public final class Report {
     private String rerun = "Nothing in it is random.";
     private Cover cover = Cover.NONE;
     private Optional<PortableStudy> study = Optional.empty();
-    private int figures;
+    /** All that the report says in words, with a bar between one piece and the next. */
+    private final StringBuilder said = new StringBuilder("|");
+
+    /** The number of each figure, by what it draws. */
+    private final Map<String, Integer> figures = new HashMap<>();
+
+    private String lastCaption = "";
+    private String inputNotes = "";
+    private int endOfResults = -1;
+    private boolean isOfWalls = true;
     private Wording wording = new Wording(Units.SI);
 
     /** Starts a report with its finding, which has one paragraph for each item of the list. */
     Report(String kind, String title, List<String> finding) {
+        this(kind, title, finding, List.of());
+    }
+
+    /** The same, with paragraphs in smaller type below the finding that say how to read it. */
+    Report(String kind, String title, List<String> finding, List<String> context) {
         this.kind = kind;
         this.title = title.isBlank() ? kind : title;
         html.append("<section class=\"finding\">\n");
         heading("Finding");
         finding.forEach(this::paragraph);
+        context.forEach(text -> add("<p class=\"context\">" + prose(text) + "</p>\n"));
         html.append("</section>\n");
         this.endOfFinding = html.length();
     }
 
     /** Shows, right under the finding, what the reader of the study said of it: what has no effect, is ignored or is assumed. */
     public void noteInput(List<String> notes) {
-        if (notes.isEmpty()) {
-            return;
-        }
-        List<String> shown = new ArrayList<>(notes.subList(0, Math.min(MOST_NOTES, notes.size())));
-        if (shown.size() < notes.size()) {
-            shown.add("The JSON file has all " + Numbers.grouped(notes.size()) + " notes, under input_notes.");
-        }
-        html.insert(
-                endOfFinding,
-                "<section class=\"input\">\n" + element("h2", "Notes on the input") + bullets(shown) + "</section>\n");
+        inputNotes += Margins.notes(notes);
     }
 
     /** Shows, right under the finding, the settings that changed the study, each with its value as TOML. */
     public void noteSettings(Map<String, String> settings) {
-        if (settings.isEmpty()) {
-            return;
-        }
-        String items = settings.entrySet().stream()
-                .map(setting ->
-                        "<li><code>" + Markup.literal(setting.getKey() + " = " + setting.getValue()) + "</code></li>\n")
-                .collect(Collectors.joining());
-        html.insert(
-                endOfFinding,
-                "<section class=\"input\">\n" + element("h2", "Changes to the study") + "<ul>\n" + items
-                        + "</ul>\n</section>\n");
+        inputNotes = Margins.settings(settings) + inputNotes;
     }
 
     /** Shows the study's ballot, author and note under the title. */
@@ -110,7 +107,7 @@ public final class Report {
 
     /** Adds a note in small type, such as the key to the table above it. */
     void note(String text) {
-        add("<p class=\"note\">" + Markup.prose(text) + "</p>\n");
+        add("<p class=\"note\">" + prose(text) + "</p>\n");
     }
 
     void list(List<String> items) {
@@ -130,11 +127,31 @@ public final class Report {
         }
     }
 
-    /** Adds a figure and numbers it, unless it has nothing to show. */
+    /** Adds a figure and numbers it, unless it is empty or repeats another. A run of figures with one caption has it once. */
     void figure(Chart chart) {
-        if (!chart.isEmpty()) {
-            add(chart.html(++figures));
+        if (chart.isEmpty()) {
+            return;
         }
+        Integer earlier = figures.putIfAbsent(chart.drawing(), figures.size() + 1);
+        if (earlier != null) {
+            note(chart.title() + ": the same as Figure " + earlier + ".");
+            return;
+        }
+        boolean repeats = heading.isEmpty() && chart.caption().equals(lastCaption);
+        lastCaption = chart.caption();
+        said.append(chart.words()).append('|');
+        add(chart.html(figures.size(), repeats ? "" : lastCaption));
+    }
+
+    /** Starts the last section, on the numerics. The glossary goes before it. */
+    void method(Study answered) {
+        isOfWalls = answered instanceof WallStudy;
+        endOfResults = html.length();
+        heading("Method, and checks of the numerics");
+    }
+
+    boolean hasSaid(String text) {
+        return said.indexOf(text) >= 0;
     }
 
     <T> void table(List<Column<T>> columns, List<T> rows) {
@@ -180,7 +197,9 @@ public final class Report {
     }
 
     private String worded() {
-        return STRETCH.matcher(html)
+        StringBuilder whole = new StringBuilder(html)
+                .insert(endOfResults < 0 ? html.length() : endOfResults, Glossary.html(said.toString(), isOfWalls));
+        return STRETCH.matcher(whole.insert(endOfFinding, inputNotes))
                 .replaceAll(part ->
                         Matcher.quoteReplacement(part.group(1) == null ? wording.keys(part.group()) : part.group()));
     }
@@ -191,14 +210,19 @@ public final class Report {
     }
 
     private void cell(String tag, Column<?> column, String text) {
-        html.append("<" + tag + (column.numeric() ? " class=\"n\">" : ">") + Markup.prose(text) + "</" + tag + ">");
+        html.append("<" + tag + (column.numeric() ? " class=\"n\">" : ">") + prose(text) + "</" + tag + ">");
     }
 
-    private static String bullets(List<String> items) {
+    private String prose(String text) {
+        said.append(text).append('|');
+        return Markup.prose(text);
+    }
+
+    private String bullets(List<String> items) {
         return items.stream().map(item -> element("li", item)).collect(Collectors.joining("", "<ul>\n", "</ul>\n"));
     }
 
-    private static String element(String tag, String text) {
-        return "<" + tag + ">" + Markup.prose(text) + "</" + tag + ">\n";
+    private String element(String tag, String text) {
+        return "<" + tag + ">" + prose(text) + "</" + tag + ">\n";
     }
 }

@@ -3,14 +3,11 @@ package org.betawall.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.betawall.input.Numbers;
-import org.betawall.io.Units;
 import org.betawall.io.results.Page;
-import org.betawall.io.results.WallProperties;
 import org.betawall.reliability.Estimate;
 import org.betawall.reliability.Method;
 import org.betawall.study.Cell;
 import org.betawall.study.Digest;
-import org.betawall.study.WallStudy;
 import org.betawall.study.curves.ReliabilityIndex;
 
 /** The sentences of a run's finding that tell of single results. Each is empty where it has nothing to say. */
@@ -37,8 +34,8 @@ final class ResultSentences {
         return result + ". The 95% interval on β is " + interval + ".";
     }
 
-    /** Names the result with the least β among those that have a value, and describes its wall if the study has several. */
-    static String least(WallStudy study, Digest run, Units units) {
+    /** Names the result with the least β among those that have a value. */
+    static String least(Digest run) {
         if (run.governing().isEmpty()) {
             return "";
         }
@@ -49,12 +46,7 @@ final class ResultSentences {
         }
         return "The least β" + (withoutValue(run) > 0 ? " that has a value" : "") + " is "
                 + Phrases.beta(cell.estimate().beta()) + ", a probability of failure of " + probability + ", for "
-                + Phrases.cell(cell) + "."
-                + (study.walls().size() > 1
-                        ? " That wall is "
-                                + WallProperties.describe(
-                                        cell.situation().orElseThrow().wall(), units) + "."
-                        : "");
+                + Phrases.cell(cell) + ".";
     }
 
     /** Counts the results that have only a bound, and those that have no answer. */
@@ -79,7 +71,7 @@ final class ResultSentences {
         return "Every β is by " + Phrases.method(method) + ", an approximation that has no interval.";
     }
 
-    private static long withoutValue(Digest run) {
+    static long withoutValue(Digest run) {
         return run.alwaysFailed() + run.neverFailed() + run.unanswered();
     }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.betawall.io.Units;
 import org.betawall.io.results.Bounds;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
@@ -48,7 +47,7 @@ final class RunFinding {
         }
     }
 
-    List<String> paragraphs(Units units) {
+    List<String> paragraphs() {
         List<String> finding = new ArrayList<>();
         if (study.models().size() <= MOST_TOLD) {
             study.models().forEach(model -> finding.addAll(tell(model)));
@@ -59,8 +58,8 @@ final class RunFinding {
             finding.add(ranking("each code’s own factors", code));
             finding.add(proposed.isEmpty() ? tally(code) : "");
         }
-        finding.add(study.goal().filter(Goal::isMatch).isPresent() ? Scope.OF_A_MATCH : "");
-        finding.add(ResultSentences.least(study, digest, units));
+
+        finding.add(ResultSentences.least(digest));
         finding.add(ResultSentences.gaps(digest));
         finding.add(ResultSentences.approximation(study.settings().method()));
         finding.add(Scope.ofOwnShear(study));
@@ -83,7 +82,7 @@ final class RunFinding {
                 && rows.stream().map(row -> row.beta().mean()).distinct().count() == 1;
     }
 
-    /** One model's β under the proposed factors and under its code's. The verdict follows the first of those that the run has. */
+    /** One model's β under the proposed factors and under its code's. The verdict is on the first of those that the run has, and leads if there is one model. */
     private List<String> tell(ShearModel model) {
         List<Row> own = of(model, proposed);
         List<Row> ownCode = of(model, code);
@@ -105,9 +104,11 @@ final class RunFinding {
         if (target == null) {
             return List.of(byProposal, byCode);
         }
-        return own.isEmpty()
-                ? List.of(byCode, target.verdict(scope, ownCode))
-                : List.of(byProposal, target.verdict(scope, own), byCode);
+        String verdict = target.verdict(scope, own.isEmpty() ? ownCode : own);
+        if (study.models().size() == 1 && !own.isEmpty() && own.stream().anyMatch(target::judges)) {
+            return List.of(verdict, byProposal, byCode);
+        }
+        return own.isEmpty() ? List.of(byCode, verdict) : List.of(byProposal, verdict, byCode);
     }
 
     /** The ends are found by β and not by φ·γg, since an equation may apply γg to only part of its strength. */

@@ -2,11 +2,13 @@ package org.betawall.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.betawall.input.Numbers;
 import org.betawall.io.Column;
 import org.betawall.io.Units;
 import org.betawall.io.results.Medium;
 import org.betawall.io.results.RunTables;
+import org.betawall.io.results.WallProperties;
 import org.betawall.io.results.Warnings;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.ShearModel;
@@ -35,34 +37,38 @@ public final class RunReport {
         Grounds grounds = new Grounds(study, account, units);
         RunTables tables = new RunTables(study, digest, units, Medium.REPORT);
         List<String> finding = study instanceof WallStudy walls
-                ? new RunFinding(walls, digest).paragraphs(units)
+                ? new RunFinding(walls, digest).paragraphs()
                 : CaseSections.finding((GeneralStudy) study, digest);
-        Report report = new Report("Reliability study", study.title(), grounds.qualify(finding, warnings));
+        Report report = new Opening(study, account, warnings).report("Reliability study", finding);
         if (study instanceof WallStudy walls) {
-            if (Scope.ofOwnShear(walls).isEmpty()) {
-                report.note(BetaMeaning.of(walls));
-            }
+
             figures(report, walls, digest, account, units);
             new CoverageSection(TestCoverage.of(new WallLimitState(walls)), units).addTo(report);
         } else if (digest.count() > 1) {
             CaseSections.spread(report, (GeneralStudy) study, digest.cases());
         }
-        digest.governing()
+        Optional<CloseUp> closeUp = digest.governing()
                 .or(() -> digest.firstCells().stream()
                         .filter(cell ->
                                 cell.situation().isEmpty() || cell.check().demandKn() > 0)
                         .findFirst())
-                .ifPresent(
-                        cell -> closeUp(report, tables, cell, digest.governing().isPresent()));
+                .map(cell -> new CloseUp(study, cell));
+        closeUp.ifPresent(one -> closeUp(report, tables, one, digest.governing().isPresent()));
         report.heading("Results");
         if (tables.listsCells()) {
-            cells(report, tables, digest.firstCells());
+            // The one result of a general problem is all in the finding.
+            if (study instanceof WallStudy || digest.count() > 1) {
+                cells(report, tables, digest.firstCells());
+            }
         } else if (!digest.cases().isEmpty()) {
             CaseSections.summary(report, digest.cases());
         } else {
             summary(report, tables, digest);
         }
         grounds.addTo(report, warnings);
+        closeUp.filter(one -> digest.governing().isPresent())
+                .map(CloseUpFigures::convergence)
+                .ifPresent(report::figure);
         return report;
     }
 
@@ -127,26 +133,29 @@ public final class RunReport {
                 : Phrases.pair(grid.phi().get(0), grid.gammaG().get(0), partial ? Grouting.PARTIAL : Grouting.FULL);
     }
 
-    private static void closeUp(Report report, RunTables tables, Cell cell, boolean governs) {
+    private static void closeUp(Report report, RunTables tables, CloseUp closeUp, boolean governs) {
+        Cell cell = closeUp.cell();
         boolean hasWorse = tables.digest().alwaysFailed() > 0;
         if (cell.situation().isEmpty()) {
-            report.heading("The margin and the estimate");
+            report.heading("The margin against failure");
             cell.generalCase()
                     .ifPresent(one -> report.paragraph("This is case \"" + one.id() + "\""
                             + (governs ? ", whose β is the least of those that have a value." : ".")));
         } else if (governs) {
             report.heading(hasWorse ? "One case in detail" : "The governing case");
-            report.paragraph("Of the results that have a value, the least β is for " + Phrases.cell(cell) + "."
+            report.paragraph((ResultSentences.withoutValue(tables.digest()) > 0
+                            ? "Of the results that have a value, the least"
+                            : "The least")
+                    + " β is for " + Phrases.cell(cell) + ". That wall is "
+                    + WallProperties.describe(cell.situation().orElseThrow().wall(), tables.units()) + "."
                     + (hasWorse ? " Those in which every sample failed have no value, and may be worse." : ""));
         } else {
             report.heading("One case in detail");
             report.paragraph("No result has a value. The figure is for " + Phrases.cell(cell) + ".");
         }
-        CloseUp closeUp = new CloseUp(tables.study(), cell);
+
         report.figure(CloseUpFigures.distributions(tables.study(), closeUp, tables.units()));
-        if (governs) {
-            report.figure(CloseUpFigures.convergence(closeUp));
-        }
+
         cell.outcome().designPoints().stream().findFirst().ifPresent(point -> designPoint(report, tables, point));
     }
 

@@ -38,6 +38,13 @@ final class Scope {
         study.trueModel()
                 .ifPresent(truth -> sentences.add("The real strength in diagonal shear is taken from the true model, "
                         + truth.id() + ", whichever model designs the wall."));
+        sentences.addAll(ofModes(study));
+        return sentences;
+    }
+
+    /** A sentence on the modes that β counts; none if it is diagonal shear alone. */
+    static List<String> ofModes(WallStudy study) {
+        List<String> sentences = new ArrayList<>();
         if (study.seriesSystem()
                 && study.models().stream().anyMatch(model -> model.modes().size() > 1)) {
             boolean checksAll =

@@ -9,7 +9,6 @@ import org.betawall.io.results.SensitivityGroup;
 import org.betawall.io.results.Warnings;
 import org.betawall.study.Factors;
 import org.betawall.study.GeneralStudy;
-import org.betawall.study.Goal;
 import org.betawall.study.Sensitivity;
 import org.betawall.study.Sensitivity.Group;
 import org.betawall.study.Sensitivity.Trial;
@@ -43,7 +42,7 @@ final class SensitivityFinding {
         if (groups.stream().anyMatch(group -> !group.sweeps().isEmpty())) {
             finding.add("Only changes of bias, COV and distribution are ranked. The sweeps have figures of their own.");
         }
-        finding.add(walls.flatMap(WallStudy::goal).filter(Goal::isMatch).isPresent() ? Scope.OF_A_MATCH : "");
+
         finding.add(Scope.ofOwnShear(sensitivity.study()));
         return finding.stream().filter(statement -> !statement.isEmpty()).toList();
     }

@@ -1,9 +1,11 @@
 package org.betawall.report;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.betawall.input.Words;
 import org.betawall.io.Column;
@@ -26,6 +28,9 @@ import org.betawall.study.WallStudy;
 /** The report of {@code sensitivity}. */
 public final class SensitivityReport {
     private static final int MOST_GROUPS = 24;
+
+    /** A variable with less than this share by every measure would be a row of zeros. */
+    private static final double LEAST_SHARE = 0.001;
 
     private final Sensitivity sensitivity;
     private final Units units;
@@ -51,8 +56,8 @@ public final class SensitivityReport {
         List<Group> groups = sensitivity.groups();
         List<String> warnings = finding.warnings();
         Grounds grounds = new Grounds(sensitivity.study(), sensitivity.account(), units);
-        Report report =
-                new Report("Sensitivity", sensitivity.study().title(), grounds.qualify(finding.paragraphs(), warnings));
+        Report report = new Opening(sensitivity.study(), sensitivity.account(), warnings)
+                .report("Sensitivity", finding.paragraphs());
         if (groups.size() > SensitivityFinding.MOST_TOLD) {
             overview(report);
         }
@@ -137,7 +142,8 @@ public final class SensitivityReport {
     }
 
     private void shares(Report report, Group group, String of) {
-        List<Share> shares = SensitivityGroup.leading(group.importance());
+        List<Share> shares = SensitivityGroup.leading(
+                group.importance().stream().filter(SensitivityReport::shows).toList());
         Chart chart = new Chart(
                 "Each variable’s share of the scatter" + of,
                 Axis.of("Share, from 0 to 1"),
@@ -158,6 +164,13 @@ public final class SensitivityReport {
             report.note("These are the leading " + shares.size() + " of "
                     + group.importance().size() + " variables.");
         }
+    }
+
+    private static boolean shows(Share share) {
+        double[] known = DoubleStream.of(share.importance(), share.total())
+                .filter(Double::isFinite)
+                .toArray();
+        return known.length == 0 || Arrays.stream(known).anyMatch(value -> value >= LEAST_SHARE);
     }
 
     private static void bars(Chart chart, String name, int style, List<Share> shares, ToDoubleFunction<Share> value) {

@@ -119,7 +119,12 @@ final class Tornado {
     }
 
     private static String words(Swing swing) {
-        return "the " + aspect(swing.effect()) + " of " + swing.effect().input();
+        String input = switch (swing.effect().input()) {
+            case "model_error.full" -> "the model error of fully grouted walls";
+            case "model_error.partial" -> "the model error of partially grouted walls";
+            default -> swing.effect().input();
+        };
+        return "the " + aspect(swing.effect()) + " of " + input;
     }
 
     private static String name(Effect effect) {

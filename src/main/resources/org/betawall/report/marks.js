@@ -81,7 +81,7 @@ function unbroken(data) {
 }
 
 // There is one entry for each Chart.Mark. `x` and `y` list which of a datum's numbers must fit on that axis, and `draw`
-// returns the series for ECharts. `zero` names an axis that must include 0, `margin` asks for room beside the data, and
+// returns the series for ECharts. `zero` names an axis that must include 0, `margin` asks for pixels beside the data, and
 // `tight` fits the axes to the data exactly.
 const MARKS = {
   line: { x: [0], y: [1], draw: (series) => [line(series, series.data, true)] },
@@ -146,7 +146,7 @@ const MARKS = {
     }))],
   },
   swing: {
-    x: [1, 2], y: [], margin: 0.12,
+    x: [1, 2], y: [], margin: 48,
     draw: (series, frame) => [swatch(series, filled(series).fillOpacity), shapes(frame, 2, (at) => series.data.flatMap((datum) => {
       const [row, from, to] = datum;
       const [[start, y], [end]] = [at(from, row), at(to, row)];

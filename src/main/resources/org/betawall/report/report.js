@@ -7,8 +7,8 @@ const SVG = "http://www.w3.org/2000/svg";
 const [FULL, HALF, NARROW] = [880, 426, 420];
 const figures = (value) => Number(value.toPrecision(6)).toLocaleString("en-US", { maximumSignificantDigits: 6 });
 
-// Finds round limits and a tick interval for one axis, wide enough for every series.
-function scale(chart, side, ticks) {
+// Finds round limits and a tick interval for one axis, wide enough for every series and for its labels.
+function scale(chart, side, ticks, pixels) {
   const marks = chart.series.map((series) => MARKS[series.mark]);
   let [min, max] = marks.some((mark) => mark.zero === side) ? [0, 0] : [Infinity, -Infinity];
   chart.series.forEach((series, i) => series.data.forEach((datum) => marks[i][side].forEach((place) => {
@@ -21,8 +21,9 @@ function scale(chart, side, ticks) {
   if (chart[side].log) {
     return { min: 10 ** Math.floor(Math.log10(min)), max: 10 ** (Math.floor(Math.log10(max)) + 1) };
   }
-  const span = Math.max(max - min, Math.abs(max) * 0.004) || 1;
-  const room = span * Math.max(0.015, ...marks.map((mark) => mark.margin ?? 0));
+  const range = Math.max(max - min, Math.abs(max) * 0.004) || 1;
+  const room = range * Math.max(0.015, ...marks.map((mark) => (mark.margin && pixels ? mark.margin / Math.max(80, pixels - 2 * mark.margin) : 0)));
+  const span = marks.some((mark) => mark.margin) ? range + room : range;
   const power = 10 ** Math.floor(Math.log10(span / ticks));
   const interval = Number((power * [1, 2, 5, 10].find((step) => step * power >= span / ticks)).toPrecision(1));
   const round = (steps) => Number((steps * interval).toPrecision(12));
@@ -76,7 +77,7 @@ function legendHeight(names, width) {
   for (const item of names.map((name) => widthOf(name) + 49)) {
     [lines, used] = used > 0 && used + item - 14 > width ? [lines + 1, item] : [lines, used + item];
   }
-  return lines * 26;
+  return lines * 26 + 13 * names.reduce((more, name) => more + wrapped(name, width - 40).length - 1, 0);
 }
 
 // Breaks words into lines of that many pixels. A single word that is longer stays whole.
@@ -104,7 +105,7 @@ function layout(chart, half, width) {
   // On a phone the names of the rows need the room of the axis's own name.
   const named = !narrow || rows.length === 0;
   const left = named ? gap + 20 : gap - 14;
-  const x = scale(chart, "x", Math.max(3, Math.min(half ? 6 : 10, Math.floor((width - left) / 55))));
+  const x = scale(chart, "x", Math.max(3, Math.min(half ? 6 : 10, Math.floor((width - left) / 55))), width - left);
   const caption = wrapped(chart.x.label, (width - left) / 1.1);
   const listed = chart.series.filter((series) => series.name && !MARKS[series.mark].unlisted?.(series));
   const top = legendHeight(listed.map((series) => series.name), width - 20) + 12;
@@ -122,8 +123,8 @@ function option(chart, frame) {
     animation: false, backgroundColor: "#ffffff", textStyle: { fontFamily: FONT },
     grid: { left: frame.left, right: Math.max(16, widthOf(tick(frame.x.max, frame.x)) / 2 + 4), top: frame.top, bottom: frame.height - frame.bottom },
     legend: {
-      data: frame.listed.map(legendEntry), top: 0, itemWidth: 30, itemHeight: 11, itemGap: 14, selectedMode: false, textStyle: { color: INK },
-      formatter: (name) => echarts.format.truncateText(name, frame.width - 50, ruler.font, "…"),
+      data: frame.listed.map(legendEntry), top: 0, itemWidth: 30, itemHeight: 11, itemGap: 14, selectedMode: false, textStyle: { color: INK, lineHeight: 13 },
+      formatter: (name) => wrapped(name, frame.width - 60).join("\n"),
     },
     tooltip: { confine: true, formatter: tooltip, textStyle: { fontSize: 12 } },
     xAxis: axis({ ...chart.x, label: frame.caption.join("\n") }, frame.x, 32),
@@ -224,7 +225,7 @@ function prepare(figure, index) {
 function stack(table) {
   const cells = [...table.querySelectorAll("td")];
   const isSquat = table.rows.length <= 7 && table.rows[0].cells.length > 4;
-  if (isSquat || cells.some((cell) => cell.textContent.length > 50)) {
+  if (isSquat || (table.rows[0].cells.length > 2 && cells.some((cell) => cell.textContent.length > 50))) {
     table.classList.add("stacked");
     cells.forEach((cell) => (cell.dataset.heading = table.rows[0].cells[cell.cellIndex].textContent));
   }

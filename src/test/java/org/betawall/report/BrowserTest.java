@@ -123,7 +123,13 @@ class BrowserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"run configs/davis-walls.toml", "compare configs/tms-402-ballot.toml", "assess davis"})
+    @ValueSource(
+            strings = {
+                "run configs/davis-walls.toml",
+                "compare configs/tms-402-ballot.toml",
+                "sensitivity configs/partial-grout.toml",
+                "assess davis"
+            })
     void aReportFitsAPhoneSavesItsStudyAndPrintsAtFullWidth(String line) throws IOException, InterruptedException {
         Written report = Written.by(folder, (Object[]) line.split(" "));
         probed(report, PHONE_PROBE);

@@ -88,7 +88,7 @@ class ReportTest {
         // φ·γg = 0.3454 for β = 3, and γg is 0.70.
         Written report = write("calibrate", "configs/reference.toml", "--target-beta", 3);
         assertThat(report.finding())
-                .containsPattern("need φ = 0\\.49[34], with γg = 0\\.70, .* Rounded to φ = 0\\.50")
+                .containsPattern("need φ = 0\\.49[34], with γg = 0\\.70, .* rounds to 0\\.50")
                 .contains("no band from wall tests");
         assertThat(report.figure("β against φ").data("result").get(0).get(0).asDouble())
                 .isCloseTo(0.3454 / 0.7, within(0.001));

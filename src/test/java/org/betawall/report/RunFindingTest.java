@@ -112,7 +112,8 @@ class RunFindingTest {
         String grid = "[factors]\nphi = { from = 0.5, to = 0.9, step = 0.01 }\ncode = false\n";
         Written report = run(
                 MODEL, grid, FULL, wall("T", "full", "factored_shear_kn = 900").replace("2400", "3000"));
-        assertThat(report.finding()).contains("for wall T under", "That wall is 3,000 mm high, 3,200 mm long");
+        assertThat(report.finding()).contains("for wall T under");
+        assertThat(report.body()).contains("That wall is 3,000 mm high, 3,200 mm long");
         assertThat(report.terminal()).contains("for wall T. It is 3,000 mm high");
         assertThat(report.body()).doesNotContain("β measures the chance that a wall loaded right up");
         assertThat(Files.readAllLines(folder.resolve("out/results.csv")).stream()

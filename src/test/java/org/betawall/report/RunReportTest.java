@@ -35,7 +35,7 @@ class RunReportTest {
         Written report = run(Path.of("configs/reference.toml"), "--method", "conditional", "--samples", 65_536);
         assertThat(report.finding())
                 .contains("with φ = 0.80 and γg = 0.75", "to 2.14 with φ = 0.75 and γg = 0.70")
-                .doesNotContain("target");
+                .doesNotContain("The target", "reach");
         Written.Figure grid = report.figure("β of partially grouted walls over γg and φ");
         double[] known = {2.139, 2.007, 1.998, 1.865};
         for (int tile = 0; tile < known.length; tile++) {

@@ -147,7 +147,8 @@ public record ComparisonWords(Comparison comparison, Medium medium) {
                 .filter(trial -> trial.analysis().isEmpty())
                 .map(Trial::name)
                 .toList();
-        if (rivals.isEmpty()) {
+        // The report says once, below the verdicts, which equations they hold under.
+        if (rivals.isEmpty() || (reversing.isEmpty() && medium == Medium.REPORT)) {
             return sentence + ".";
         }
         return sentence

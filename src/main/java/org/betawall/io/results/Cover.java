@@ -1,6 +1,7 @@
 package org.betawall.io.results;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -9,6 +10,7 @@ import java.util.Map;
  * @param ballot the number of the ballot that the study is for
  */
 public record Cover(String author, String ballot, String note) {
+    public static final List<String> KEYS = List.of("author", "ballot", "note");
     public static final Cover NONE = new Cover("", "", "");
 
     /** The entries that are given, by their keys. */

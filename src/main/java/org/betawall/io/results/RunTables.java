@@ -72,10 +72,15 @@ public record RunTables(Study study, Digest digest, Units units, Medium medium) 
         columns.add(Column.text(medium.heading("model"), Row::model));
         columns.add(Column.text(medium.heading("grouting"), row -> Words.of(row.grouting())));
         columns.addAll(factors(Row::factors));
-        columns.add(Column.count(medium.heading("cases"), row -> row.beta().count()));
-        columns.add(spread("least", BetaSpread::min));
-        columns.add(spread("mean", BetaSpread::mean));
-        columns.add(spread("greatest", BetaSpread::max));
+        if (medium == Medium.REPORT
+                && digest.rows().stream().allMatch(row -> row.beta().count() <= 1 && row.unanswered() == 0)) {
+            columns.add(new Column<>("β", true, spread("mean", BetaSpread::mean).cell()));
+        } else {
+            columns.add(Column.count(medium.heading("cases"), row -> row.beta().count()));
+            columns.add(spread("least", BetaSpread::min));
+            columns.add(spread("mean", BetaSpread::mean));
+            columns.add(spread("greatest", BetaSpread::max));
+        }
         columns.add(Column.text(medium.heading("governing wall"), this::governingWall));
         columns.add(Column.count(medium.heading("only a bound"), row -> row.bounded() == 0 ? -1 : row.bounded()));
         columns.add(Column.count(medium.heading("no answer"), row -> row.unanswered() == 0 ? -1 : row.unanswered()));
