@@ -59,7 +59,19 @@ record EvidenceSections(Decision decision, Units units) {
         chart.say(
                 "Each analysis but “plain” changes one thing in “recommended”. A band holds 95% of the results when whole series of tests are drawn again.");
         report.figure(chart);
-        report.table(new CalibrationTables(goal, Medium.REPORT).analyses(), rows);
+        // A stated target is the mean β of every analysis, and such a column says nothing.
+        report.table(
+                new CalibrationTables(goal, Medium.REPORT)
+                        .analyses().stream()
+                                .filter(column -> !column.name().endsWith("β")
+                                        || rows.size() == 1
+                                        || rows.stream()
+                                                        .map(column.cell())
+                                                        .distinct()
+                                                        .count()
+                                                > 1)
+                                .toList(),
+                rows);
     }
 
     /** The governing walls of one model, its tests against each parameter, and β against each where the error has a trend. */

@@ -150,6 +150,10 @@ public final class Report {
         heading("Method, and checks of the numerics");
     }
 
+    int figureCount() {
+        return figures.size();
+    }
+
     boolean hasSaid(String text) {
         return said.indexOf(text) >= 0;
     }

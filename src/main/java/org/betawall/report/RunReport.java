@@ -78,6 +78,7 @@ public final class RunReport {
         if (study.models().size() > 1) {
             spread(report, study, digest);
         }
+        int before = report.figureCount();
         for (ShearModel model : study.models().stream().limit(MOST_MODELS).toList()) {
             List<Summary.Row> own =
                     rows.stream().filter(row -> row.model().equals(model.id())).toList();
@@ -92,6 +93,10 @@ public final class RunReport {
             } else {
                 isWithheld |= !byWall.isEmpty();
             }
+        }
+        if (study.models().size() > MOST_MODELS && report.figureCount() > before) {
+            report.heading("The other models");
+            report.note("Only the first " + MOST_MODELS + " models have figures of their own.");
         }
         if (isWithheld) {
             report.heading("Which walls are least safe");
@@ -119,9 +124,6 @@ public final class RunReport {
         report.heading("The spread of β");
         report.figure(SpreadFigures.byModel(study, firstPair(study), digest.rowsAtFirstPair()));
         report.figure(SpreadFigures.byModel(study, "the code’s own factors", digest.rowsUnderCode()));
-        if (study.models().size() > MOST_MODELS) {
-            report.note("Only the first " + MOST_MODELS + " models have figures of their own.");
-        }
     }
 
     /** Words the factors under which models and walls are compared: the first proposed pair, or else the code's own. */

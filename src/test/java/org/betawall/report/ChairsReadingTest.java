@@ -52,6 +52,13 @@ class ChairsReadingTest {
     }
 
     @Test
+    void noFiguresOfModelsArePromisedWhereNoneIsDrawn() throws IOException {
+        Written report =
+                Written.by(folder, "run", "configs/all-models.toml", "--set", "model_error.fit.analysis=plain");
+        assertThat(report.body()).doesNotContain("Designed by", "have figures of their own", "Greatest β");
+    }
+
+    @Test
     void aVariableWithNoShareOfTheScatterGetsNoRow() throws IOException {
         Path study = Files.writeString(folder.resolve("shares.toml"), """
                 limit_state = "R - S - speck / 1000"
