@@ -39,13 +39,13 @@ move /y "%cache%\build\betawall.jar" "%cache%\betawall.jar" >nul
 set "jar=%cache%\betawall.jar"
 if not exist "%jar%" goto no_jar
 
-rem Saves the classes that a small study loads, ready parsed. An empty archive records that this JVM cannot.
+rem Saves the classes that the common commands load, ready parsed. An empty archive records that this JVM cannot.
 set "archive=%cache%\classes-%version%.jsa"
 if exist "%archive%" goto run
 set "scratch=%cache%\scratch"
 mkdir "%scratch%" 2>nul || goto run
-"%java%" -jar "%jar%" init "%scratch%\study" <nul >nul 2>&1
-"%java%" "-XX:ArchiveClassesAtExit=%scratch%\classes" -jar "%jar%" run "%scratch%\study\study.toml" --out "%scratch%\out" <nul >nul 2>&1
+"%java%" "-XX:DumpLoadedClassList=%scratch%\list" "-Dbetawall.rehearsal=%scratch%\study" -jar "%jar%" <nul >nul 2>&1
+"%java%" -Xshare:dump "-XX:SharedClassListFile=%scratch%\list" "-XX:SharedArchiveFile=%scratch%\classes" -cp "%jar%" <nul >nul 2>&1
 move /y "%scratch%\classes" "%archive%" >nul 2>&1 || copy nul "%archive%" >nul 2>&1
 rmdir /s /q "%scratch%" 2>nul
 
@@ -58,8 +58,8 @@ set "collector=-XX:+UseSerialGC"
 set | findstr /r /i /c:"^[A-Z_]*JAVA[A-Z_]*_OPT[A-Z]*=.*-XX:+Use.*GC" >nul && set "collector="
 
 rem The JVM's warnings would go to standard output, among the results. The optimising compiler starts late, which spares
-rem a short run its cost; but vector code is slow until it is compiled, so that is compiled early.
-"%java%" %collector% "%sharing%" -XX:-UsePerfData -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 -XX:CompileCommand=quiet "-XX:CompileCommand=CompileThresholdScaling,org.betawall.column.Vector*::*,0.01" %JAVA_OPTS% -jar "%jar%" %*
+rem a short run its cost; but the kernels are compiled early, from few calls, and each only once.
+"%java%" %collector% "%sharing%" -XX:-UsePerfData -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 -XX:ProfileMaturityPercentage=0 -XX:CompileCommand=quiet "-XX:CompileCommand=CompileThresholdScaling,org.betawall.column.Vector*::*,0.002" "-XX:CompileCommand=CompileThresholdScaling,org.betawall.column.SingleArithmetic::*,0.01" "-XX:CompileCommand=dontinline,org.betawall.column.Vector*::*" %JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%
 
 :no_java

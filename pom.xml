@@ -201,6 +201,7 @@
             <configuration>
               <excludes>
                 <exclude>**/column/Vector*.java</exclude>
+                <exclude>**/column/Lanes.java</exclude>
               </excludes>
               <failOnWarning>true</failOnWarning>
             </configuration>
@@ -215,6 +216,7 @@
             <configuration>
               <includes>
                 <include>**/column/Vector*.java</include>
+                <include>**/column/Lanes.java</include>
               </includes>
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>

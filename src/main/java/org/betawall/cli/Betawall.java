@@ -89,6 +89,10 @@ public final class Betawall implements Callable<Integer> {
     }
 
     public static void main(String[] arguments) {
+        String rehearsal = System.getProperty(Rehearsal.FOLDER);
+        if (rehearsal != null) {
+            System.exit(Rehearsal.run(Path.of(rehearsal)));
+        }
         System.exit(Relaunch.inUtf8(arguments).orElseGet(() -> run((file, simulation) -> Executor.LOCAL, arguments)));
     }
 

@@ -9,18 +9,23 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.betawall.column.Kernels;
 import org.betawall.masonry.ShearModels;
 import org.betawall.masonry.WallTests;
+import org.betawall.study.Settings;
 
 /**
- * Reads the bundled tests and a model on another core while the arguments are parsed, where a glance at the command shows
- * that it will use them. A wrong guess costs only time, since whatever is needed is read on first use.
+ * Reads the bundled tests and a model, and warms the vector kernels up, on another core while the arguments are parsed, where
+ * a glance at the command shows that it will use them. A wrong guess costs only time, since whatever is needed is read on first use.
  */
 final class Preload {
     private static final Set<String> ON_TESTS = Set.of("assess", "fit", "tests");
     private static final Pattern GENERAL = Pattern.compile("(?m)^\\h*+limit_state\\h*+=");
     private static final Pattern OWN_ERRORS = Pattern.compile("(?m)^\\h*+(tests_file|full|partial)\\h*+=");
+    private static final Pattern CRUDE = Pattern.compile("method\\W++crude");
+    private static final Pattern SAMPLES = Pattern.compile("samples[ =]++(\\d[\\d_]*+(\\.\\d++)?(e\\d{1,2})?)");
     private static final int GLANCE = 1 << 16;
 
     private Preload() {}
@@ -34,6 +39,7 @@ final class Preload {
 
     static void start(String... arguments) {
         ForkJoinPool.commonPool().execute(() -> {
+            Kernels.expectCrudeSampling(crudeSamples(List.of(arguments)));
             Need need = need(List.of(arguments));
             if (need == Need.MODELS_AND_TESTS) {
                 WallTests.dillon();
@@ -57,15 +63,33 @@ final class Preload {
         if (words.get(0).equals("strength")) {
             return Need.MODELS;
         }
+        return ofStudy(study(words));
+    }
+
+    /** About how many crude samples a command will draw of each case. */
+    static double crudeSamples(List<String> words) {
+        if (words.isEmpty() || !words.get(0).equals("run")) {
+            return 0;
+        }
+        String text = String.join(" ", words) + "\n" + study(words);
+        if (!CRUDE.matcher(text).find()) {
+            return 0;
+        }
+        Matcher samples = SAMPLES.matcher(text);
+        return samples.find()
+                ? Double.parseDouble(samples.group(1).replace("_", ""))
+                : (double) Settings.DEFAULT.budget().samples();
+    }
+
+    private static String study(List<String> words) {
         return words.stream()
                 .filter(word -> word.endsWith(".toml"))
                 .findFirst()
-                .map(Preload::ofStudy)
-                .orElse(Need.NOTHING);
+                .map(Preload::glance)
+                .orElse("");
     }
 
-    private static Need ofStudy(String file) {
-        String text = glance(file);
+    private static Need ofStudy(String text) {
         if (text.isEmpty() || GENERAL.matcher(text).find()) {
             return Need.NOTHING;
         }

@@ -22,10 +22,14 @@ public abstract class Kernels {
     /** Enough to count a block. */
     public static final int COUNT_BITS = 10;
 
-    /** Vector code runs many times slower until the JIT has compiled it; a shorter job is done sooner without it. */
-    private static final double LEAST_VECTOR_SAMPLES = 1e7;
+    /** Compiling the vector kernels keeps another core busy for half a second, which a shorter job does not repay. */
+    private static final double LEAST_VECTOR_SAMPLES = 5e6;
 
+    private static final String CHOICE = "betawall.kernels";
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
+
+    /** Null until a job has been long enough to start them. After that they serve every job. */
+    private static volatile @Nullable WarmingKernels warming;
 
     Kernels() {}
 
@@ -41,16 +45,49 @@ public abstract class Kernels {
 
     /** The kernels that will finish about that many evaluations of a limit state soonest. */
     public static Kernels forSamples(double samples) {
-        String forced = System.getProperty("betawall.kernels", "");
-        boolean wanted = forced.equals("vector")
-                || (!forced.equals("scalar") && samples >= LEAST_VECTOR_SAMPLES && Jit.COMPILES_VECTORS);
-        return wanted ? vector().orElseGet(Kernels::scalar) : scalar();
+        String forced = System.getProperty(CHOICE, "");
+        if (forced.equals("vector")) {
+            return vector().orElseGet(Kernels::scalar);
+        }
+        return forced.equals("scalar") || (samples < LEAST_VECTOR_SAMPLES && warming == null) ? scalar() : warming();
+    }
+
+    /**
+     * Starts to compile the vector kernels on another thread, if that many samples of a study still being read call for them.
+     *
+     * @hidden
+     */
+    public static void expectCrudeSampling(double samples) {
+        if (samples > 0 && forSamples(samples) instanceof WarmingKernels kernels) {
+            kernels.expectCrudeSampling();
+        }
+    }
+
+    private static synchronized WarmingKernels warming() {
+        WarmingKernels kernels = warming == null ? WarmingKernels.start() : warming;
+        warming = kernels;
+        return kernels;
+    }
+
+    /** The vector kernels, if this JVM has them and can turn them into vector instructions. */
+    static Optional<Kernels> compilableVector() {
+        return vector().filter(kernels -> Jit.COMPILES_VECTORS);
     }
 
     /** Such as "256-bit vector kernels". */
     public abstract String description();
 
     abstract Kernel of(Kernel.Kind kind);
+
+    /** The samples that a call works on, which are a block unless these kernels are {@link #brief}. */
+    int samples() {
+        return BLOCK;
+    }
+
+    /** The same loops over as few samples as they can take, for the {@link WarmUp}. */
+    Kernels brief() {
+        return this;
+    }
 
     /**
      * Advances {@link #LANES} xoshiro256++ generators in turn and fills {@code halves} with their outputs, the low half

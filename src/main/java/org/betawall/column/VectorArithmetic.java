@@ -3,6 +3,9 @@ package org.betawall.column;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static org.betawall.column.Lanes.WIDTH;
+import static org.betawall.column.Lanes.doubles;
+import static org.betawall.column.Lanes.load;
 import static org.betawall.column.Series.E0;
 import static org.betawall.column.Series.E1;
 import static org.betawall.column.Series.E2;
@@ -31,7 +34,6 @@ import static org.betawall.column.Series.MANTISSA;
 import static org.betawall.column.Series.ONE_BITS;
 import static org.betawall.column.Series.ROOT_HALF_BITS;
 import static org.betawall.column.Series.ROUNDER;
-import static org.betawall.column.VectorKernels.DOUBLES;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
@@ -39,7 +41,6 @@ import jdk.incubator.vector.LongVector;
 
 /** The formula kernels on the Vector API. {@link ScalarArithmetic} reads the same, a lane at a time. */
 final class VectorArithmetic {
-    private static final int WIDTH = DOUBLES.length();
 
     private VectorArithmetic() {}
 
@@ -90,14 +91,14 @@ final class VectorArithmetic {
                 (out, a, b, c, p, q, n) -> {
                     for (int i = 0; i < n; i += WIDTH) {
                         DoubleVector x = load(a, i).mul(p);
-                        x.blend(all(q), all(q).lt(x)).intoArray(out, i);
+                        x.blend(doubles(q), doubles(q).lt(x)).intoArray(out, i);
                     }
                 };
             case AT_LEAST ->
                 (out, a, b, c, p, q, n) -> {
                     for (int i = 0; i < n; i += WIDTH) {
                         DoubleVector x = load(a, i).mul(p);
-                        x.blend(all(q), x.lt(all(q))).intoArray(out, i);
+                        x.blend(doubles(q), x.lt(doubles(q))).intoArray(out, i);
                     }
                 };
             case LESS ->
@@ -105,9 +106,9 @@ final class VectorArithmetic {
                     for (int i = 0; i < n; i += WIDTH) {
                         DoubleVector x = load(a, i);
                         DoubleVector y = load(b, i);
-                        all(Double.NaN)
-                                .blend(all(1), x.lt(y))
-                                .blend(all(0), y.compare(LE, x))
+                        doubles(Double.NaN)
+                                .blend(doubles(1), x.lt(y))
+                                .blend(doubles(0), y.compare(LE, x))
                                 .intoArray(out, i);
                     }
                 };
@@ -116,9 +117,9 @@ final class VectorArithmetic {
                     for (int i = 0; i < n; i += WIDTH) {
                         DoubleVector x = load(a, i);
                         DoubleVector y = load(b, i);
-                        all(Double.NaN)
-                                .blend(all(1), x.compare(LE, y))
-                                .blend(all(0), y.lt(x))
+                        doubles(Double.NaN)
+                                .blend(doubles(1), x.compare(LE, y))
+                                .blend(doubles(0), y.lt(x))
                                 .intoArray(out, i);
                     }
                 };
@@ -126,7 +127,7 @@ final class VectorArithmetic {
                 (out, a, b, c, p, q, n) -> {
                     for (int i = 0; i < n; i += WIDTH) {
                         DoubleVector x = load(a, i);
-                        x.blend(load(b, i).blend(load(c, i), x.eq(all(0))), x.eq(x))
+                        x.blend(load(b, i).blend(load(c, i), x.eq(doubles(0))), x.eq(x))
                                 .intoArray(out, i);
                     }
                 };
@@ -146,23 +147,23 @@ final class VectorArithmetic {
                 (out, a, b, c, p, q, n) -> {
                     for (int i = 0; i < n; i += WIDTH) {
                         DoubleVector x = load(a, i).mul(p);
-                        x = x.blend(all(EXP_FLOOR), x.lt(all(EXP_FLOOR)));
-                        x = x.blend(all(EXP_CEILING), all(EXP_CEILING).lt(x));
-                        DoubleVector rounded = x.fma(all(LOG2_E), all(ROUNDER));
-                        DoubleVector k = rounded.sub(all(ROUNDER));
-                        DoubleVector r = k.fma(all(-LN2_REST), k.fma(all(-LN2), x));
+                        x = x.blend(doubles(EXP_FLOOR), x.lt(doubles(EXP_FLOOR)));
+                        x = x.blend(doubles(EXP_CEILING), doubles(EXP_CEILING).lt(x));
+                        DoubleVector rounded = x.fma(doubles(LOG2_E), doubles(ROUNDER));
+                        DoubleVector k = rounded.sub(doubles(ROUNDER));
+                        DoubleVector r = k.fma(doubles(-LN2_REST), k.fma(doubles(-LN2), x));
                         DoubleVector w = r.mul(r);
-                        DoubleVector even = w.fma(all(E8), all(E6))
-                                .fma(w, all(E4))
-                                .fma(w, all(E2))
-                                .fma(w, all(E0));
-                        DoubleVector odd = w.fma(all(E9), all(E7))
-                                .fma(w, all(E5))
-                                .fma(w, all(E3))
-                                .fma(w, all(E1));
+                        DoubleVector even = w.fma(doubles(E8), doubles(E6))
+                                .fma(w, doubles(E4))
+                                .fma(w, doubles(E2))
+                                .fma(w, doubles(E0));
+                        DoubleVector odd = w.fma(doubles(E9), doubles(E7))
+                                .fma(w, doubles(E5))
+                                .fma(w, doubles(E3))
+                                .fma(w, doubles(E1));
                         DoubleVector power =
                                 rounded.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles();
-                        odd.fma(r, even).fma(w, r).add(all(1)).mul(power).intoArray(out, i);
+                        odd.fma(r, even).fma(w, r).add(doubles(1)).mul(power).intoArray(out, i);
                     }
                 };
             case LOG ->
@@ -173,18 +174,21 @@ final class VectorArithmetic {
                         DoubleVector k = bits.lanewise(LSHR, 52)
                                 .or(INTEGER_BITS)
                                 .reinterpretAsDoubles()
-                                .sub(all(INTEGER_OFFSET));
+                                .sub(doubles(INTEGER_OFFSET));
                         DoubleVector m = bits.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretAsDoubles();
-                        DoubleVector s = m.sub(all(1)).div(m.add(all(1)));
+                        DoubleVector s = m.sub(doubles(1)).div(m.add(doubles(1)));
                         DoubleVector w = s.mul(s);
                         DoubleVector v = w.mul(w);
-                        DoubleVector even =
-                                v.fma(all(L5), all(L3)).fma(v, all(L1)).fma(v, all(2));
-                        DoubleVector odd =
-                                v.fma(all(L6), all(L4)).fma(v, all(L2)).fma(v, all(L0));
-                        DoubleVector low = all(Double.NEGATIVE_INFINITY).blend(all(Double.NaN), x.lt(all(0)));
-                        x.blend(odd.fma(w, even).fma(s, k.mul(all(LN2))), x.lt(all(Double.POSITIVE_INFINITY)))
-                                .blend(low, x.lt(all(Double.MIN_NORMAL)))
+                        DoubleVector even = v.fma(doubles(L5), doubles(L3))
+                                .fma(v, doubles(L1))
+                                .fma(v, doubles(2));
+                        DoubleVector odd = v.fma(doubles(L6), doubles(L4))
+                                .fma(v, doubles(L2))
+                                .fma(v, doubles(L0));
+                        DoubleVector low =
+                                doubles(Double.NEGATIVE_INFINITY).blend(doubles(Double.NaN), x.lt(doubles(0)));
+                        x.blend(odd.fma(w, even).fma(s, k.mul(doubles(LN2))), x.lt(doubles(Double.POSITIVE_INFINITY)))
+                                .blend(low, x.lt(doubles(Double.MIN_NORMAL)))
                                 .intoArray(out, i);
                     }
                 };
@@ -215,13 +219,5 @@ final class VectorArithmetic {
                     }
                 };
         };
-    }
-
-    private static DoubleVector load(double[] column, int i) {
-        return DoubleVector.fromArray(DOUBLES, column, i);
-    }
-
-    private static DoubleVector all(double value) {
-        return DoubleVector.broadcast(DOUBLES, value);
     }
 }

@@ -4,10 +4,18 @@ import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.F2D;
 import static jdk.incubator.vector.VectorOperators.GE;
-import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static org.betawall.column.Lanes.BITS;
+import static org.betawall.column.Lanes.DOUBLES;
+import static org.betawall.column.Lanes.HALF_FLOATS;
+import static org.betawall.column.Lanes.LONGS;
+import static org.betawall.column.Lanes.WIDTH;
+import static org.betawall.column.Lanes.all;
+import static org.betawall.column.Lanes.bits;
+import static org.betawall.column.Lanes.floats;
+import static org.betawall.column.Lanes.load;
 import static org.betawall.column.Series.C0;
 import static org.betawall.column.Series.C1;
 import static org.betawall.column.Series.C2;
@@ -38,28 +46,30 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorShape;
-import jdk.incubator.vector.VectorSpecies;
 import org.jspecify.annotations.Nullable;
 
 /** The kernels on the Vector API. {@link ScalarKernels} reads the same, a lane at a time. */
 final class VectorKernels extends Kernels {
-    private static final int BITS =
-            Math.min(64 * LANES, VectorShape.preferredShape().vectorBitSize());
-    static final VectorSpecies<Double> DOUBLES = VectorSpecies.of(double.class, VectorShape.forBitSize(BITS));
-    private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
-    private static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);
-    private static final VectorSpecies<Float> FLOATS = DOUBLES.withLanes(float.class);
-    private static final VectorSpecies<Float> HALF_FLOATS =
-            FLOATS.withShape(VectorShape.forBitSize(Math.max(64, BITS / 2)));
-    private static final int WIDTH = DOUBLES.length();
+    private final int samples;
 
-    private VectorKernels() {}
+    private VectorKernels(int samples) {
+        this.samples = samples;
+    }
+
+    @Override
+    int samples() {
+        return samples;
+    }
+
+    @Override
+    Kernels brief() {
+        return new VectorKernels(2 * LANES);
+    }
 
     /** An x86 processor before AVX2 has narrower vectors and no fused multiply-add, and would run them boxed. */
     static @Nullable Kernels ifSupported() {
         boolean arm = System.getProperty("os.arch", "").equals("aarch64");
-        return BITS >= (arm ? 128 : 256) ? new VectorKernels() : null;
+        return BITS >= (arm ? 128 : 256) ? new VectorKernels(BLOCK) : null;
     }
 
     @Override
@@ -79,7 +89,7 @@ final class VectorKernels extends Kernels {
             LongVector s1 = LongVector.fromArray(LONGS, state, LANES + lane);
             LongVector s2 = LongVector.fromArray(LONGS, state, 2 * LANES + lane);
             LongVector s3 = LongVector.fromArray(LONGS, state, 3 * LANES + lane);
-            for (int i = 2 * lane; i < 2 * BLOCK; i += 2 * LANES) {
+            for (int i = 2 * lane; i < 2 * samples; i += 2 * LANES) {
                 LongVector sum = s0.add(s3);
                 sum.lanewise(LSHL, 23)
                         .or(sum.lanewise(LSHR, 41))
@@ -103,7 +113,7 @@ final class VectorKernels extends Kernels {
 
     @Override
     public void uniforms(int[] halves, double[] out) {
-        for (int i = 0; i < BLOCK; i += WIDTH) {
+        for (int i = 0; i < samples; i += WIDTH) {
             LongVector word = load(halves, 2 * i).reinterpretAsLongs();
             word.lanewise(LSHR, 12)
                     .or(ONE_BITS)
@@ -115,7 +125,7 @@ final class VectorKernels extends Kernels {
 
     @Override
     public void fractions(int[] halves, float[] values, float[] rests) {
-        for (int i = 0; i < BLOCK; i += 2 * WIDTH) {
+        for (int i = 0; i < samples; i += 2 * WIDTH) {
             IntVector high = load(halves, i);
             FloatVector fine = floats(load(halves, BLOCK + i).and(0xfff)).fma(all(0x1p-44f), all(0x1p-45f));
             FloatVector distance = floats(high.and(Integer.MAX_VALUE)).fma(all(0x1p-32f), fine);
@@ -129,7 +139,7 @@ final class VectorKernels extends Kernels {
 
     @Override
     public void minusLog(float[] values, float[] rests, float[] out) {
-        for (int i = 0; i < BLOCK; i += 2 * WIDTH) {
+        for (int i = 0; i < samples; i += 2 * WIDTH) {
             IntVector bits = load(values, i).reinterpretAsInts().sub(ROOT_HALF_FLOAT_BITS);
             FloatVector m = bits.and(FLOAT_MANTISSA).add(ROOT_HALF_FLOAT_BITS).reinterpretAsFloats();
             FloatVector f = m.sub(all(1)).add(load(rests, i));
@@ -142,7 +152,7 @@ final class VectorKernels extends Kernels {
 
     @Override
     public void rotate(int[] halves, float[] exponentials, float[] first, float[] second) {
-        for (int i = 0; i < BLOCK; i += 2 * WIDTH) {
+        for (int i = 0; i < samples; i += 2 * WIDTH) {
             IntVector angle = load(halves, BLOCK + i);
             FloatVector t = floats(angle.lanewise(ASHR, 13)).fma(all(0x1p-19f), all(0x1p-20f));
             FloatVector w = t.mul(t);
@@ -160,7 +170,7 @@ final class VectorKernels extends Kernels {
 
     @Override
     public void powersOfTwo(float[] values, float scale, float[] out) {
-        for (int i = 0; i < BLOCK; i += 2 * WIDTH) {
+        for (int i = 0; i < samples; i += 2 * WIDTH) {
             FloatVector x = load(values, i);
             FloatVector rounded = x.fma(all(scale), all(FLOAT_ROUNDER));
             FloatVector r = x.fma(all(scale), all(FLOAT_ROUNDER).sub(rounded));
@@ -176,7 +186,7 @@ final class VectorKernels extends Kernels {
 
     @Override
     public void widen(float[] values, double scale, double shift, double[] out) {
-        for (int i = 0; i < BLOCK; i += WIDTH) {
+        for (int i = 0; i < samples; i += WIDTH) {
             DoubleVector x =
                     (DoubleVector) FloatVector.fromArray(HALF_FLOATS, values, i).convertShape(F2D, DOUBLES, 0);
             x.fma(DoubleVector.broadcast(DOUBLES, scale), DoubleVector.broadcast(DOUBLES, shift))
@@ -192,7 +202,7 @@ final class VectorKernels extends Kernels {
         DoubleVector t3 = DoubleVector.broadcast(DOUBLES, thresholds[3]);
         DoubleVector t4 = DoubleVector.broadcast(DOUBLES, thresholds[4]);
         LongVector counts = LongVector.zero(LONGS);
-        for (int i = 0; i < BLOCK; i += WIDTH) {
+        for (int i = 0; i < samples; i += WIDTH) {
             DoubleVector x = DoubleVector.fromArray(DOUBLES, values, i);
             DoubleVector low = bits(1L).blend(bits(1L << COUNT_BITS), x.eq(x))
                     .blend(bits(1L << (2 * COUNT_BITS)), x.compare(GE, t0));
@@ -203,25 +213,5 @@ final class VectorKernels extends Kernels {
             counts = counts.add(one.reinterpretAsLongs());
         }
         return counts.reduceLanes(ADD);
-    }
-
-    private static DoubleVector bits(long pattern) {
-        return DoubleVector.broadcast(DOUBLES, Double.longBitsToDouble(pattern));
-    }
-
-    private static IntVector load(int[] column, int i) {
-        return IntVector.fromArray(INTS, column, i);
-    }
-
-    private static FloatVector load(float[] column, int i) {
-        return FloatVector.fromArray(FLOATS, column, i);
-    }
-
-    private static FloatVector floats(IntVector integers) {
-        return (FloatVector) integers.convert(I2F, 0);
-    }
-
-    private static FloatVector all(float value) {
-        return FloatVector.broadcast(FLOATS, value);
     }
 }

@@ -26,8 +26,8 @@ import org.betawall.study.WallStudy;
  * In a series system each mode has its own error, so those are sampled too. So are shear loads whose correlations leave their sum no table. Tables and samples are made once and shared.
  */
 public final class Conditioning {
-    /** A conditional sample spends most of its time in table look-ups, which vector kernels do not speed up. */
-    private static final double SHARE_IN_KERNELS = 0.05;
+    /** Vector kernels save about this share as much time on a conditional sample as on a crude one. */
+    private static final double SHARE_IN_KERNELS = 0.25;
 
     private final WallLimitState limitState;
     private final long seed;

@@ -1,0 +1,96 @@
+package org.betawall.column;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+
+/**
+ * Has the JIT compile the vector kernels, on a thread of its own. Until it has, a kernel is tens of times slower than its
+ * scalar twin. So each is called on a single vector of made-up values, which counts towards its compilation as much as a
+ * whole block does, and now and then is timed on a block.
+ */
+final class WarmUp implements Runnable {
+    /** No compiled kernel takes half this long over a block, and none that is not compiled is as quick. */
+    private static final long COMPILED_NANOS = 4000;
+
+    /** The pause between rounds starts at this and grows, so that a JVM that never compiles a kernel loses little. */
+    private static final long FIRST_PAUSE_MILLIS = 2;
+
+    private static final int ROUNDS_PER_MILLISECOND = 32;
+    private static final int MOST_ROUNDS = 2000;
+    private static final int CALLS_PER_ROUND = 24;
+
+    private final BlockingQueue<Handover> waiting = new LinkedBlockingQueue<>();
+
+    /**
+     * Returns a kernel's place in the queue. It joins the queue when it is first wanted.
+     *
+     * @param trial calls that kernel of the kernels that it is given
+     */
+    Handover handover(Consumer<Kernels> trial) {
+        return new Handover(trial);
+    }
+
+    @Override
+    public void run() {
+        try {
+            for (Kernels vectors : Kernels.compilableVector().stream().toList()) {
+                while (!Thread.currentThread().isInterrupted()) {
+                    warm(vectors, new ArrayList<>(List.of(waiting.take())));
+                }
+            }
+        } catch (InterruptedException stop) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void warm(Kernels vectors, List<Handover> pending) throws InterruptedException {
+        Kernels brief = vectors.brief();
+        for (int round = 0; !pending.isEmpty() && round < MOST_ROUNDS; round++) {
+            waiting.drainTo(pending);
+            for (Handover handover : pending) {
+                for (int call = 0; call < CALLS_PER_ROUND; call++) {
+                    handover.trial.accept(brief);
+                }
+            }
+            // A whole block is slow to run uncompiled, so the kernels take turns, and go on only while they pass.
+            while (!pending.isEmpty() && pending.get(round % pending.size()).changesTo(vectors)) {
+                pending.remove(round % pending.size());
+                
+            }
+            Thread.sleep(FIRST_PAUSE_MILLIS + round / ROUNDS_PER_MILLISECOND);
+        }
+    }
+
+    /** One kernel, which is scalar until the vector one has been compiled. */
+    final class Handover {
+        private final Consumer<Kernels> trial;
+        private final AtomicBoolean wanted = new AtomicBoolean();
+        private volatile Kernels current = Kernels.scalar();
+
+        private Handover(Consumer<Kernels> trial) {
+            this.trial = trial;
+        }
+
+        /** The kernels in which to call it now. */
+        Kernels current() {
+            if (!wanted.get() && !wanted.getAndSet(true)) {
+                waiting.add(this);
+            }
+            return current;
+        }
+
+        private boolean changesTo(Kernels vectors) {
+            long start = System.nanoTime();
+            trial.accept(vectors);
+            boolean isCompiled = System.nanoTime() - start < COMPILED_NANOS;
+            if (isCompiled) {
+                current = vectors;
+            }
+            return isCompiled;
+        }
+    }
+}
