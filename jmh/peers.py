@@ -108,4 +108,7 @@ def main(peer):
 
 
 if __name__ == "__main__":
-    main(sys.argv[1])
+    if len(sys.argv) > 2:
+        print(*numpy_crude(int(float(sys.argv[2])) // BLOCK * BLOCK))
+    else:
+        main(sys.argv[1])

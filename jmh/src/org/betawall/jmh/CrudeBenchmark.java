@@ -83,7 +83,7 @@ public class CrudeBenchmark {
     /** The floor: a uniform value for each of the eight variables, and nothing else. */
     @State(Scope.Benchmark)
     public static class Uniforms {
-        private final Stream stream = Stream.ofUniforms(8, Kernels.forSamples(Double.POSITIVE_INFINITY));
+        private final Stream stream = Stream.ofUniforms(8, Kernels.vector().orElseGet(Kernels::scalar));
 
         @Setup
         public void start() {

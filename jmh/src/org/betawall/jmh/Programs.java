@@ -18,11 +18,7 @@ final class Programs {
     record Peer(double pf, long count, double seconds, String version) {}
 
     static Peer peer(String name) throws IOException, InterruptedException {
-        ProcessBuilder python =
-                new ProcessBuilder(System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"), "jmh/peers.py", name);
-        python.environment().put("OMP_NUM_THREADS", "1");
-        python.environment().put("OPENBLAS_NUM_THREADS", "1");
-        String[] words = output(python).strip().split(" ");
+        String[] words = output(python(name)).strip().split(" ");
         long count = Long.parseLong(words[1]);
         return new Peer(Double.parseDouble(words[0]), count, Double.parseDouble(words[2]) / count, words[3]);
     }
@@ -36,23 +32,58 @@ final class Programs {
     /** The same, of any command that takes a study. */
     static double seconds(String verb, int times, String heap, Path study, String... options)
             throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                "./betawall",
-                verb,
-                study.toString(),
-                "--out",
-                SCRATCH.resolve("out").toString()));
-        command.addAll(List.of(options));
+        List<String> words = new ArrayList<>(List.of(verb, study.toString()));
+        words.addAll(List.of(options));
+        return inTurns(times, List.of(betawall(heap, words.toArray(String[]::new))))[0];
+    }
+
+    /** The median seconds of each of these programs, over that many rounds in which each runs once. */
+    static double[] inTurns(int rounds, List<ProcessBuilder> programs) throws IOException, InterruptedException {
+        double[][] seconds = new double[programs.size()][rounds];
+        for (int round = 0; round < rounds; round++) {
+            for (int p = 0; p < seconds.length; p++) {
+                long start = System.nanoTime();
+                output(programs.get(p));
+                seconds[p][round] = (System.nanoTime() - start) / 1e9;
+            }
+        }
+        return Arrays.stream(seconds)
+                .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[rounds / 2])
+                .toArray();
+    }
+
+    /** A command of the launcher, whose last word is the folder for its results. */
+    static ProcessBuilder betawall(String heap, String... words) {
+        List<String> command = new ArrayList<>(List.of("./betawall"));
+        command.addAll(List.of(words));
+        command.addAll(List.of("--out", SCRATCH.resolve("out").toString()));
         ProcessBuilder launcher = new ProcessBuilder(command);
         launcher.environment().merge("JAVA_OPTS", "-Xmx" + heap, (given, more) -> given + " " + more);
-        double[] seconds = new double[times];
-        for (int i = 0; i < times; i++) {
-            long start = System.nanoTime();
-            output(launcher);
-            seconds[i] = (System.nanoTime() - start) / 1e9;
-        }
-        Arrays.sort(seconds);
-        return seconds[times / 2];
+        return launcher;
+    }
+
+    /** One run of the reference workload in NumPy. */
+    static ProcessBuilder numpy(String samples) {
+        return python("numpy", samples);
+    }
+
+    /** The released tree, which {@code jmh/run} has unpacked and built. */
+    static Path release() {
+        return Path.of(System.getProperty("released.tree"));
+    }
+
+    static Path write(String name, CharSequence text) throws IOException {
+        return Files.writeString(Files.createDirectories(SCRATCH).resolve(name), text);
+    }
+
+    private static ProcessBuilder python(String... arguments) {
+        List<String> command =
+                new ArrayList<>(List.of(System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"), "jmh/peers.py"));
+        command.addAll(List.of(arguments));
+        ProcessBuilder python = new ProcessBuilder(command);
+        python.environment().put("OMP_NUM_THREADS", "1");
+        python.environment().put("OPENBLAS_NUM_THREADS", "1");
+        return python;
     }
 
     /** The study that {@code betawall init} writes. */
@@ -71,14 +102,14 @@ final class Programs {
                     .formatted(
                             2400 + i % 7 * 400, 2400 + i % 11 * 400, 12 + i % 13, 50 + i % 17 * 20, 71 + i % 5 * 40));
         }
-        Files.writeString(Files.createDirectories(SCRATCH).resolve("walls.csv"), table);
-        return Files.writeString(SCRATCH.resolve("sweep.toml"), Files.readString(Path.of("jmh/sweep.toml")));
+        write("walls.csv", table);
+        return write("sweep.toml", Files.readString(Path.of("jmh/sweep.toml")));
     }
 
     /** The same table under one model and its code's factors, so that reading and writing are most of the work. */
     static Path table(int walls) throws IOException {
         sweep(walls);
-        return Files.writeString(SCRATCH.resolve("table.toml"), """
+        return write("table.toml", """
                 models = ["msjc-2013"]
                 walls_file = "walls.csv"
                 variables.preset = "us-concrete-masonry"

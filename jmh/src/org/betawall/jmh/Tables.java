@@ -12,8 +12,8 @@ import org.betawall.study.Simulation;
 
 /** Runs the benchmarks that are named, and prints each as a Markdown table of ratios within this run. */
 public final class Tables {
-    private static final List<String> ALL =
-            List.of("peers", "crude", "rare", "calibration", "process", "eurocode", "bands", "workbench");
+    private static final List<String> ALL = List.of(
+            "numpy", "release", "peers", "crude", "rare", "calibration", "process", "eurocode", "bands", "workbench");
 
     /** Of the reference study's first row, by quasi-Monte Carlo integration. */
     private static final double REFERENCE_PF = 0.016202;
@@ -27,6 +27,8 @@ public final class Tables {
         Tables tables = new Tables();
         for (String name : arguments.length == 0 ? ALL : List.of(arguments)) {
             switch (name) {
+                case "numpy" -> WholeProcesses.printAgainstNumPy();
+                case "release" -> WholeProcesses.printAgainstTheRelease();
                 case "peers" -> tables.peers();
                 case "crude" -> tables.crude();
                 case "rare" -> rare();
@@ -158,7 +160,7 @@ public final class Tables {
         return Numbers.fixed(pf, 5);
     }
 
-    private static void header(String... names) {
+    static void header(String... names) {
         System.out.println("\n| " + String.join(" | ", names) + " |\n|---|" + "--:|".repeat(names.length - 1));
     }
 

@@ -1,0 +1,98 @@
+package org.betawall.jmh;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.betawall.input.Numbers;
+
+/**
+ * The ratios that a user sees: whole commands against NumPy's, the release's and each other. The machine's speed drifts, so
+ * the commands of a ratio take turns, and each figure is the median of its turns.
+ */
+final class WholeProcesses {
+    private static final String REFERENCE = "configs/reference.toml";
+    private static final String WIND = "configs/tms-402-wind.toml";
+
+    private WholeProcesses() {}
+
+    static void printAgainstNumPy() throws IOException, InterruptedException {
+        double[] seconds = Programs.inTurns(
+                7,
+                List.of(
+                        crude(REFERENCE, "2e7", 1),
+                        Programs.numpy("2e7"),
+                        crude(REFERENCE, "1e8", 1),
+                        Programs.numpy("1e8"),
+                        crude(REFERENCE, "1e9", 1),
+                        crude(REFERENCE, "1e9", 2),
+                        crude(REFERENCE, "2e7", 2)));
+        double own = (seconds[4] - seconds[0]) / 0.98;
+        double numpy = (seconds[3] - seconds[1]) / 0.08;
+        Tables.header("The reference study, one thread", "betawall", "NumPy", "Times as fast");
+        row("2×10⁷ samples, s", seconds[0], seconds[1]);
+        row("10⁸ samples, s", seconds[2], seconds[3]);
+        row("Each further sample, ns", own, numpy);
+        Tables.header("Threads", "Two", "One", "Times as fast");
+        row("Each further sample, ns", (seconds[5] - seconds[6]) / 0.98, own);
+    }
+
+    static void printAgainstTheRelease() throws IOException, InterruptedException {
+        Path release = Programs.release();
+        String wind = release.resolve(WIND).toString();
+        Tables.header("Against the release", "Now", "Released", "Times as fast");
+        double[] seconds = Programs.inTurns(
+                5,
+                List.of(
+                        Programs.betawall("256m", "sensitivity", WIND),
+                        released(Programs.betawall("256m", "sensitivity", wind)),
+                        Programs.betawall("256m", "calibrate", WIND),
+                        released(Programs.betawall("256m", "calibrate", wind)),
+                        Programs.betawall("256m", "compare", "configs/tms-402-ballot.toml")));
+        row("`sensitivity` on 540 walls, s", seconds[0], seconds[1]);
+        row("`calibrate`, with nine analyses against one, s", seconds[2], seconds[3]);
+        furtherSample("The release's 36 closed-form models", Workloads.releasedClosedForm(), 1e8);
+        furtherSample("`strut-and-tie`", List.of("strut-and-tie"), 4e6);
+        Tables.header("On 540 walls", "`compare`, three provisions", "`calibrate`", "Times as fast");
+        row("Seconds", seconds[4], seconds[2]);
+    }
+
+    private static void furtherSample(String name, List<String> models, double samples)
+            throws IOException, InterruptedException {
+        String study = Programs.write(
+                        "models.toml",
+                        Files.readString(Path.of(REFERENCE)).replace("msjc-2013", String.join("\", \"", models)))
+                .toString();
+        String few = Numbers.plain(samples / 2);
+        String many = Numbers.plain(samples * 3 / 2);
+        double[] seconds = Programs.inTurns(
+                3,
+                List.of(
+                        crude(study, few, 1),
+                        released(crude(study, few, 1)),
+                        crude(study, many, 1),
+                        released(crude(study, many, 1))));
+        row(
+                name + ", ns for each further sample",
+                (seconds[2] - seconds[0]) / samples * 1e9,
+                (seconds[3] - seconds[1]) / samples * 1e9);
+    }
+
+    private static ProcessBuilder crude(String study, String samples, int threads) {
+        return Programs.betawall("512m", "run", study, "--samples", samples, "--threads", Integer.toString(threads));
+    }
+
+    /** The same command by the released launcher, into a folder of its own. */
+    private static ProcessBuilder released(ProcessBuilder today) {
+        List<String> words = new ArrayList<>(today.command());
+        words.set(0, Programs.release().resolve("betawall").toString());
+        words.set(words.size() - 1, words.get(words.size() - 1) + "-released");
+        return today.command(words);
+    }
+
+    private static void row(String name, double own, double other) {
+        System.out.println("| " + name + " | " + Numbers.significant(own, 3) + " | " + Numbers.significant(other, 3)
+                + " | " + Numbers.fixed(other / own, 2) + " |");
+    }
+}
