@@ -59,7 +59,7 @@ set | findstr /r /i /c:"^[A-Z_]*JAVA[A-Z_]*_OPT[A-Z]*=.*-XX:+Use.*GC" >nul && se
 
 rem The JVM's warnings would go to standard output, among the results. The optimising compiler starts late, which spares
 rem a short run its cost; but the kernels are compiled early, from few calls, and each only once.
-"%java%" %collector% "%sharing%" -XX:-UsePerfData -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 -XX:ProfileMaturityPercentage=0 -XX:CompileCommand=quiet "-XX:CompileCommand=CompileThresholdScaling,org.betawall.column.Vector*::*,0.002" "-XX:CompileCommand=CompileThresholdScaling,org.betawall.column.SingleArithmetic::*,0.01" "-XX:CompileCommand=dontinline,org.betawall.column.Vector*::*" %JAVA_OPTS% -jar "%jar%" %*
+"%java%" %collector% "%sharing%" -XX:-UsePerfData -Xlog:disable "-Xlog:all=warning,cds*=off:stderr" -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=7 -XX:ProfileMaturityPercentage=0 -XX:CompileCommand=quiet "-XX:CompileCommand=CompileThresholdScaling,org.betawall.column.Vector*::*,0.002" "-XX:CompileCommand=CompileThresholdScaling,org.betawall.column.SingleArithmetic::*,0.01" "-XX:CompileCommand=dontinline,org.betawall.column.Vector*::*" %JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%
 
 :no_java

@@ -6,11 +6,21 @@ import java.util.Locale;
 
 /** Converts between enum constants and the words that users write for them: {@code GAMMA_G} is {@code gamma_g}. */
 public final class Words {
+    /** The words of each enum, worked out once, since every row of a large run writes several. */
+    private static final ClassValue<List<String>> WORDS = new ClassValue<>() {
+        @Override
+        protected List<String> computeValue(Class<?> type) {
+            return Arrays.stream(type.getEnumConstants())
+                    .map(constant -> ((Enum<?>) constant).name().toLowerCase(Locale.ROOT))
+                    .toList();
+        }
+    };
+
     private Words() {}
 
     /** Returns the word for a constant, which is its name in lower case. */
     public static String of(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
+        return WORDS.get(constant.getDeclaringClass()).get(constant.ordinal());
     }
 
     /** Returns the words for all of an enum's constants, in the order of their declaration. */

@@ -4,13 +4,19 @@ import static org.betawall.column.Kernels.BLOCK;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.betawall.column.Kernels;
+import org.betawall.column.Program;
+import org.betawall.column.Workspace;
+import org.betawall.formula.Graph;
+import org.betawall.formula.Node;
 import org.betawall.input.InputException;
 import org.betawall.input.Require;
+import org.betawall.random.Distribution;
 import org.betawall.random.Stream;
-import org.betawall.reliability.StandardSpace.Columns;
 
 /**
  * The shares of the margin's variance that each variable explains, by the estimators of Jansen (1999) on independent
@@ -48,11 +54,12 @@ public record SobolIndices(List<Index> indices, double variance, long samples, l
         Kernels kernels = Kernels.forSamples((double) samples * (space.dimension() + 2));
         long pieces = (samples + PIECE - 1) / PIECE;
         Sums total = new Sums(space.dimension());
+        Programs programs = Programs.of(space);
         for (long first = 0; first < pieces; first += PIECES_A_ROUND) {
             LongStream.range(first, Math.min(pieces, first + PIECES_A_ROUND))
                     .parallel()
                     .mapToObj(piece ->
-                            sample(space, seed, piece, (int) Math.min(PIECE, samples - piece * PIECE), kernels))
+                            sample(programs, seed, piece, (int) Math.min(PIECE, samples - piece * PIECE), kernels))
                     .toList()
                     .forEach(total::add);
         }
@@ -76,23 +83,30 @@ public record SobolIndices(List<Index> indices, double variance, long samples, l
         return new SobolIndices(indices, total.variance / total.rows, samples, samples - total.rows);
     }
 
-    private static Sums sample(StandardSpace space, long seed, long chunk, int samples, Kernels kernels) {
-        int n = space.dimension();
+    private static Sums sample(Programs programs, long seed, long chunk, int samples, Kernels kernels) {
+        int n = programs.dimension();
         Stream stream = Stream.ofNormals(2 * n, kernels);
-        Columns columns = space.columns(kernels);
+        Workspace values = programs.values().workspace(kernels);
+        Workspace margin = programs.margin().workspace(kernels);
+        double[][] both = new double[2 * n][BLOCK];
         // For each coordinate, the first sample with that one taken from the second; then the two samples themselves.
         double[][] margins = new double[n + 2][BLOCK];
         Sums sums = new Sums(n);
         stream.start(seed, chunk);
         for (int left = samples; left > 0; left -= BLOCK) {
             int count = Math.min(BLOCK, left);
-            double[][] both = stream.next();
+            double[][] scores = stream.next();
+            values.run(scores, count, (j, column, length) -> System.arraycopy(column, 0, both[j], 0, length));
+            values.run(
+                    Arrays.copyOfRange(scores, n, 2 * n),
+                    count,
+                    (j, column, length) -> System.arraycopy(column, 0, both[n + j], 0, length));
             for (int k = 0; k < margins.length; k++) {
                 double[][] mixed = k <= n ? Arrays.copyOf(both, n) : Arrays.copyOfRange(both, n, 2 * n);
                 if (k < n) {
                     mixed[k] = both[n + k];
                 }
-                System.arraycopy(columns.margins(mixed, count), 0, margins[k], 0, count);
+                System.arraycopy(margin.run(mixed, count), 0, margins[k], 0, count);
             }
             for (int i = 0; i < count; i++) {
                 sums.add(margins, i);
@@ -111,6 +125,29 @@ public record SobolIndices(List<Index> indices, double variance, long samples, l
      * @param totalError the standard error of the total index
      */
     public record Index(String name, double first, double firstError, double total, double totalError) {}
+
+    /** The limit state in two steps, so that each value is worked out from its score once, and not in every mixture. */
+    private record Programs(int dimension, Program values, Program margin) {
+        static Programs of(StandardSpace space) {
+            List<Distribution> marginals = space.problem().variables().marginals();
+            Graph ofScores = new Graph();
+            Graph ofValues = new Graph();
+            List<Node> scores = new ArrayList<>(Collections.nCopies(marginals.size(), ofScores.constant(0)));
+            List<Node> inputs = new ArrayList<>();
+            marginals.forEach(marginal -> inputs.add(ofValues.constant(marginal.fromNormal(0))));
+            for (int j = 0; j < space.dimension(); j++) {
+                scores.set(space.variable(j), ofScores.input(j));
+                inputs.set(space.variable(j), ofValues.input(j));
+            }
+            List<Node> values = space.problem().variables().fromNormals(scores);
+            return new Programs(
+                    space.dimension(),
+                    Program.of(IntStream.range(0, space.dimension())
+                            .mapToObj(j -> values.get(space.variable(j)))
+                            .toList()),
+                    Program.of(space.problem().margin().of(ofValues, inputs)));
+        }
+    }
 
     /**
      * The running sums, of which each index is a ratio. Term {@code 2 j} is for the first-order index of coordinate j,

@@ -208,8 +208,7 @@ final class StandardSpace {
             return levels;
         }
 
-        /** Returns the margins of a block, without adding to the counts. */
-        double[] margins(double[][] block, int count) {
+        private double[] margins(double[][] block, int count) {
             for (int j = 0; j < used.length; j++) {
                 inputs[used[j]] = block[j];
             }
