@@ -90,7 +90,7 @@ final class Compilation {
         } else {
             plan.reads().forEach(this::release);
             int[] abc = Arrays.copyOf(in, 3);
-            steps.add(new Step.Loop(plan.kind(), claim(node), abc[0], abc[1], abc[2], plan.p(), plan.q()));
+            steps.add(new Step.Loop(plan.kind(), claim(node), abc[0], abc[1], abc[2], plan.p(), plan.q(), in.length));
         }
     }
 

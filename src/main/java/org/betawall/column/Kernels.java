@@ -1,5 +1,6 @@
 package org.betawall.column;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -121,6 +122,25 @@ public abstract class Kernels {
      * NaN, and each next field the values that the next threshold is the least one above.
      */
     public abstract long histogram(double[] values, double[] thresholds);
+
+    /**
+     * The {@link #histogram} of a block of floats, by thresholds above 0; or -1 if a value is NaN.
+     *
+     * @param thresholds the bits of each, as {@link Float#floatToRawIntBits} gives them
+     */
+    public final long singleHistogram(float[] values, int[] thresholds) {
+        long below = countBelow(values, thresholds);
+        long fields = (1L << (COUNT_BITS * THRESHOLDS)) - 1;
+        return below < 0 ? -1 : ((below - (below << COUNT_BITS)) & fields) << COUNT_BITS;
+    }
+
+    /** {@code scale value + shift} in single precision, for a block. */
+    public final void rescale(float[] values, float scale, float shift, float[] out) {
+        Objects.requireNonNull(SingleArithmetic.of(Kernel.Kind.AFFINE)).run(out, values, values, values, scale, shift);
+    }
+
+    /** Counts the values below each threshold, in fields of {@link #COUNT_BITS} bits; -1 if a value is NaN. */
+    abstract long countBelow(float[] values, int[] thresholds);
 
     private static final class Loaded {
         static final @Nullable Kernels VECTOR = Fma.IN_HARDWARE ? load() : null;

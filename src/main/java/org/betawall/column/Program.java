@@ -32,6 +32,10 @@ public final class Program {
         return new Workspace(steps, inputs, columns, kernels, length);
     }
 
+    public SingleWorkspace singleWorkspace(Kernels kernels) {
+        return new SingleWorkspace(steps, inputs, columns, kernels);
+    }
+
     /** The count of column operations, a measure of the cost of a sample. */
     public int length() {
         return steps.size();

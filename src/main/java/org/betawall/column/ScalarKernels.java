@@ -146,4 +146,19 @@ final class ScalarKernels extends Kernels {
         }
         return counts;
     }
+
+    @Override
+    long countBelow(float[] values, int[] thresholds) {
+        long counts = 0;
+        for (int i = 0; i < BLOCK; i++) {
+            if (Float.isNaN(values[i])) {
+                return -1;
+            }
+            int bits = Float.floatToRawIntBits(values[i]);
+            for (int k = THRESHOLDS - 1; k >= 0 && bits < thresholds[k]; k--) {
+                counts += 1L << (COUNT_BITS * k);
+            }
+        }
+        return counts;
+    }
 }

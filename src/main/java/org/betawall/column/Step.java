@@ -4,7 +4,7 @@ import org.betawall.formula.ColumnFunction;
 
 /** One instruction of a {@link Program}. Columns are named by their place in a {@link Workspace}. */
 sealed interface Step {
-    record Loop(Kernel.Kind kind, int out, int a, int b, int c, double p, double q) implements Step {}
+    record Loop(Kernel.Kind kind, int out, int a, int b, int c, double p, double q, int reads) implements Step {}
 
     record Call(ColumnFunction function, int out, int[] arguments) implements Step {}
 

@@ -6,10 +6,12 @@ import static jdk.incubator.vector.VectorOperators.F2D;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.MAX;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.betawall.column.Lanes.BITS;
 import static org.betawall.column.Lanes.DOUBLES;
 import static org.betawall.column.Lanes.HALF_FLOATS;
+import static org.betawall.column.Lanes.INTS;
 import static org.betawall.column.Lanes.LONGS;
 import static org.betawall.column.Lanes.WIDTH;
 import static org.betawall.column.Lanes.all;
@@ -50,6 +52,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The kernels on the Vector API. {@link ScalarKernels} reads the same, a lane at a time. */
 final class VectorKernels extends Kernels {
+    private static final int INFINITY_BITS = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
+
     private final int samples;
 
     private VectorKernels(int samples) {
@@ -213,5 +217,30 @@ final class VectorKernels extends Kernels {
             counts = counts.add(one.reinterpretAsLongs());
         }
         return counts.reduceLanes(ADD);
+    }
+
+    /** The bits of positive floats rise with their values, so the sign of a difference of bits does for a comparison. */
+    @Override
+    long countBelow(float[] values, int[] thresholds) {
+        IntVector t0 = IntVector.broadcast(INTS, thresholds[0]);
+        IntVector t1 = IntVector.broadcast(INTS, thresholds[1]);
+        IntVector t2 = IntVector.broadcast(INTS, thresholds[2]);
+        IntVector t3 = IntVector.broadcast(INTS, thresholds[3]);
+        IntVector t4 = IntVector.broadcast(INTS, thresholds[4]);
+        IntVector firstThree = IntVector.zero(INTS);
+        IntVector lastTwo = IntVector.zero(INTS);
+        IntVector largest = IntVector.zero(INTS);
+        for (int i = 0; i < samples; i += 2 * WIDTH) {
+            IntVector bits = load(values, i).reinterpretAsInts();
+            largest = largest.max(bits.and(Integer.MAX_VALUE));
+            IntVector x = bits.max(0);
+            IntVector third = x.sub(t2).lanewise(LSHR, 31).lanewise(LSHL, 2 * COUNT_BITS);
+            IntVector second = x.sub(t1).lanewise(LSHR, 31).lanewise(LSHL, COUNT_BITS);
+            IntVector fifth = x.sub(t4).lanewise(LSHR, 31).lanewise(LSHL, COUNT_BITS);
+            firstThree = firstThree.add(x.sub(t0).lanewise(LSHR, 31).add(second).add(third));
+            lastTwo = lastTwo.add(x.sub(t3).lanewise(LSHR, 31).add(fifth));
+        }
+        long counts = firstThree.reduceLanes(ADD) + ((long) lastTwo.reduceLanes(ADD) << (3 * COUNT_BITS));
+        return counts | ((INFINITY_BITS - largest.reduceLanes(MAX)) >> 31);
     }
 }

@@ -59,7 +59,6 @@ final class WarmUp implements Runnable {
             // A whole block is slow to run uncompiled, so the kernels take turns, and go on only while they pass.
             while (!pending.isEmpty() && pending.get(round % pending.size()).changesTo(vectors)) {
                 pending.remove(round % pending.size());
-                
             }
             Thread.sleep(FIRST_PAUSE_MILLIS + round / ROUNDS_PER_MILLISECOND);
         }

@@ -23,6 +23,9 @@ final class WarmingKernels extends Kernels {
             Kernel.Kind.MIN,
             Kernel.Kind.AT_LEAST);
 
+    /** Under the launcher, this many calls have the JIT compile a loop in single precision. */
+    private static final int CALLS_TO_COMPILE = 128;
+
     private final WarmUp warmUp = new WarmUp();
 
     // Made-up values for the trials, which only the thread of the warm-up touches.
@@ -41,6 +44,7 @@ final class WarmingKernels extends Kernels {
     private final Handover powers = warmUp.handover(kernels -> kernels.powersOfTwo(floatOnes, 1, floats));
     private final Handover widenings = warmUp.handover(kernels -> kernels.widen(floatOnes, 1, 0, doubles));
     private final Handover histograms = warmUp.handover(kernels -> state[0] += kernels.histogram(ones, ones));
+    private final Handover counts = warmUp.handover(kernels -> state[0] += kernels.countBelow(floatOnes, halves));
     private final Map<Kernel.Kind, Handover> arithmetic = new EnumMap<>(Kernel.Kind.class);
 
     private WarmingKernels() {
@@ -63,10 +67,16 @@ final class WarmingKernels extends Kernels {
         return kernels;
     }
 
-    /** Puts the kernels that crude sampling of a wall will want in the queue, before any is called. */
+    /** Has the kernels that crude sampling of a wall will want compiled, before any is called. */
     void expectCrudeSampling() {
-        List.of(bits, fractions, logs, rotations, powers, widenings, histograms).forEach(Handover::current);
-        COMMON.forEach(kind -> Objects.requireNonNull(arithmetic.get(kind)).current());
+        List.of(bits, fractions, logs, rotations, powers, counts).forEach(Handover::current);
+        float[] column = new float[BLOCK];
+        for (Kernel.Kind kind : COMMON) {
+            SingleArithmetic.Loop loop = Objects.requireNonNull(SingleArithmetic.of(kind));
+            for (int call = 0; call < CALLS_TO_COMPILE; call++) {
+                loop.run(column, column, column, column, 1, 1);
+            }
+        }
     }
 
     @Override
@@ -118,5 +128,10 @@ final class WarmingKernels extends Kernels {
     @Override
     public long histogram(double[] values, double[] thresholds) {
         return histograms.current().histogram(values, thresholds);
+    }
+
+    @Override
+    long countBelow(float[] values, int[] thresholds) {
+        return counts.current().countBelow(values, thresholds);
     }
 }

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.betawall.column.Kernels;
 import org.betawall.random.Draw.Shape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws random values a block at a time. What a chunk of samples gives depends on the seed and the chunk's index alone.
@@ -31,6 +33,10 @@ public final class Stream {
     /** The steps that fill a block. Each is an object of its own, so that the JIT compiles each kernel alone. */
     private final Runnable[] steps;
 
+    private final List<Draw> draws;
+    private float[][] singleBlock = {};
+    private Runnable @Nullable [] singleSteps;
+
     /**
      * Prepares a stream, which {@link #start} must then place.
      *
@@ -39,9 +45,15 @@ public final class Stream {
      */
     public Stream(List<Draw> draws, Kernels kernels) {
         this.kernels = kernels;
+        this.draws = List.copyOf(draws);
         this.block = new double[draws.size()][BLOCK];
+        this.steps = steps((values, c) -> column(draws.get(c), values, block[c]));
+    }
+
+    /** The steps that fill a block, given those that turn a source's standard values into each of its columns. */
+    private Runnable[] steps(BiFunction<float[], Integer, List<Runnable>> column) {
         Map<Integer, List<Integer>> columnsOfSource = new TreeMap<>();
-        for (int c = 0; c < block.length; c++) {
+        for (int c = 0; c < draws.size(); c++) {
             columnsOfSource
                     .computeIfAbsent(draws.get(c).source(), source -> new ArrayList<>())
                     .add(c);
@@ -55,9 +67,9 @@ public final class Stream {
                 list.addAll(source(base));
             }
             secondIsFresh ^= base == Shape.NORMAL;
-            columns.forEach(c -> list.addAll(column(draws.get(c), useSecond ? second : first, block[c])));
+            columns.forEach(c -> list.addAll(column.apply(useSecond ? second : first, c)));
         }
-        this.steps = list.toArray(Runnable[]::new);
+        return list.toArray(Runnable[]::new);
     }
 
     /** Returns a stream of {@code count} independent standard normal columns. */
@@ -96,6 +108,35 @@ public final class Stream {
         return block;
     }
 
+    /**
+     * Draws the next block, as {@link #next} does, but rounds it to single precision.
+     *
+     * @throws IllegalStateException if a draw is uniform, since that would lose its tails
+     */
+    public float[][] nextSingle() {
+        if (singleSteps == null) {
+            singleBlock = new float[draws.size()][BLOCK];
+            singleSteps = steps((values, c) -> List.of(singleColumn(draws.get(c), values, singleBlock[c])));
+        }
+        for (Runnable step : singleSteps) {
+            step.run();
+        }
+        return singleBlock;
+    }
+
+    private Runnable singleColumn(Draw draw, float[] values, float[] out) {
+        float binaryScale = binaryScale(draw);
+        return switch (draw.shape()) {
+            case UNIFORM -> throw new IllegalStateException("a uniform draw needs double precision");
+            case NORMAL, GUMBEL -> () -> kernels.rescale(values, (float) draw.scale(), (float) draw.shift(), out);
+            case LOGNORMAL -> () -> kernels.powersOfTwo(values, binaryScale, out);
+        };
+    }
+
+    private static float binaryScale(Draw draw) {
+        return (float) (draw.scale() / StrictMath.log(2));
+    }
+
     /** The steps that leave standard values in {@code first}, and for a normal pair in {@code second} too. */
     private List<Runnable> source(Shape base) {
         Runnable bits = () -> kernels.randomBits(state, halves);
@@ -112,7 +153,7 @@ public final class Stream {
     }
 
     private List<Runnable> column(Draw draw, float[] values, double[] out) {
-        float binaryScale = (float) (draw.scale() / StrictMath.log(2));
+        float binaryScale = binaryScale(draw);
         return switch (draw.shape()) {
             case UNIFORM -> List.of(() -> kernels.uniforms(halves, out));
             case NORMAL, GUMBEL -> List.of(() -> kernels.widen(values, draw.scale(), draw.shift(), out));

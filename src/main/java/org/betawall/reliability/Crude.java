@@ -1,7 +1,5 @@
 package org.betawall.reliability;
 
-import static org.betawall.column.Kernels.BLOCK;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,12 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.betawall.column.Kernels;
 import org.betawall.column.Program;
-import org.betawall.column.Workspace;
 import org.betawall.formula.Graph;
 import org.betawall.formula.Node;
-import org.betawall.random.Draw;
 import org.betawall.random.Draws;
-import org.betawall.random.Stream;
 
 /**
  * Crude Monte Carlo: counts how often each of many capacities falls below each of its demands, all on the same samples.
@@ -33,13 +28,13 @@ public final class Crude {
     private static final int TYPICAL_PROGRAM = 32;
 
     private final List<Capacity> capacities;
-    private final List<Draw> draws;
     private final Program program;
     private final ThresholdCounter[] counters;
     private final int[] offsets;
     private final Budget budget;
-    private final Kernels kernels;
-    private final ConcurrentLinkedDeque<Worker> idle = new ConcurrentLinkedDeque<>();
+    private final ChunkSampler.Job job;
+    private final boolean inSinglePrecision;
+    private final ConcurrentLinkedDeque<ChunkSampler> idle = new ConcurrentLinkedDeque<>();
 
     /**
      * Prepares to sample several capacities on the same random values.
@@ -49,7 +44,7 @@ public final class Crude {
      */
     public Crude(Draws draws, List<Capacity> capacities, Budget budget, Kernels kernels) {
         this.capacities = capacities.stream().map(Capacity::withoutFactor).toList();
-        this.draws = draws.list();
+
         this.program = Program.of(this.capacities.stream().map(Capacity::value).toList());
         this.counters = this.capacities.stream()
                 .map(capacity -> new ThresholdCounter(capacity.demands()))
@@ -59,7 +54,8 @@ public final class Crude {
             offsets[c + 1] = offsets[c] + counters[c].width();
         }
         this.budget = budget;
-        this.kernels = kernels;
+        this.job = new ChunkSampler.Job(draws.list(), program, counters, offsets, kernels);
+        this.inSinglePrecision = SinglePrecision.suits(job, budget.seed());
     }
 
     /** Prepares to sample one limit state, as one capacity, the margin, with a single demand of 0. */
@@ -78,7 +74,7 @@ public final class Crude {
 
     /** Returns the inner loops, vector or scalar, that this sampler runs on. */
     public Kernels kernels() {
-        return kernels;
+        return job.kernels();
     }
 
     /** Returns the count of chunks in the whole budget, of which the last may be short. */
@@ -122,17 +118,15 @@ public final class Crude {
         AtomicLong next = new AtomicLong(first);
         LongStream.range(first, end).parallel().forEach(task -> {
             for (long chunk = next.getAndIncrement(); chunk < end; chunk = next.getAndIncrement()) {
-                Worker waiting = idle.poll();
-                Worker worker = waiting == null ? new Worker() : waiting;
-                worker.sample(chunk);
-                idle.push(worker);
+                ChunkSampler waiting = idle.poll();
+                ChunkSampler sampler = waiting == null ? new ChunkSampler(job) : waiting;
+                sampler.sample(
+                        budget.seed(), chunk, Math.min(CHUNK, budget.samples() - chunk * CHUNK), inSinglePrecision);
+                idle.push(sampler);
             }
         });
         long[] sum = new long[offsets[counters.length]];
-        for (Worker worker : idle) {
-            Arrays.setAll(sum, i -> sum[i] + worker.tally[i]);
-            Arrays.fill(worker.tally, 0);
-        }
+        idle.forEach(sampler -> sampler.drainTo(sum));
         return sum;
     }
 
@@ -200,24 +194,5 @@ public final class Crude {
          * {@code end}.
          */
         long[] tally(long first, long end);
-    }
-
-    /** The stream, the workspace and the counts of one thread, which are made once and used for many chunks. */
-    private final class Worker implements Workspace.Sink {
-        private final Stream stream = new Stream(draws, kernels);
-        private final Workspace workspace = program.workspace(kernels);
-        private final long[] tally = new long[offsets[counters.length]];
-
-        void sample(long chunk) {
-            stream.start(budget.seed(), chunk);
-            for (long left = Math.min(CHUNK, budget.samples() - chunk * CHUNK); left > 0; left -= BLOCK) {
-                workspace.run(stream.next(), (int) Math.min(BLOCK, left), this);
-            }
-        }
-
-        @Override
-        public void accept(int output, double[] column, int count) {
-            counters[output].add(column, count, kernels, tally, offsets[output]);
-        }
     }
 }

@@ -23,6 +23,9 @@ final class ThresholdCounter {
     /** The thresholds for the kernel, with the last repeated to fill its places. */
     private final double[] padded = new double[Kernels.THRESHOLDS];
 
+    /** The same for floats: the bits of the least float that is not below each. */
+    private final int[] paddedBits = new int[Kernels.THRESHOLDS];
+
     ThresholdCounter(double[] unsorted) {
         thresholds = Arrays.stream(unsorted)
                 .map(value -> value + 0.0)
@@ -32,6 +35,8 @@ final class ThresholdCounter {
         int cells = thresholds.length == 1 ? 0 : CELLS_PER_THRESHOLD * thresholds.length;
         cellsPerUnit = cells == 0 ? 0 : cells / (thresholds[thresholds.length - 1] - thresholds[0]);
         Arrays.setAll(padded, k -> thresholds[Math.min(k, thresholds.length - 1)]);
+        Arrays.setAll(
+                paddedBits, k -> Float.floatToRawIntBits((float) padded[k]) + ((float) padded[k] < padded[k] ? 1 : 0));
         before = new int[cells + 2];
         for (double threshold : thresholds) {
             before[cell(threshold) + 1]++;
@@ -59,7 +64,35 @@ final class ThresholdCounter {
             addByLookup(values, count, tally, offset);
             return;
         }
-        long counts = kernels.histogram(values, padded);
+        add(kernels.histogram(values, padded), tally, offset);
+    }
+
+    /** Whether every threshold is above 0, and well within the range of single precision. */
+    boolean suitsSinglePrecision() {
+        return thresholds[0] > 1e-20 && thresholds[thresholds.length - 1] < 1e20;
+    }
+
+    /**
+     * Adds a whole block of floats, unless one of them is NaN. Returns whether it did.
+     *
+     * @param scratch room for a block
+     */
+    boolean add(float[] values, double[] scratch, Kernels kernels, long[] tally, int offset) {
+        long counts = kernels.singleHistogram(values, paddedBits);
+        if (counts < 0) {
+            return false;
+        }
+        if (thresholds.length > Kernels.THRESHOLDS) {
+            kernels.widen(values, 1, 0, scratch);
+            addByLookup(scratch, Kernels.BLOCK, tally, offset);
+        } else {
+            add(counts, tally, offset);
+        }
+        return true;
+    }
+
+    private static void add(long histogram, long[] tally, int offset) {
+        long counts = histogram;
         for (int k = 0; counts != 0; k++, counts >>>= Kernels.COUNT_BITS) {
             tally[offset + k] += counts & ((1 << Kernels.COUNT_BITS) - 1);
         }

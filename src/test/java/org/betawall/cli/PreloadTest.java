@@ -24,4 +24,16 @@ class PreloadTest {
     void onlyWhatACommandUsesIsReadAhead(String command, Preload.Need need) {
         assertThat(Preload.need(List.of(command.split(" ")))).isEqualTo(need);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "run configs/reference.toml, 2e7",
+        "run configs/reference.toml --samples 1_000, 1000",
+        "run configs/tms-402-wind.toml --method=crude, 1e7",
+        "run configs/tms-402-wind.toml, 0",
+        "calibrate configs/reference.toml, 0"
+    })
+    void theKernelsAreWarmedForTheCrudeSamplesThatACommandWillDraw(String command, double samples) {
+        assertThat(Preload.crudeSamples(List.of(command.split(" ")))).isEqualTo(samples);
+    }
 }

@@ -1,6 +1,7 @@
 package org.betawall.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,16 +23,7 @@ class StoredFilesTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "1/crude",
-                "1/form",
-                "1/general",
-                "1/auto-presets",
-                "1/crude-presets",
-                "1/crude-heirs",
-                "2/general"
-            })
+    @ValueSource(strings = {"1/form", "1/general", "1/auto-presets", "1/crude-presets", "1/crude-heirs", "2/general"})
     void aRunThatNoCorrectionTouchesKeepsItsPiecesAndGivesItsStoredResults(String name) throws IOException {
         assertThat(resume(name).err()).contains("Resuming").doesNotContain("worked out again");
         Path stored = STORED.resolve(name);
@@ -49,6 +41,21 @@ class StoredFilesTest {
         Path unbroken = folder.resolve("unbroken");
         Cli.ok("run", STORED.resolve(name).resolve("study.toml"), "--out", unbroken);
         assertThat(folder.resolve("results.csv")).hasSameBinaryContentAs(unbroken.resolve("results.csv"));
+    }
+
+    /** The release evaluated in double precision. About one sample in five million lies within rounding of a demand. */
+    @Test
+    void aCrudeRunKeepsItsPiecesAndCountsTheRestInSinglePrecision() throws IOException {
+        assertThat(resume("1/crude").err()).contains("Resuming").doesNotContain("worked out again");
+        List<String> released = Files.readAllLines(STORED.resolve("1/crude/results.csv"));
+        List<String> rows = Files.readAllLines(folder.resolve("results.csv"));
+        int failures = List.of(released.get(0).split(",")).indexOf("failures");
+        assertThat(rows.subList(1, rows.size())).zipSatisfy(released.subList(1, released.size()), (row, old) -> {
+            List<String> today = List.of(row.split(","));
+            List<String> then = List.of(old.split(","));
+            assertThat(today.subList(0, failures)).isEqualTo(then.subList(0, failures));
+            assertThat(Long.parseLong(today.get(failures))).isCloseTo(Long.parseLong(then.get(failures)), within(2L));
+        });
     }
 
     @Test

@@ -1,0 +1,91 @@
+package org.betawall.reliability;
+
+import static org.betawall.column.Kernels.BLOCK;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.betawall.column.Kernels;
+import org.betawall.column.Program;
+import org.betawall.column.SingleWorkspace;
+import org.betawall.column.Workspace;
+import org.betawall.random.Draw;
+import org.betawall.random.Stream;
+
+/** The stream, the columns and the counts of one thread of {@link Crude} sampling, which serve for many chunks. */
+final class ChunkSampler implements Workspace.Sink, SingleWorkspace.Sink {
+
+    private final Job job;
+    private final Stream stream;
+    private final Workspace workspace;
+    private final SingleWorkspace single;
+    private final double[][] widened;
+    private final double[] scratch = new double[BLOCK];
+    private final long[] tally;
+
+    /** The capacities of the present block that have yet to be counted. */
+    private final BitSet uncounted = new BitSet();
+
+    ChunkSampler(Job job) {
+        this.job = job;
+        this.stream = new Stream(job.draws(), job.kernels());
+        this.workspace = job.program().workspace(job.kernels());
+        this.single = job.program().singleWorkspace(job.kernels());
+        this.widened = new double[job.draws().size()][BLOCK];
+        this.tally = new long[job.offsets()[job.counters().length]];
+    }
+
+    void sample(long seed, long chunk, long samples, boolean inSinglePrecision) {
+        stream.start(seed, chunk);
+        for (long left = samples; left > 0; left -= BLOCK) {
+            int count = (int) Math.min(BLOCK, left);
+            uncounted.set(0, job.counters().length);
+            if (inSinglePrecision) {
+                sampleInSinglePrecision(count);
+            } else {
+                workspace.run(stream.next(), count, this);
+            }
+        }
+    }
+
+    /** Adds the counts so far to a sum, and starts again from none. */
+    void drainTo(long[] sum) {
+        Arrays.setAll(sum, i -> sum[i] + tally[i]);
+        Arrays.fill(tally, 0);
+    }
+
+    @Override
+    public void accept(int output, double[] column, int count) {
+        if (uncounted.get(output)) {
+            job.counters()[output].add(column, count, job.kernels(), tally, job.offsets()[output]);
+        }
+    }
+
+    @Override
+    public void accept(int output, float[] column) {
+        if (job.counters()[output].add(column, scratch, job.kernels(), tally, job.offsets()[output])) {
+            uncounted.clear(output);
+        }
+    }
+
+    /** A NaN may come of an overflow, so a capacity that has one is worked out again in double precision, as a short block is. */
+    private void sampleInSinglePrecision(int count) {
+        float[][] block = stream.nextSingle();
+        if (count == BLOCK) {
+            single.run(block, this);
+        }
+        if (!uncounted.isEmpty()) {
+            for (int c = 0; c < block.length; c++) {
+                job.kernels().widen(block[c], 1, 0, widened[c]);
+            }
+            workspace.run(widened, count, this);
+        }
+    }
+
+    /**
+     * What every thread works from.
+     *
+     * @param offsets where the counts of each capacity start in a tally, and last of all its length
+     */
+    record Job(List<Draw> draws, Program program, ThresholdCounter[] counters, int[] offsets, Kernels kernels) {}
+}
