@@ -94,7 +94,7 @@ class ArchitectureTest {
     void onlyTheVectorKernelsNeedTheIncubatorModule() {
         noClasses()
                 .that()
-                .haveNameNotMatching("org\\.betawall\\.column\\.Vector.*")
+                .haveNameNotMatching("org\\.betawall\\.column\\.(Vector.*|Lanes)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jdk.incubator..")

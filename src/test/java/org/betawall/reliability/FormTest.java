@@ -79,7 +79,7 @@ class FormTest {
         assertThat(point.beta()).isCloseTo(3, within(1e-9));
         assertThat(point.coordinates())
                 .usingRecursiveComparison()
-                .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-9, Double.class)
+                .withEqualsForType((a, b) -> a.equals(b) || Math.abs(a - b) < 1e-9, Double.class)
                 .isEqualTo(List.of(
                         new Coordinate("x1", -1.8, 19.6, -0.6, 0.784),
                         new Coordinate("x2", 0, 7, 0, 1),
