@@ -98,9 +98,9 @@
       <version>0.20.2</version>
     </dependency>
     <dependency>
-      <groupId>org.webjars.npm</groupId>
+      <groupId>org.mvnpm</groupId>
       <artifactId>echarts</artifactId>
-      <version>5.3.1</version>
+      <version>6.0.0</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -277,7 +277,7 @@
                   </excludes>
                 </filter>
                 <filter>
-                  <artifact>org.webjars.npm:*</artifact>
+                  <artifact>org.mvnpm:*</artifact>
                   <includes>
                     <include>**/dist/echarts.min.js</include>
                     <include>**/LICENSE*</include>

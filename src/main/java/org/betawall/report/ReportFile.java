@@ -16,7 +16,7 @@ import org.betawall.io.Resource;
 /** Writes {@code report.html}: a report with its style, its script and the chart library, so that it needs no network. */
 public final class ReportFile {
     private static final String NAME = "report.html";
-    private static final String LIBRARY = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+    private static final String LIBRARY = "/META-INF/resources/_static/echarts/6.0.0/dist/echarts.min.js";
     private static final String OWN = "/org/betawall/report/";
     private static final String START = "<!DOCTYPE html>\n<html lang=\"en\" data-betawall=\"";
     private static final Pattern COMMAND = Pattern.compile(Pattern.quote(START) + "([a-z]{1,20})\"");
@@ -52,7 +52,7 @@ public final class ReportFile {
                 + Markup.literal(report.title())
                 + "</title>\n<style>\n" + style() + "</style>\n</head>\n<body>\n"
                 + report.body(invocation)
-                + "<!-- Apache ECharts 5.3.1, copyright 2017-2022 The Apache Software Foundation. -->\n<script>";
+                + "<!-- Apache ECharts 6.0.0, copyright 2017-2025 The Apache Software Foundation. -->\n<script>";
         String bottom = "</script>\n<script>\n" + script() + "</script>\n</body>\n</html>\n";
         out.write(top.getBytes(StandardCharsets.UTF_8));
         try (InputStream library = Objects.requireNonNull(ReportFile.class.getResourceAsStream(LIBRARY), LIBRARY)) {
