@@ -16,12 +16,18 @@ final class WarmUp implements Runnable {
     /** No compiled kernel takes half this long over a block, and none that is not compiled is as quick. */
     private static final long COMPILED_NANOS = 4000;
 
+    private static final long NEAR_MISS_NANOS = 100_000;
+
     /** The pause between rounds starts at this and grows, so that a JVM that never compiles a kernel loses little. */
     private static final long FIRST_PAUSE_MILLIS = 2;
 
     private static final int ROUNDS_PER_MILLISECOND = 32;
     private static final int MOST_ROUNDS = 2000;
-    private static final int CALLS_PER_ROUND = 24;
+
+    /** A few rounds of this many calls suffice under the launcher. Other JVMs want thousands, so later rounds make more. */
+    private static final int FIRST_CALLS = 24;
+
+    private static final int MOST_CALLS = 256;
 
     private final BlockingQueue<Handover> waiting = new LinkedBlockingQueue<>();
 
@@ -52,7 +58,7 @@ final class WarmUp implements Runnable {
         for (int round = 0; !pending.isEmpty() && round < MOST_ROUNDS; round++) {
             waiting.drainTo(pending);
             for (Handover handover : pending) {
-                for (int call = 0; call < CALLS_PER_ROUND; call++) {
+                for (int call = 0; call < Math.min(MOST_CALLS, FIRST_CALLS + 4 * round); call++) {
                     handover.trial.accept(brief);
                 }
             }
@@ -83,13 +89,22 @@ final class WarmUp implements Runnable {
         }
 
         private boolean changesTo(Kernels vectors) {
-            long start = System.nanoTime();
-            trial.accept(vectors);
-            boolean isCompiled = System.nanoTime() - start < COMPILED_NANOS;
+            long nanos = nanos(vectors);
+            // After a pause the caches are cold, so a near miss is timed again.
+            for (int retry = 0; retry < 2 && nanos >= COMPILED_NANOS && nanos < NEAR_MISS_NANOS; retry++) {
+                nanos = nanos(vectors);
+            }
+            boolean isCompiled = nanos < COMPILED_NANOS;
             if (isCompiled) {
                 current = vectors;
             }
             return isCompiled;
+        }
+
+        private long nanos(Kernels vectors) {
+            long start = System.nanoTime();
+            trial.accept(vectors);
+            return System.nanoTime() - start;
         }
     }
 }
