@@ -5,7 +5,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.betawall.input.InputException;
 import org.betawall.io.StrengthTable;
 import org.betawall.io.WallTable;
 import org.betawall.io.results.Wording;
@@ -56,6 +58,9 @@ final class StrengthCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
         List<ShearModel> models = equations.select(ids, err::println);
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".toml")) {
+            throw new InputException(file + " is a study; expected a table of walls, such as the study's walls_file");
+        }
         List<Wall> walls = WallTable.read(file, err::println);
         PrintWriter out = spec.commandLine().getOut();
         StrengthTable table = new StrengthTable(output.units);

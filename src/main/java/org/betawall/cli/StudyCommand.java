@@ -74,6 +74,7 @@ abstract class StudyCommand implements Callable<Integer> {
 
     private @Nullable CommandOutput opened;
     private @Nullable PortableStudy copy;
+    private List<String> minorNotes = List.of();
 
     /** Answers the study and puts the files in place with {@link #commit}; returns the text for standard output. */
     abstract String answer(Study study, Destination destination) throws IOException;
@@ -99,6 +100,11 @@ abstract class StudyCommand implements Callable<Integer> {
         Study study = adjust(withOptions(reading.study()));
         IdleKeys.notes(spec.name(), reading, study, spec.commandLine().getParseResult()::hasMatchedOption)
                 .forEach(notes.andThen(this::note));
+        InputNotes minor = new InputNotes(file);
+        IdleKeys.forOtherCommands(
+                        spec.name(), reading, study, spec.commandLine().getParseResult()::hasMatchedOption)
+                .forEach(minor);
+        minorNotes = minor.lines();
         Units system = spec.commandLine().getParseResult().hasMatchedOption("--units") ? units.units : reading.units();
         // The tables are copied now, since a user may edit them during a long run.
         copy = reading.portable(spec.name(), optionsAsSettings(study, reading, system));
@@ -121,7 +127,7 @@ abstract class StudyCommand implements Callable<Integer> {
 
     /** Adds the report and the copy of the study, and puts every file in place. */
     final void commit(Report report, Destination destination) throws IOException {
-        report.noteInput(destination.inputNotes());
+        report.noteInput(destination.inputNotes(), minorNotes);
         report.noteSettings(destination.settings());
         report.cover(destination.cover());
         report.carry(Objects.requireNonNull(copy));

@@ -40,6 +40,12 @@ final class Margins {
         return box("Notes on the input", shown.stream().map(Markup::prose));
     }
 
+    static String minorNotes(List<String> notes) {
+        return notes.isEmpty()
+                ? ""
+                : paragraph("note", "One study serves several commands. " + String.join("; ", notes) + ".");
+    }
+
     /** The settings of the cover are left out, since the head shows them. */
     static String settings(Map<String, String> settings) {
         return box(

@@ -47,6 +47,7 @@ public final class Report {
 
     private String lastCaption = "";
     private String inputNotes = "";
+    private String minorNotes = "";
     private int endOfResults = -1;
     private boolean isOfWalls = true;
     private Wording wording = new Wording(Units.SI);
@@ -71,6 +72,12 @@ public final class Report {
     /** Shows, right under the finding, what the reader of the study said of it: what has no effect, is ignored or is assumed. */
     public void noteInput(List<String> notes) {
         inputNotes += Margins.notes(notes);
+    }
+
+    /** The same, but the notes that are also in {@code minor} make one line of small type at the end. */
+    public void noteInput(List<String> notes, List<String> minor) {
+        noteInput(notes.stream().filter(note -> !minor.contains(note)).toList());
+        minorNotes = Margins.minorNotes(minor);
     }
 
     /** Shows, right under the finding, the settings that changed the study, each with its value as TOML. */
@@ -197,7 +204,7 @@ public final class Report {
     public String body(Invocation invocation) {
         return Margins.header(kind, title, cover)
                 + "<noscript><p class=\"note\">The figures need JavaScript; the rest does not.</p></noscript>\n"
-                + worded() + Margins.footer(invocation, rerun, study);
+                + worded() + minorNotes + Margins.footer(invocation, rerun, study);
     }
 
     private String worded() {

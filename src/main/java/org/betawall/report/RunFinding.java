@@ -52,11 +52,9 @@ final class RunFinding {
         if (study.models().size() <= MOST_TOLD) {
             study.models().forEach(model -> finding.addAll(tell(model)));
         } else {
-            List<Row> first = digest.rowsAtFirstPair();
-            finding.add(ranking(RunReport.firstPair(study), first));
-            finding.add(tally(first));
-            finding.add(ranking("each code’s own factors", code));
-            finding.add(proposed.isEmpty() ? tally(code) : "");
+            List<Row> rows = proposed.isEmpty() ? code : digest.rowsAtFirstPair();
+            String factors = proposed.isEmpty() ? "each code’s own factors" : RunReport.firstPair(study);
+            finding.add((ranking(factors, rows) + " " + tally(rows)).strip());
         }
 
         finding.add(ResultSentences.least(digest));

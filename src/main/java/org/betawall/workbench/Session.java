@@ -78,7 +78,10 @@ final class Session {
             IdleKeys.notes(Words.of(question), reading, reading.study(), flag -> false)
                     .forEach(notes);
             Question.Answer answer = question.answer(reading.study(), reading.units(), reuse);
-            answer.report().noteInput(notes.lines());
+            InputNotes minor = source.notes();
+            IdleKeys.forOtherCommands(Words.of(question), reading, reading.study(), flag -> false)
+                    .forEach(minor);
+            answer.report().noteInput(notes.lines(), minor.lines());
             answer.report().noteSettings(reading.settings());
             answer.report().cover(reading.cover());
             String name = source.stem().replaceAll("[^\\w.-]", "_").replaceFirst("-workbench$", "") + "-workbench";

@@ -164,8 +164,10 @@ async function ask(signal) {
   part("title").textContent = preview.title;
   document.title = `${preview.title} · betawall workbench`;
   showQuestions(preview.questions);
-  if (preview.panels) {
-    showPanels(preview.panels);
+  // A page that is reloaded with a faulty change still needs its controls.
+  const panels = preview.panels ?? (shown.size === 0 && (await request("preview", new Map(), signal)).panels);
+  if (panels) {
+    showPanels(panels);
   }
   showFault(preview.fault);
   if (preview.fault) {
@@ -187,7 +189,30 @@ async function ask(signal) {
   return "ready";
 }
 
+// The tab keeps the changes, so that they outlast a reload. The token keeps them from another run of the server.
+const MEMORY = address("changes");
+
+function remember() {
+  try {
+    sessionStorage.setItem(MEMORY, JSON.stringify({ question, now: [...changes], pinned: [...baseline.changes] }));
+  } catch {
+    // A browser that blocks storage forgets the changes.
+  }
+}
+
+function recall() {
+  try {
+    const kept = JSON.parse(sessionStorage.getItem(MEMORY)) ?? { question, now: [], pinned: [] };
+    question = kept.question;
+    kept.now.forEach(([name, change]) => changes.set(name, change));
+    baseline.changes = new Map(kept.pinned);
+  } catch {
+    // A browser that blocks storage has nothing to recall.
+  }
+}
+
 function refresh(delay) {
+  remember();
   clearTimeout(timer);
   asking.abort();
   asking = new AbortController();
@@ -235,6 +260,7 @@ part("questions").addEventListener("click", ({ target }) => {
 
 part("pin").addEventListener("click", () => {
   baseline = { changes: new Map(changes), headlines: { [question]: latest } };
+  remember();
   showCards();
   showLead();
   showState(document.body.dataset.state);
@@ -258,4 +284,5 @@ part("other").addEventListener("submit", (event) => {
 Object.entries({ study: "study", download: "report" }).forEach(([id, path]) =>
   part(id).addEventListener("click", () => make("a", { href: address(path, { id: latest.id }), download: "" }).click()));
 
+recall();
 refresh(0);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.betawall.cli.Cli;
+import org.betawall.io.walls.WallDefault;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.Wall;
 import org.betawall.study.WallStudy;
@@ -164,11 +165,15 @@ class ScheduleTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
         8 in. CMU | 9 in. CMU | column B | 8 in. CMU
-        ~#5 @ 48 in.~ | #12 @ 48 in. | column G | #3 to #9
+        ~#5 @ 48 in.~ | #12 @ 48 in. | column G | #3 to #11
         ~#5 @ 48 in.~ | #5 @ 4 | column G | 4'-0"
         ~#5 @ 48 in.~ | #5 | column G | no spacing
         ~#5 @ 48 in.~ | #5 @ 48 + #4 @ 16 | column G | #5 @ 48 in.
         (1) #5 @ 48 in. | see plan | column H | 15M @ 1200
+        ~#5 @ 48 in.~ | #10 @ 600 mm | column G | 10 mm or of 32 mm
+        ~#5 @ 48 in.~ | #5 every other course | column G | #5 @ 48 in.
+        ~#5 @ 48 in.~ | #5 @ 48 every other cell | column G | #5 @ 48 in.
+        Partial | Grouted @ 8 | column C | no cell empty
         16'-8" | 16'-14" | column E | 12'-8"
         """)
     void whatIsNotUnderstoodIsRefusedWithItsCellAndTheForms(String old, String changed, String column, String form) {
@@ -281,5 +286,78 @@ class ScheduleTest {
                         note -> assertThat(note).contains("is read as")))
                 .hasSize(3)
                 .allMatch(wall -> wall.origin(Field.INTERIOR_AREA).isPresent());
+    }
+
+    /** SW-1 is 200 in long, with 500 in2 of face shells, and each grouted cell adds 41 in2. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+        ~#5 @ 48 in.~ | #10 @ 48 | INTERIOR_AREA | 3.81
+        ~#5 @ 48 in.~ | #11@48" | END_AREA | 1.56
+        ~#5 @ 48 in.~ | #5 in every other cell | NET_AREA | 1033
+        ~#5 @ 48 in.~ | #5 EA. CELL | INTERIOR_AREA | 7.13
+        (1) #5 @ 48 in. | #5 every 4th course | HORIZONTAL_SPACING | 32
+        (1) #5 @ 48 in. | 9 ga @ every other course | JOINT_SPACING | 16
+        (1) #5 @ 48 in. | W1.7, alternate courses | JOINT_SPACING | 16
+        (1) #5 @ 48 in. | 9 ga every third course | JOINT_SPACING | 24
+        Partial | Grouted @ 48 | NET_AREA | 705
+        Partial | Grouted @ 2'-0" o.c. | NET_AREA | 869
+        Partial | Grouted @ 24 | INTERIOR_AREA | 0.93
+        Partial | Partial at 600 | GROUT_SPACING_H | 23.622
+        Dead load (kips) | Dead load (klf) | AXIAL_LOAD | 333.333
+        Dead load (kips) | Axial (k/ft) | AXIAL_LOAD | 333.333
+        Dead load (kips) | DL (plf) | AXIAL_LOAD | 0.333
+        Dead load (kips) | Dead load (lb/ft) | AXIAL_LOAD | 0.333
+        Dead load (kips) | Dead load (kN/m) | AXIAL_LOAD | 22.841
+        """)
+    void cellsCoursesGroutSpacingsAndLineLoadsAreRead(String old, String changed, Field field, double expected) {
+        String cell = changed.contains(",") ? '"' + changed + '"' : changed;
+        assertThat(us(Tables.read(with(old, cell)).get(0), field)).isCloseTo(expected, within(1e-3));
+    }
+
+    @Test
+    void aLoadInKipFeetIsNotTakenForOneAlongTheWall() {
+        assertThatThrownBy(() -> Tables.read(with("Dead load (kips)", "Dead load (kip-ft)")))
+                .hasMessageContaining("may be a moment");
+    }
+
+    @Test
+    void coursesNeedABlockToGiveTheirHeight() {
+        assertThatThrownBy(() ->
+                        Tables.read("H (ft),L (ft),t (in),f'm (psi),Joint reinf.\n10,10,7.5,2000,9 ga every course"))
+                .hasMessageContaining("no block size");
+    }
+
+    @Test
+    void steelUnderAnUnknownHeadingIsRefusedBesideOtherSteel() {
+        assertThatThrownBy(() -> Tables.read(with("Bond beams", "BB")))
+                .hasMessageContainingAll("BB", "give that as bond_beams");
+    }
+
+    @Test
+    void aScheduleIsWarnedOfAMissingGroutingAndOfNoEmptyCell() {
+        assertThat(WallDefault.warnings(Tables.read(with("Grouting", "# Grouting"))))
+                .anyMatch(line -> line.startsWith("grouting is not given"));
+        assertThat(Tables.notes(with("#5 @ 48 in.", "#5 @ 8 in.")))
+                .anyMatch(note -> note.contains("no cell is left empty"));
+    }
+
+    @Test
+    void whatIsMissingIsNamedInTheTablesOwnUnits() {
+        assertThatThrownBy(() -> Tables.read(with("Height (ft)", "Storey")))
+                .hasMessageContainingAll("height_in is missing", "missing are height_in")
+                .hasMessageNotContaining("_mm");
+    }
+
+    @Test
+    void aKeyOfAnotherCommandIsAQuietLineUnlessItWasJustSet() throws IOException {
+        Cli.ok("init", folder, "--units", "us");
+        Path study = folder.resolve("study.toml");
+        Path report = folder.resolve("out/report.html");
+        Cli.ok("run", study, "--out", report.getParent());
+        assertThat(Files.readString(report))
+                .doesNotContain("Notes on the input")
+                .contains("One study serves several commands. study.toml: calibration.solve has no effect in run.");
+        Cli.ok("run", study, "--set", "calibration.solve=gamma_g", "--out", report.getParent());
+        assertThat(Files.readString(report)).contains("<li>study.toml: calibration.solve has no effect in run</li>");
     }
 }

@@ -87,7 +87,7 @@ class StructuralColumnTest {
             Pu (N)              | 9000     | a load on the wall
             Cells filled        | all      | the grouting
             Pu                  | 90       | a load on the wall
-            Dead load (kN/m)    | 30       | a load on the wall
+            Dead load (kN/m2)    | 30       | a load on the wall
             Live load (kN)      | 30       | a load on the wall
             V (kN)              | 30       | a shear force
             Mu (kip-ft)         | 300      | the moment on the wall

@@ -83,6 +83,10 @@ class PageTest {
             settle("ready");
             assertThat(page.texts("#changes span")).last().isEqualTo("Grouting factor γg 0.74");
             assertThat(page.texts(".card .before b")).isEqualTo(pinned);
+
+            List<String> beforeReload = page.texts(".card b, #changes span");
+            open(served);
+            assertThat(page.texts(".card b, #changes span")).isEqualTo(beforeReload);
         }
     }
 
@@ -157,6 +161,9 @@ class PageTest {
             page.type("textarea", Chromium.ALL + formula.replace("Vp", "Vq"));
             settle("fault");
             assertThat(page.texts("mark")).containsExactly("Vq");
+            page.open(served.workbench.address());
+            settle("fault");
+            assertThat(page.texts("mark")).as("after a reload").containsExactly("Vq");
             assertThat(page.texts("#fault").get(0)).contains("line 2, column 32", "unknown name \"Vq\"");
             assertThat(page.value("document.getElementById('study').disabled").asBoolean())
                     .isTrue();

@@ -12,7 +12,8 @@ import org.betawall.masonry.Unit;
 
 /**
  * Works out a wall's values from its block and its steel. A bar stands in each end cell, and the others no further apart
- * than their spacing. The net area of a partially grouted wall is the face shells and a cell at each bar.
+ * than their spacing. The net area of a partially grouted wall is the face shells and a cell at each bar,
+ * or at each grout spacing where the wall gives a closer one.
  */
 final class Derivation {
     private static final double US_CELL_MM = 203.2;
@@ -57,6 +58,10 @@ final class Derivation {
         });
         steel.forEach((part, one) ->
                 spacingField(part).ifPresent(field -> one.spacing().ifPresent(mm -> put(field, mm, one, ""))));
+        steel.forEach(this::modularSpacing);
+        if (block.filter(one -> one.unit() == Unit.MM).isPresent()) {
+            steel.values().forEach(Steel::requirePlainInMetric);
+        }
         Optional<Steel> vertical = find(Part.VERTICAL_BARS);
         Optional<Steel> ends = find(Part.END_BARS).filter(one -> one.count() > 0);
         ends.or(() -> vertical).or(() -> find(Part.END_BARS)).ifPresent(this::ends);
@@ -64,6 +69,15 @@ final class Derivation {
         find(Part.BOND_BEAMS).ifPresent(this::bondBeams);
         find(Part.JOINT_WIRE).ifPresent(this::jointWire);
         return values;
+    }
+
+    /** A cell of a concrete block is as long as its course is high. */
+    private void modularSpacing(Part part, Steel one) {
+        if (one.modules() > 0 && block.isPresent()) {
+            String rule = one.modules() + (part == Part.VERTICAL_BARS ? " cell" : " course")
+                    + (one.modules() == 1 ? "" : "s") + " of " + shown(cell(one), one);
+            spacingField(part).ifPresent(field -> put(field, one.modules() * cell(one), one, rule));
+        }
     }
 
     private void ends(Steel bars) {
@@ -78,7 +92,7 @@ final class Derivation {
     private void interior(Steel bars, Optional<Steel> ends) {
         if (bars.count() == 0) {
             put(Field.INTERIOR_AREA, 0, bars, "no steel between the ends");
-            netArea(ends.isPresent() ? 2 : 0, ends.orElse(bars));
+            netArea(Math.max(ends.isPresent() ? 2 : 0, cells(known(Field.GROUT_SPACING_H), bars)), ends.orElse(bars));
             return;
         }
         double betweenEnds = known(Field.LENGTH) - cell(bars);
@@ -86,7 +100,7 @@ final class Derivation {
         if (!(spacing > 0 && betweenEnds > 0)) {
             return;
         }
-        int cells = 1 + Math.max(1, (int) Math.ceil((betweenEnds - ROUNDING) / spacing));
+        int cells = cells(spacing, bars);
         int all = (cells - 2) * bars.count() + 2 * ends.orElse(bars).count();
         put(
                 Field.INTERIOR_AREA,
@@ -94,10 +108,17 @@ final class Derivation {
                 bars,
                 bars.inWords((cells - 2) * bars.count()) + " between the ends, of " + all + " bars in all");
         grade(Field.FY_INTERIOR, bars);
-        if (grouting == Grouting.PARTIAL) {
+        int grouted = Math.max(cells, cells(known(Field.GROUT_SPACING_H), bars));
+        if (grouting == Grouting.PARTIAL && grouted == cells) {
             put(Field.GROUT_SPACING_H, Math.min(spacing, betweenEnds), bars, "the cells that hold bars are grouted");
         }
-        netArea(cells, bars);
+        netArea(grouted, bars);
+    }
+
+    /** The two end cells and those between them, no further apart than a spacing; none if the spacing is not known. */
+    private int cells(double spacing, Steel bars) {
+        double betweenEnds = known(Field.LENGTH) - cell(bars);
+        return spacing > 0 ? 1 + Math.max(1, (int) Math.ceil((betweenEnds - ROUNDING) / spacing)) : 0;
     }
 
     private void netArea(int cells, Steel bars) {

@@ -91,7 +91,15 @@ public final class Description {
      */
     public void requireSpacings(Function<Field, OptionalDouble> given) {
         steel.forEach((part, one) -> Derivation.spacingField(part).ifPresent(field -> {
-            if (one.count() > 0 && one.spacing().isEmpty() && given.apply(field).orElse(0) == 0) {
+            if (one.modules() > 0 && block.isEmpty()) {
+                throw one.phrase()
+                        .fault(
+                                ", but no block size says how large a cell or a course is; expected a block, or the spacing as a length");
+            }
+            if (one.count() > 0
+                    && one.modules() == 0
+                    && one.spacing().isEmpty()
+                    && given.apply(field).orElse(0) == 0) {
                 throw one.phrase()
                         .fault(", which has no spacing; expected it after an @, as in "
                                 + Cell.brief(one.phrase().text()) + (one.unit() == Unit.MM2 ? " @ 600" : " @ 16 in.")

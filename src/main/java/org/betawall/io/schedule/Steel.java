@@ -16,6 +16,7 @@ import org.betawall.masonry.Unit;
  * @param count 0 where the schedule says that there are none
  * @param area of one bar or wire, in {@code unit}
  * @param spacing in mm, if the phrase has one
+ * @param modules the spacing as a count of cells or courses, or 0
  * @param grade the yield strength in MPa, if the phrase has one
  */
 record Steel(
@@ -25,12 +26,17 @@ record Steel(
         Unit unit,
         boolean isWire,
         OptionalDouble spacing,
+        int modules,
         OptionalDouble grade) {
-    static final String BAR_SIZES = "The sizes are #3 to #9, and 10M, 15M, 20M and 25M";
+    static final String BAR_SIZES = "The sizes are #3 to #11, and 10M, 15M, 20M, 25M and 30M";
 
-    private static final Map<String, Double> US_BARS =
-            Map.of("3", 0.11, "4", 0.20, "5", 0.31, "6", 0.44, "7", 0.60, "8", 0.79, "9", 1.00);
-    private static final Map<String, Double> METRIC_BARS = Map.of("10", 100.0, "15", 200.0, "20", 300.0, "25", 500.0);
+    /** The area of a No. 10 bar, in in2. On a soft-metric drawing #10 is a bar of 10 mm, a twelfth of that. */
+    private static final double NUMBER_TEN = 1.27;
+
+    private static final Map<String, Double> US_BARS = Map.of(
+            "3", 0.11, "4", 0.20, "5", 0.31, "6", 0.44, "7", 0.60, "8", 0.79, "9", 1.00, "10", NUMBER_TEN, "11", 1.56);
+    private static final Map<String, Double> METRIC_BARS =
+            Map.of("10", 100.0, "15", 200.0, "20", 300.0, "25", 500.0, "30", 700.0);
     private static final double NINE_GAUGE = 0.017;
     private static final double THREE_SIXTEENTHS = 0.028;
     private static final int WIRES = 2;
@@ -46,7 +52,7 @@ record Steel(
     private static final String NUMBER_SIGN = "(?:#|no\\.?) ?";
     private static final String COUNT = "(?:\\( ?(?<bracketed>\\d) ?\\)[ -]*|(?<count>\\d)(?:[ x\u00D7-]+|(?=[#n])))?";
     private static final Pattern BAR =
-            Pattern.compile(COUNT + "(?:" + NUMBER_SIGN + "(?<us>\\d)|(?<metric>\\d\\d) ?m)(?:'?s)?");
+            Pattern.compile(COUNT + "(?:" + NUMBER_SIGN + "(?<us>\\d\\d?)|(?<metric>\\d\\d) ?m)(?:'?s)?");
     private static final Pattern WIRE =
             Pattern.compile("(?:\\( ?2 ?\\)[ -]*|2[ x\u00D7-]+)?(?:(?<nine>(?:" + NUMBER_SIGN
                     + ")?9[ -]?(?:ga|gauge|gage)\\.?|w ?1[.,]7)|(?<numbered>" + NUMBER_SIGN
@@ -65,22 +71,38 @@ record Steel(
     static Steel of(Phrase phrase) {
         OptionalDouble none = OptionalDouble.empty();
         if (phrase.saysNone()) {
-            return new Steel(phrase, 0, 0, Unit.IN2, phrase.part() == Part.JOINT_WIRE, none, none);
+            return new Steel(phrase, 0, 0, Unit.IN2, phrase.part() == Part.JOINT_WIRE, none, 0, none);
         }
         String text = phrase.plain();
         String rest = without(text, WIRE_WORDS, EACH_FACE, GRADE, PLAIN_WORDS);
         if (phrase.part() == Part.END_BARS) {
             rest = without(rest, EACH_END);
         }
-        String[] halves = AT.split(without(rest, LEFT_OVER), 2);
+        Matcher modular =
+                Modules.of(phrase.part()).matcher(without(rest, LEFT_OVER).strip());
+        int modules = modular.matches() ? Modules.count(modular) : 0;
+        String[] halves = AT.split(modules > 0 ? modular.group("steel") : without(rest, LEFT_OVER), 2);
         Steel size = wire(phrase, halves[0].strip())
                 .or(() -> bars(phrase, halves[0].strip()))
                 .orElseThrow(phrase::notUnderstood);
-        if (halves.length > 1 && phrase.part() == Part.END_BARS) {
+        if (phrase.part() == Part.END_BARS ? halves.length > 1 || modules > 0 : halves.length > 1 && modules > 0) {
             throw phrase.notUnderstood();
         }
+        if (phrase.unit() == Unit.MM
+                || phrase.unit() == Unit.M
+                || (halves.length > 1 && Dimension.isMetric(halves[1].strip()))) {
+            size.requirePlainInMetric();
+        }
         OptionalDouble spacing = halves.length > 1 ? OptionalDouble.of(size.spacingIn(halves[1])) : none;
-        return new Steel(phrase, size.count, size.area, size.unit, size.isWire, spacing, gradeIn(text));
+        return new Steel(phrase, size.count, size.area, size.unit, size.isWire, spacing, modules, gradeIn(text));
+    }
+
+    /** Refuses a size that has two meanings on a metric drawing. */
+    void requirePlainInMetric() {
+        if (unit == Unit.IN2 && area == NUMBER_TEN) {
+            throw phrase.fault(
+                    ", and among metric sizes #10 may be a bar of 10 mm or of 32 mm; expected #3, or the steel by its area");
+        }
     }
 
     /** The area of them all, in mm2. */
@@ -109,7 +131,7 @@ record Steel(
         }
         double area = wire.group("nine") == null && wire.group("numbered") == null ? THREE_SIXTEENTHS : NINE_GAUGE;
         return Optional.of(
-                new Steel(phrase, WIRES, area, Unit.IN2, true, OptionalDouble.empty(), OptionalDouble.empty()));
+                new Steel(phrase, WIRES, area, Unit.IN2, true, OptionalDouble.empty(), 0, OptionalDouble.empty()));
     }
 
     private static Optional<Steel> bars(Phrase phrase, String size) {
@@ -137,7 +159,8 @@ record Steel(
             return Optional.empty();
         }
         Unit unit = metric ? Unit.MM2 : Unit.IN2;
-        return Optional.of(new Steel(phrase, count, area, unit, false, OptionalDouble.empty(), OptionalDouble.empty()));
+        return Optional.of(
+                new Steel(phrase, count, area, unit, false, OptionalDouble.empty(), 0, OptionalDouble.empty()));
     }
 
     /** A spacing without a unit is in the heading's, or else in that of the bar's own system. Wire is used in both. */

@@ -37,6 +37,9 @@ public final class IdleKeys {
     private final List<String> idle = new ArrayList<>();
     private final List<String> explained = new ArrayList<>();
 
+    /** Words that mark a note as more than a key serving another command: a flag, a setting, or a key that none would use. */
+    private final List<String> pressing = new ArrayList<>(List.of("--"));
+
     private IdleKeys(String command, StudyReading reading, Study study, Predicate<String> hasFlag) {
         this.command = command;
         this.file = reading.tree();
@@ -57,6 +60,16 @@ public final class IdleKeys {
                 .find().stream()
                         .map(note -> reading.source().file() + ": " + note)
                         .toList();
+    }
+
+    /** Those of the {@link #notes} that only say that keys of the file serve another command. */
+    public static List<String> forOtherCommands(
+            String command, StudyReading reading, Study study, Predicate<String> hasFlag) {
+        IdleKeys keys = new IdleKeys(command, reading, study, hasFlag);
+        return keys.find().stream()
+                .filter(note -> keys.pressing.stream().noneMatch(note::contains))
+                .map(note -> reading.source().file() + ": " + note)
+                .toList();
     }
 
     private List<String> find() {
@@ -111,6 +124,7 @@ public final class IdleKeys {
     }
 
     private void ofGeneral(GeneralStudy general) {
+        pressing.add("a limit_state has no units");
         because("a limit_state has no units", "units");
         if (is("sensitivity") || general.cases().isEmpty()) {
             onlyIn(List.of("calibrate"), "[calibration]");
@@ -128,6 +142,10 @@ public final class IdleKeys {
             if (settings.method() != Method.AUTO && settings.method() != Method.CONDITIONAL) {
                 because("it always takes walls by conditional sampling", "simulation.method");
             }
+        }
+        pressing.add(" gives no interval");
+        if (settings.budget().betaTolerance() > 0) {
+            pressing.add(" is only a limit in ");
         }
         if (!isConditional && (settings.method() == Method.FORM || settings.method() == Method.SORM)) {
             because(Words.of(settings.method()) + " gives no interval", "simulation.beta_tolerance");
@@ -151,9 +169,19 @@ public final class IdleKeys {
     }
 
     private void firstOnly(String key, List<Double> values, boolean triesAll) {
+        pressIfSet(key);
         if (values.size() > 1 && !triesAll) {
             explained.add("the values of " + key + " after the first, " + Numbers.plain(values.get(0))
                     + ", have no effect in " + command);
+        }
+    }
+
+    /** Whoever changes a key for one run expects it to act in that run. */
+    private void pressIfSet(String key) {
+        String bare = key.replace("[", "").replace("]", "");
+        if (set.stream()
+                .anyMatch(name -> name.equals(bare) || name.startsWith(bare + ".") || bare.endsWith("." + name))) {
+            pressing.add(key);
         }
     }
 
@@ -163,6 +191,7 @@ public final class IdleKeys {
 
     /** The name under which the user gave a dotted key or a [table]: its flag, or else itself. */
     private Optional<String> given(String key) {
+        pressIfSet(key);
         String[] path = key.replace("[", "").replace("]", "").split("\\.", 2);
         Optional<Value> value = file.find(path[0])
                 .flatMap(top ->

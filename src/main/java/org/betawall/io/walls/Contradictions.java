@@ -62,13 +62,21 @@ final class Contradictions {
                         + " in as the " + Part.BLOCK.key()));
     }
 
-    /** A doubt for bars in a wall without grout, and for a concrete block in a wall of clay. */
+    /** A doubt for bars in a wall without grout, for a partial wall with no empty cell, and for a concrete block in a wall of clay. */
     static List<Doubt> inKind(Wall wall, Description description) {
         List<Doubt> doubts = new ArrayList<>();
         description
                 .bars()
                 .filter(phrase -> wall.grouting() == Grouting.NONE)
                 .ifPresent(phrase -> doubts.add(about(phrase, "bars need grout, but the grouting is none")));
+        description
+                .bars()
+                .filter(phrase -> wall.grouting() == Grouting.PARTIAL
+                        && wall.origin(Field.NET_AREA).isPresent()
+                        && wall.get(Field.NET_AREA)
+                                > (1 - ROUNDING) * wall.get(Field.LENGTH) * wall.get(Field.THICKNESS))
+                .ifPresent(phrase -> doubts.add(
+                        about(phrase, "no cell is left empty, but the wall is taken as partially grouted, as stated")));
         description
                 .block()
                 .filter(phrase -> wall.unitType() == UnitType.CLAY)

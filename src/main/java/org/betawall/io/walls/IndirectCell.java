@@ -36,6 +36,15 @@ record IndirectCell(IndirectColumn column, Cell cell, NumberReader numbers, Wall
         wall.derived(column.label(), field, value);
     }
 
+    /** Gives the axial load from a load along the wall. A 1 in the cell is {@code scale} times {@code force} on each {@code length}. */
+    void giveLineLoad(double scale, Unit force, Unit length) {
+        if (unit() != Unit.NONE && !column.label().contains("/") && !says("per")) {
+            throw fault("may be a moment; expected a / in the unit of a load along the wall, as in (kips/ft)");
+        }
+        double each = scale * Require.finite(column.label(), numbers.read(column.label(), cell, Unit.NONE));
+        give(Field.AXIAL_LOAD, force.to(Field.AXIAL_LOAD.unit(), each * Unit.MM.to(length, needed(Field.LENGTH))));
+    }
+
     void describe(Part part) {
         // Under "Bar size" a spreadsheet holds a No. 5 bar as the number 5.
         boolean isBarNumber = part != Part.BLOCK
@@ -95,7 +104,7 @@ record IndirectCell(IndirectColumn column, Cell cell, NumberReader numbers, Wall
     double needed(Field field) {
         return wall.given(field)
                 .orElseThrow(() -> new ValueException(
-                        field.key(), field.key() + " is missing; expected it beside " + column.label()));
+                        field.key(), field.stem() + " is missing; expected it beside " + column.label()));
     }
 
     boolean isFullyGrouted() {

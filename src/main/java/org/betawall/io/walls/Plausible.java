@@ -95,7 +95,8 @@ public record Plausible(double least, double typical, double most, Unit unit, St
         return suspects.stream()
                 .filter(suspect -> suspect.quantity() == unit.quantity() && holds(scale * suspect.size()))
                 .min(Comparator.comparingDouble(suspect -> Math.abs(StrictMath.log(scale * suspect.size() / typical))))
-                .map(suspect -> ". If the value is in " + suspect.symbol() + ", " + suspect.remedy())
+                .map(suspect -> ". If the value is in " + suspect.symbol().replaceFirst("^in$", "inches") + ", "
+                        + suspect.remedy())
                 .orElse("");
     }
 

@@ -25,9 +25,9 @@ final class ScheduleColumns {
     private static final String SIZE = "(size((and|at)?spacing)?)?";
     private static final String VERTICAL = "vert(s|icals?)?";
     private static final String HORIZONTAL = "(hor(iz|izontal|z)?|shear)";
-    private static final String BOND_BEAMS =
-            "(" + HORIZONTAL + "?bondbeams?" + STEEL + "?|" + HORIZONTAL + STEEL + "|" + STEEL + HORIZONTAL + ")";
-    private static final String VERTICAL_BARS = "(" + VERTICAL + STEEL + "|" + STEEL + VERTICAL + "|verts)";
+    private static final String BOND_BEAMS = "(" + HORIZONTAL + "?bondbeams?" + STEEL + "?|(h|" + HORIZONTAL + ")"
+            + STEEL + "|" + STEEL + HORIZONTAL + ")";
+    private static final String VERTICAL_BARS = "((v|" + VERTICAL + ")" + STEEL + "|" + STEEL + VERTICAL + "|verts)";
     private static final String JOINT_WIRE = "(" + HORIZONTAL + "?(bed)?(joint|jt)(" + STEEL
             + "|wires?)|hjr|(ladder)?wire(gauge|gage)?|" + STEEL + "joint)";
 
@@ -62,7 +62,28 @@ final class ScheduleColumns {
         ways.add(IndirectColumns.field(VERTICAL_BARS + "spacing", Field.VERTICAL_SPACING, ""));
         ways.add(IndirectColumns.field(BOND_BEAMS + "spacing", Field.HORIZONTAL_SPACING, ""));
         ways.add(IndirectColumns.field(JOINT_WIRE + "spacing", Field.JOINT_SPACING, ""));
+        ways.add(lineLoad("klf", Unit.NONE, 1, Unit.KIP));
+        ways.add(lineLoad("plf", Unit.NONE, 0.001, Unit.KIP));
+        ways.add(lineLoad("(k|kips?)(per)?", Unit.FT, 1, Unit.KIP));
+        ways.add(lineLoad("lb[sf]?(per)?", Unit.FT, 0.001, Unit.KIP));
+        ways.add(lineLoad("kn(per)?", Unit.M, 1, Unit.KN));
         return ways;
+    }
+
+    /** A load along the wall, whose heading ends in these letters and then in that unit. */
+    private static Way lineLoad(String letters, Unit last, double scale, Unit force) {
+        Unit length = force == Unit.KN ? Unit.M : Unit.FT;
+        return Way.of(
+                "((axial|dead|gravity|vertical)(dead)?(load)?|dl)" + letters,
+                last.quantity(),
+                Field.AXIAL_LOAD.stem(),
+                ", once multiplied by the wall's length",
+                cell -> {
+                    if (cell.column().heading().unit() != last) {
+                        throw cell.fault("is not in klf, plf, kips/ft, lb/ft or kN/m");
+                    }
+                    cell.giveLineLoad(scale, force, length);
+                });
     }
 
     /** The headings that are too short to be plain by themselves, and are read only in a table that is plainly a schedule. */

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betawall.io.table.Cell;
 import org.betawall.io.table.Row;
@@ -22,6 +24,9 @@ final class UnreadColumns {
     private static final Pattern LESS_GROUT =
             Pattern.compile("(?i)^PG$|\\b(partial|partially|partly|not)[ -]grout|\\bungrouted");
     private static final Pattern BARS = Pattern.compile("(#\\d{1,2}|\\dM|\\d ?ga\\.?) ?@ ?\\d");
+
+    private static final List<String> IN_WORDS = List.of("vertical_bars", "bond_beams", "joint_wire");
+    private static final List<String> BY_AREA = List.of("horizontal_area", "joint_area", "end_area", "interior_area");
 
     private final WallHeader header;
     private final Map<Integer, Kind> structural = new HashMap<>();
@@ -49,16 +54,16 @@ final class UnreadColumns {
                         new Telltale(
                                 BARS,
                                 "steel",
-                                List.of(
-                                        "vertical_bars",
-                                        "bond_beams",
-                                        "joint_wire",
-                                        "horizontal_area",
-                                        "joint_area",
-                                        "end_area",
-                                        "interior_area")))
+                                Stream.concat(IN_WORDS.stream(), BY_AREA.stream())
+                                        .toList()))
                 .filter(telltale -> telltale.columns().stream().noneMatch(header::gives))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        // A schedule that has one kind of steel in words may hold another under a heading that is not known.
+        List<String> lacking =
+                IN_WORDS.stream().filter(key -> !header.gives(key)).toList();
+        if (!lacking.isEmpty() && BY_AREA.stream().noneMatch(header::gives)) {
+            telltales.add(new Telltale(BARS, "steel", lacking));
+        }
     }
 
     /** Looks at the unread cells of a wall's row. */
@@ -93,10 +98,15 @@ final class UnreadColumns {
     }
 
     List<String> notes() {
+        Set<Integer> parts = header.indirect().stream()
+                .filter(column -> ScheduleColumns.part(column).isPresent())
+                .map(IndirectColumn::index)
+                .collect(Collectors.toSet());
         List<String> ignored = new ArrayList<>();
         for (int index = 0; index < Math.max(filled.length(), header.labels().width()); index++) {
             String label = header.label(index);
-            if (!header.isKnown(index) && !used.get(index) && (filled.get(index) || !label.isEmpty())) {
+            boolean isBlankPart = !filled.get(index) && parts.contains(index);
+            if (!header.isKnown(index) && !used.get(index) && !isBlankPart && (filled.get(index) || !label.isEmpty())) {
                 ignored.add(label.isEmpty() ? Table.letter(index) + " (no heading)" : label);
             }
         }

@@ -108,9 +108,13 @@ public enum WallDefault {
         return list.isEmpty() ? List.of() : List.of("not given, and so taken by default: " + list);
     }
 
-    /** Where no wall states its grouting, the default is the rule of the whole set, and no gap in it. */
+    /** Where no wall states its grouting, the default is the rule of the whole set, and no gap in it, unless they come from a schedule. */
     private boolean standsOut(List<Wall> walls) {
-        return weighty && !(this == GROUTING && walls.stream().allMatch(isTakenBy));
+        return weighty
+                && !(this == GROUTING
+                        && walls.stream()
+                                .allMatch(isTakenBy.and(
+                                        wall -> wall.origin(Field.INTERIOR_AREA).isEmpty())));
     }
 
     private String share(List<Wall> walls) {

@@ -6,12 +6,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.betawall.io.InputColumn;
+import org.betawall.io.Units;
 import org.betawall.io.schedule.Part;
 import org.betawall.io.table.Cell;
 import org.betawall.io.table.Dimension;
@@ -134,19 +136,23 @@ final class WallHeader {
     /** Says which headings a row has, and which of those that every wall needs are not among them. */
     static String lack(Row row) {
         List<String> seen = row.texts().stream().filter(text -> !text.isEmpty()).toList();
+        boolean isUs = seen.stream()
+                .anyMatch(text -> WallValues.US_UNITS.contains(parse(text).unit()));
         String missing = WallColumns.REQUIRED.stream()
                 .filter(column -> seen.stream()
                         .allMatch(text ->
                                 new ColumnNames(column).match(parse(text)).isEmpty()))
                 .filter(column -> !column.name().equals(Field.THICKNESS.stem())
                         || seen.stream().noneMatch(text -> IndirectColumns.mayGive(parse(text), Part.BLOCK.key())))
-                .map(InputColumn::key)
+                .map(column -> isUs
+                        ? Units.US.of(Objects.requireNonNull(column.unit())).key(column.name())
+                        : column.key())
                 .collect(Collectors.joining(", "));
         return "The headings seen are "
                 + seen.stream().limit(MOST_LISTED).map(Cell::quoted).collect(Collectors.joining(", "))
                 + (seen.size() > MOST_LISTED ? " and more" : "")
                 + (missing.isEmpty() ? "" : "; missing are " + missing + ", or the same in other units")
-                + (missing.contains(Field.THICKNESS.key())
+                + (missing.contains(Field.THICKNESS.stem())
                         ? ". A block_size, such as 8 in. CMU, gives the thickness too"
                         : "");
     }

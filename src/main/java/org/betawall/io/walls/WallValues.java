@@ -5,14 +5,18 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.betawall.input.Numbers;
 import org.betawall.input.Require;
 import org.betawall.input.Spelling;
 import org.betawall.input.ValueException;
+import org.betawall.io.Units;
 import org.betawall.io.schedule.Derived;
 import org.betawall.io.schedule.Description;
+import org.betawall.io.schedule.GroutSpacing;
 import org.betawall.io.schedule.Part;
 import org.betawall.io.schedule.Phrase;
 import org.betawall.io.walls.Doubts.Doubt;
@@ -31,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 public final class WallValues {
     private static final String EXPECTED = "; expected ";
     private static final Pattern LIMIT = Pattern.compile("\\b([0-9][0-9.]*(?:e-?[0-9]+)?)( mm2?)?");
+
+    static final Set<Unit> US_UNITS = Set.of(Unit.IN, Unit.FT, Unit.IN2, Unit.FT2, Unit.PSI, Unit.KSI, Unit.KIP);
 
     private final Wall.Builder builder;
     private final Map<String, String> keysByStem = new HashMap<>();
@@ -156,7 +162,12 @@ public final class WallValues {
                     unitTypeGiven = true;
                 }
                 case WallKeys.GROUTING -> {
-                    grouting = Synonyms.GROUTING.parse(key, value);
+                    Optional<GroutSpacing> spacing = GroutSpacing.of(key, value);
+                    spacing.ifPresent(one -> number(
+                            key,
+                            new Measure(Field.GROUT_SPACING_H.stem(), one.unit(), Field.GROUT_SPACING_H),
+                            one.value()));
+                    grouting = spacing.isPresent() ? Grouting.PARTIAL : Synonyms.GROUTING.parse(key, value);
                     builder.grouting(grouting);
                 }
                 case "boundary" -> builder.boundary(Synonyms.BOUNDARY.parse(key, value));
@@ -224,14 +235,23 @@ public final class WallValues {
         }
     }
 
-    /** The wall states its limits in the field's own unit, so each number among them is converted to the user's. */
+    /** The wall names its keys and states its limits in the field's own unit, so they are converted to the user's. */
     private ValueException restated(ValueException fault) {
         Field field = Field.withKey(fault.key()).orElse(null);
         Amount amount = fields.get(field);
-        if (field == null || amount == null) {
+        String message = String.valueOf(fault.getMessage());
+        if (field == null) {
             return fault;
         }
-        String message = String.valueOf(fault.getMessage());
+        if (amount == null) {
+            boolean isUs = fields.values().stream().anyMatch(one -> US_UNITS.contains(one.unit()));
+            return isUs
+                    ? new ValueException(
+                            fault.key(),
+                            message.replace(
+                                    field.key(), Units.US.of(field.unit()).key(field.stem())))
+                    : fault;
+        }
         String limits = LIMIT.matcher(message.substring(message.indexOf(EXPECTED) + EXPECTED.length()))
                 .replaceAll(limit -> Numbers.significant(
                                 field.unit().to(amount.unit(), Double.parseDouble(limit.group(1))), 7)
