@@ -44,6 +44,14 @@ function follow(control, field, more) {
   return entry;
 }
 
+// What is wrong with an entry that the study would misread, or would refuse in the words of its file.
+function doubt(control, entered) {
+  if (control.before && !/^\d{4}$/.test(entered)) {
+    return "expected a year of four digits, such as 1995";
+  }
+  return /%$|^\d+,\d+$/.test(entered) ? "expected a number with a decimal point, such as 0.25" : undefined;
+}
+
 function numberField(control) {
   const field = make("input", { inputMode: "decimal", autocomplete: "off", placeholder: control.blank });
   const entry = follow(control, field);
@@ -51,7 +59,7 @@ function numberField(control) {
     const entered = field.value.trim();
     const value = control.before ? JSON.stringify(control.before + entered + control.after) : entered;
     const words = `${control.label} ${entered}`;
-    record(control, entered !== "" && { entered, words, settings: [`${control.name}=${value}`] });
+    record(control, entered !== "" && { entered, words, doubt: doubt(control, entered), settings: [`${control.name}=${value}`] });
   };
   field.setAttribute("aria-label", control.label);
   field.addEventListener("input", enter);

@@ -169,8 +169,10 @@ async function ask(signal) {
   if (panels) {
     showPanels(panels);
   }
-  showFault(preview.fault);
-  if (preview.fault) {
+  const [setting, doubted] = applying(changes).find(([, change]) => change.doubt) ?? [];
+  const fault = doubted ? { setting, message: doubted.doubt } : preview.fault;
+  showFault(fault);
+  if (fault) {
     return "fault";
   }
   await completeBaseline(signal);

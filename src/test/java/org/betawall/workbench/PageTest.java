@@ -46,7 +46,10 @@ class PageTest {
             List<String> baseline = page.texts(".card .value");
 
             page.type("[name='wind.cov']", Chromium.ALL + "0.25");
-            page.type("[name='model_error.fit.where']", "1995");
+            page.type("[name='model_error.fit.where']", "95");
+            settle("fault");
+            assertThat(page.texts("#fault").get(0)).contains("four digits");
+            page.type("[name='model_error.fit.where']", Chromium.ALL + "1995");
             assertThat(page.texts("#report.stale")).hasSize(1);
             settle("ready");
 

@@ -112,7 +112,10 @@ final class StructuralColumns {
                     "the thickness that carries shear",
                     "shear_thickness",
                     "net_area"),
-            kind(in(Quantity.AREA).or(words("cm2")), "an area of masonry or steel", "net_area"),
+            kind(
+                    in(Quantity.AREA).or(words("cm2")).and(words("loads?").negate()),
+                    "an area of masonry or steel",
+                    "net_area"),
             kind(
                     words("moment|effective height|fixity|curvature|end conditions?")
                             .or(name("he|heff"))
