@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.betawall.input.Numbers;
 import org.betawall.io.results.Bounds;
 import org.betawall.io.results.Page;
 import org.betawall.masonry.Grouting;
@@ -17,6 +18,9 @@ import org.betawall.study.curves.ReliabilityIndex;
 
 /** Judges one model's rows of a run against the study's goal. */
 final class RunTarget {
+    /** A β this near the target may be printed as the same number. */
+    private static final double NEAR = 0.01;
+
     private final Digest digest;
     private final Goal goal;
     private final ShearModel model;
@@ -68,6 +72,12 @@ final class RunTarget {
                 sentences.add("For " + scope.walls(grouting) + ", " + reach(own) + ".");
             }
         }
+        judged.stream()
+                .filter(this::isNearMiss)
+                .max(Comparator.comparingDouble(row -> row.beta().mean()))
+                .ifPresent(row -> sentences.add("With " + Phrases.factors(row.factors(), row.grouting()) + ", "
+                        + RunFinding.subject(row) + " of " + scope.walls(row.grouting()) + " falls short by less than "
+                        + Numbers.plain(NEAR) + "."));
         if (judged.stream().anyMatch(this::isCloseCall)) {
             sentences.add(
                     "At least one β is within its sampling error of the target, so more samples could change this.");
@@ -147,6 +157,14 @@ final class RunTarget {
                 .average()
                 .orElse(0);
         return Bounds.hasValues(row) && Math.abs(row.beta().mean() - beta) < error;
+    }
+
+    private boolean isNearMiss(Row row) {
+        double shortfall = beta - row.beta().mean();
+        return row.factors().basis() == Factors.Basis.PROPOSED
+                && Bounds.hasValues(row)
+                && shortfall > 0
+                && shortfall < NEAR;
     }
 
     private static boolean givesMatch(Goal goal, Row row) {

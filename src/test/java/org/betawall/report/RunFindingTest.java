@@ -202,4 +202,20 @@ class RunFindingTest {
                 .content()
                 .containsPattern("\"input_notes\":\\[\\s*\"study\\.toml[^\"]*no effect");
     }
+
+    /** β = −2 ln(φ·γg) is 2.279 for a product of 0.32, which prints as the target does. */
+    @Test
+    void aPairThatMissesTheTargetByLessThanItsRoundingIsNamed() throws IOException {
+        assertThat(run(MODEL, GRID + target(2.284), PARTIAL).finding())
+                .contains(
+                        "1 of the 4 proposed pairs", "β of the partially grouted wall falls short by less than 0.01.");
+    }
+
+    @Test
+    void manyModelsShareOneParagraph() throws IOException {
+        assertThat(run("models = ['msjc-2008', 'msjc-2013', 'tms-402-16']\n", GRID + target(2), PARTIAL)
+                        .finding())
+                .contains("3 models. With those factors")
+                .doesNotContain("each code’s own");
+    }
 }
