@@ -193,7 +193,12 @@ record Equation(Formula formula, List<Mode> modes, @Nullable Solver solver, int 
         return bind(graph, symbols, Map.of());
     }
 
-    /** The same, with a node for each definition that {@link #replacing} took out. */
+    /** The same for any wall, in a graph whose inputs are {@link Symbol#ALL}. */
+    Function<String, Node> bindAnyWall(Graph graph) {
+        return bind(graph, symbol -> graph.input(Symbol.ALL.indexOf(symbol)));
+    }
+
+    /** The node for any name, with a node for each definition that {@link #replacing} took out. */
     Function<String, Node> bind(Graph graph, Function<Symbol, Node> symbols, Map<String, Node> replaced) {
         return new Function<>() {
             private final Function<String, Node> scope = formula.bind(graph, this::input);

@@ -1,17 +1,11 @@
 package org.betawall.masonry;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.betawall.formula.Definition;
-import org.betawall.formula.Evaluator;
 import org.betawall.formula.Graph;
 import org.betawall.formula.Node;
 import org.betawall.input.InputException;
@@ -24,10 +18,7 @@ import org.betawall.masonry.ModelText.Heading;
  */
 public final class ShearModel {
     private static final String UNCONFIRMED = "unconfirmed:";
-    private static final String DESIGNERS_NOMINAL = "Vn in design";
     private static final String SECOND_HAND = "second-hand:";
-    private static final List<String> TERMS = List.of("Vm", "Vp", "Vs", "cap");
-    private static final double KN_PER_NEWTON = 1 / Unit.KN.size();
 
     private final String id;
     private final String text;
@@ -36,25 +27,17 @@ public final class ShearModel {
     private final boolean builtIn;
     private final List<Definition> ranges;
 
-    /** The names that a caller sees the values of. */
-    private final List<String> shown;
-
-    /** Those values for any wall, in a graph whose inputs are {@link Symbol#ALL}. It does not change once built. */
-    private final Map<String, Node> nodes = new HashMap<>();
-
     private final boolean placesOwnFactors;
     private final List<String> phiNames;
-    private final Map<Map.Entry<Mode, Set<String>>, Equation> withReplaced = new ConcurrentHashMap<>();
-
-    /** The equation that gives the design strength in diagonal shear. It differs only after {@link #withPhi} or the like. */
-    private final Equation designed;
+    private final DesignEquations designed;
+    private final ModelValues values;
 
     ShearModel(String id, String text, ModelText parsed, Equation equation, boolean builtIn) {
-        this(id, text, parsed, equation, equation, builtIn);
+        this(id, text, parsed, equation, new DesignEquations(equation, parsed), builtIn);
     }
 
     private ShearModel(
-            String id, String text, ModelText parsed, Equation equation, Equation designed, boolean builtIn) {
+            String id, String text, ModelText parsed, Equation equation, DesignEquations designed, boolean builtIn) {
         this.designed = designed;
         this.id = id;
         this.text = text;
@@ -62,31 +45,9 @@ public final class ShearModel {
         this.equation = equation;
         this.builtIn = builtIn;
         this.ranges = equation.ranges();
-        this.shown = shown(equation);
         this.placesOwnFactors = !builtIn && DesignRule.isOwn(equation);
         this.phiNames = DesignRule.phiNames(equation);
-        Graph graph = new Graph();
-        Function<Symbol, Node> inputs = symbol -> graph.input(Symbol.ALL.indexOf(symbol));
-        Function<String, Node> scope = equation.bind(graph, inputs);
-        Function<String, Node> designScope = designed.equals(equation) ? scope : designed.bind(graph, inputs);
-        for (String name : shown) {
-            boolean ofDesign = name.equals(Mode.SHEAR.design()) || DesignRule.FACTORS.contains(name);
-            nodes.put(name, (ofDesign ? designScope : scope).apply(name));
-        }
-        nodes.put(DESIGNERS_NOMINAL, designScope.apply(Mode.SHEAR.nominal()));
-    }
-
-    private static List<String> shown(Equation equation) {
-        List<String> shown = new ArrayList<>(equation.solverArguments());
-        Set<String> read = equation.reach(List.of(Mode.SHEAR.nominal()));
-        // An iterative model states its terms as they stand at the solution.
-        TERMS.stream()
-                .filter(term -> read.contains(term) || (!equation.isDefault(term) && read.contains(Solver.RESULT)))
-                .forEach(shown::add);
-        shown.addAll(equation.outputs());
-        Set<String> factors = equation.readBy(Mode.SHEAR.design());
-        DesignRule.FACTORS.stream().filter(factors::contains).forEach(shown::add);
-        return List.copyOf(shown);
+        this.values = new ModelValues(id, equation, designed);
     }
 
     public String id() {
@@ -108,7 +69,7 @@ public final class ShearModel {
 
     /** The definitions that the model uses but its text does not hold, each after those that it reads. */
     public List<Definition> inherited() {
-        return equation.formula().definitionsFor(shown).stream()
+        return equation.formula().definitionsFor(values.shown()).stream()
                 .filter(definition -> !parsed.defines(definition.name()))
                 .toList();
     }
@@ -156,7 +117,7 @@ public final class ShearModel {
 
     /** The details that rest on general knowledge of a code or paper, not on a source that was at hand. */
     public List<String> unconfirmed() {
-        return marked(UNCONFIRMED, shown);
+        return marked(UNCONFIRMED, values.shown());
     }
 
     /** Those of them that bear on these modes. */
@@ -166,7 +127,7 @@ public final class ShearModel {
 
     /** The details that were read in another's account of the code or paper, such as a design program. */
     public List<String> secondHand() {
-        return marked(SECOND_HAND, shown);
+        return marked(SECOND_HAND, values.shown());
     }
 
     /** Those of them that bear on these modes. */
@@ -190,25 +151,25 @@ public final class ShearModel {
 
     /** The code's factor on diagonal shear; NaN where masonry and steel have their own, or it depends on the wall. */
     public double phi() {
-        double first = phiNames.isEmpty() ? Double.NaN : constant(phiNames.get(0));
+        double first = phiNames.isEmpty() ? Double.NaN : values.constant(phiNames.get(0));
         boolean allAlike = phiNames.stream()
                 .filter(name -> !name.equals(DesignRule.PHI))
-                .allMatch(name -> constant(name) == first);
+                .allMatch(name -> values.constant(name) == first);
         return allAlike ? first : Double.NaN;
     }
 
     /** The code's grouting factor, which is part of the design strength and not of the nominal. */
     public double gammaG(Wall wall) {
-        return nodes.containsKey("gamma_g") ? finite("gamma_g", wall, point(wall)) : 1;
+        return values.has(DesignRule.GAMMA_G) ? values.at(wall).finite(DesignRule.GAMMA_G) : 1;
     }
 
     public double nominalKn(Mode mode, Wall wall) {
-        return strengthKn(checked(mode).nominal(), wall, point(wall));
+        return values.at(wall).strengthKn(checked(mode).nominal());
     }
 
     /** Under the code's own factors, gamma_g among them. The wall's axial load is taken as already factored. */
     public double designKn(Mode mode, Wall wall) {
-        return strengthKn(checked(mode).design(), wall, point(wall));
+        return values.at(wall).strengthKn(checked(mode).design());
     }
 
     /**
@@ -219,13 +180,7 @@ public final class ShearModel {
      * @hidden
      */
     public Node designKn(Mode mode, Wall wall, Map<String, Node> replaced) {
-        Graph graph = replaced.values().iterator().next().graph();
-        Equation whole = mode == Mode.SHEAR ? designed : equation;
-        return withReplaced
-                .computeIfAbsent(Map.entry(mode, Set.copyOf(replaced.keySet())), key -> whole.replacing(key.getValue()))
-                .bind(graph, symbol -> graph.constant(symbol.value(wall)), replaced)
-                .apply(checked(mode).design())
-                .times(KN_PER_NEWTON);
+        return designed.newtons(checked(mode), wall, replaced).times(ModelValues.KN_PER_NEWTON);
     }
 
     /**
@@ -234,7 +189,13 @@ public final class ShearModel {
      * @hidden
      */
     public ShearModel withPhi(double phi) {
-        return new ShearModel(id, text, parsed, equation, DesignRule.withPhi(designed, phiNames, phi), builtIn);
+        return new ShearModel(
+                id,
+                text,
+                parsed,
+                equation,
+                designed.inShear(shear -> DesignRule.withPhi(shear, phiNames, phi)),
+                builtIn);
     }
 
     /**
@@ -243,17 +204,18 @@ public final class ShearModel {
      * @hidden
      */
     public ShearModel withGammaG(double gammaG) {
-        return new ShearModel(id, text, parsed, equation, DesignRule.withGammaG(designed, gammaG), builtIn);
+        return new ShearModel(
+                id, text, parsed, equation, designed.inShear(shear -> DesignRule.withGammaG(shear, gammaG)), builtIn);
     }
 
     /**
-     * This model with another value for one of its {@link #designConstants} in the design for diagonal shear. The real
-     * strength that it gives a wall stays as it is.
+     * This model with another value for one of its {@link #designConstants} in design, in every mode that reads it. The
+     * real strength that it gives a wall stays as it is.
      *
      * @hidden
      */
     public ShearModel withDesignConstant(String name, double value) {
-        return new ShearModel(id, text, parsed, equation, designed.redefining(name + " = " + value), builtIn);
+        return new ShearModel(id, text, parsed, equation, designed.with(name, value), builtIn);
     }
 
     /**
@@ -263,8 +225,7 @@ public final class ShearModel {
      * @hidden
      */
     public double designersNominalKn(Wall wall) {
-        double[] point = point(wall);
-        return strengthKn(designed.equals(equation) ? Mode.SHEAR.nominal() : DESIGNERS_NOMINAL, wall, point);
+        return values.at(wall).strengthKn(designed.isChanged() ? ModelValues.DESIGNERS_NOMINAL : Mode.SHEAR.nominal());
     }
 
     /**
@@ -275,7 +236,8 @@ public final class ShearModel {
     public boolean isReplacedByProposal(String name) {
         return placesOwnFactors
                 ? phiNames.contains(name)
-                : !equation.readBy(Mode.SHEAR.nominal()).contains(name);
+                : designReads(Mode.SHEAR, name)
+                        && !equation.readBy(Mode.SHEAR.nominal()).contains(name);
     }
 
     /**
@@ -307,6 +269,15 @@ public final class ShearModel {
     }
 
     /**
+     * Whether an equation takes the value of this name from the wall.
+     *
+     * @hidden
+     */
+    public static boolean isPropertyOfWall(String name) {
+        return Symbol.NAMES.contains(name);
+    }
+
+    /**
      * The nominal strength as a node in the graph of {@code values}.
      *
      * @param wall gives the grouting, the unit type and the boundary
@@ -317,15 +288,15 @@ public final class ShearModel {
         Node newtons = equation.bind(graph, symbol -> symbol.node(graph, wall, values))
                 .apply(checked(mode).nominal());
         // The built-in formulas hold their own floor.
-        return (builtIn ? newtons : newtons.max(0)).times(KN_PER_NEWTON);
+        return (builtIn ? newtons : newtons.max(0)).times(ModelValues.KN_PER_NEWTON);
     }
 
     /** Each limit of the model's range that the wall breaks. None holds a semicolon. */
     public List<String> warnings(Wall wall) {
-        double[] point = point(wall);
+        ModelValues.AtWall at = values.at(wall);
         List<String> warnings = new ArrayList<>();
         for (Definition range : ranges) {
-            double holds = value(range.name(), point);
+            double holds = at.value(range.name());
             if (holds == 0 || Double.isNaN(holds)) {
                 String words = range.comment().isEmpty() ? "meant for " + range.text() : range.comment();
                 warnings.add(words.replace(';', ','));
@@ -335,16 +306,16 @@ public final class ShearModel {
     }
 
     public Strength strength(Wall wall) {
-        double[] point = point(wall);
+        ModelValues.AtWall at = values.at(wall);
         return new Strength(
                 wall,
                 this,
-                termKn("Vm", point),
-                termKn("Vp", point),
-                termKn("Vs", point),
-                termKn("cap", point),
-                strengthKn(Mode.SHEAR.nominal(), wall, point),
-                strengthKn(Mode.SHEAR.design(), wall, point),
+                at.termKn("Vm"),
+                at.termKn("Vp"),
+                at.termKn("Vs"),
+                at.termKn("cap"),
+                at.strengthKn(Mode.SHEAR.nominal()),
+                at.strengthKn(Mode.SHEAR.design()),
                 modes().contains(Mode.SLIDING) ? nominalKn(Mode.SLIDING, wall) : Double.NaN,
                 modes().contains(Mode.FLEXURE) ? nominalKn(Mode.FLEXURE, wall) : Double.NaN,
                 warnings(wall));
@@ -352,7 +323,7 @@ public final class ShearModel {
 
     /** The wall's values that the model reads, and then every term in the order of a hand calculation. */
     public List<Term> explain(Wall wall) {
-        return new HandCheck(equation, wall).terms(shown);
+        return new HandCheck(equation, wall).terms(values.shown());
     }
 
     @Override
@@ -375,55 +346,12 @@ public final class ShearModel {
         return mode;
     }
 
-    private double constant(String name) {
-        Node node = nodes.get(name);
-        return node != null && node.isConstant() ? node.value() : Double.NaN;
-    }
-
-    private double termKn(String name, double[] point) {
-        double newtons = nodes.containsKey(name) ? value(name, point) : Double.NaN;
-        return Double.isFinite(newtons) ? newtons * KN_PER_NEWTON : Double.NaN;
-    }
-
-    private double strengthKn(String name, Wall wall, double[] point) {
-        return Math.max(0, finite(name, wall, point)) * KN_PER_NEWTON;
-    }
-
-    private double finite(String name, Wall wall, double[] point) {
-        double value = value(name, point);
-        if (!Double.isFinite(value)) {
-            throw new InputException("model " + id + " gives no number for wall " + wall.id() + ": "
-                    + new HandCheck(equation, wall).whyNotFinite(name));
-        }
-        return value;
-    }
-
-    private double value(String name, double[] point) {
-        return Evaluator.of(Objects.requireNonNull(nodes.get(name))).value(point);
-    }
-
-    private static double[] point(Wall wall) {
-        double[] point = new double[Symbol.ALL.size()];
-        for (int i = 0; i < point.length; i++) {
-            point[i] = Symbol.ALL.get(i).value(wall);
-        }
-        return point;
-    }
-
     /**
      * The definitions that the design strength in these modes reads and that are the same for every wall, with their values.
      *
      * @hidden
      */
     public Map<String, Double> designConstants(List<Mode> checked) {
-        Graph graph = new Graph();
-        Function<String, Node> scope = designed.bind(graph, symbol -> graph.input(Symbol.ALL.indexOf(symbol)));
-        Map<String, Double> constants = new TreeMap<>();
-        checked.stream()
-                .flatMap(mode -> equation.readBy(mode.design()).stream())
-                .filter(name -> equation.formula().definition(name).isPresent()
-                        && scope.apply(name).isConstant())
-                .forEach(name -> constants.put(name, scope.apply(name).value()));
-        return constants;
+        return designed.constants(checked);
     }
 }

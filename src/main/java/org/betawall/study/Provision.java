@@ -24,12 +24,19 @@ public record Provision(String name, ShearModel model, Map<String, Double> const
     /**
      * Copies the constants, in their order.
      *
-     * @throws ValueException on a constant's name, if its value is not finite or no design strength of the model reads it
+     * @throws ValueException on a constant's name, if it is a wall's property, its value is not finite, or no design strength
+     *     of the model reads it
      */
     public Provision {
         constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
         constants.forEach((constant, value) -> {
             Require.finite(constant, value);
+            if (ShearModel.isPropertyOfWall(constant)) {
+                throw new ValueException(
+                        constant,
+                        constant
+                                + " is a property of the wall, which a ballot does not change; expected a constant of the equation");
+            }
             if (model.modes().stream().noneMatch(mode -> model.designReads(mode, constant))) {
                 throw new ValueException(
                         constant,

@@ -132,6 +132,7 @@ class ComparisonTest {
                 "{ model = 'now', gama_g = 0.7 } | reads no constant named gama_g",
                 "{ model = 'now', phi = 80 } | at most 20",
                 "{ model = 'now', P = 1 } | property of the wall",
+                "{ model = 'now', partial = 1 } | property of the wall",
                 "{ model = 'now' }, { model = 'now' } | two provisions are named",
                 "{ name = 'current', model = 'now' } | two provisions are named",
                 "{ name = 'a' } | model is missing"
@@ -140,6 +141,32 @@ class ComparisonTest {
         assertThatThrownBy(() -> compare(proposals, ""))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("study.toml:", cause);
+    }
+
+    @Test
+    void aProposalWithOnlyABoundLeavesTheOthersTheirVerdicts() {
+        Comparison comparison = compare("{ name = 'timid', model = 'now', phi = 0.01 }, { model = 'ballot' }", "");
+        ComparisonWords words = new ComparisonWords(comparison, Medium.TERMINAL);
+        assertThat(words.verdict(comparison.verdicts().get(0))).endsWith("can be called nearer to an aim.");
+        assertThat(words.verdict(comparison.verdicts().get(1))).contains("becomes more uniform");
+        assertThat(comparison.rows().get(2).warnings())
+                .singleElement()
+                .asString()
+                .contains("only a bound");
+    }
+
+    @Test
+    void whatAComparisonCannotUseGetsANote() {
+        Comparison comparison = Comparer.compare(
+                Studies.read(folder, """
+    [compare]
+    current = { model = "tms-402-16" }
+    proposals = [{ model = "tms-402-16", friction = 1 }]
+    [calibration]
+    match_full_at_phi = 0.8
+    """ + Studies.WALL + "grouting = 'partial'\n" + Studies.FIXED_LOAD + GIVEN));
+        assertThat(String.join(" ", comparison.account().notes()))
+                .contains("no fully grouted wall to match", "The friction of tms-402-16 has no effect");
     }
 
     private Comparison compare(String proposals, String more) {

@@ -29,7 +29,16 @@ public record ComparisonWords(Comparison comparison, Medium medium) {
                 .sorted(Comparator.comparing(row -> !row.changes()))
                 .map(this::effect)
                 .toList();
-        return subject + " " + String.join("; it ", effects) + ". " + merit(verdict) + sureness(verdict);
+        String changes = subject + " " + String.join("; it ", effects) + ". ";
+        if (!rows.stream().allMatch(this::isComparable)) {
+            return changes + "With bounds among them, neither provision can be called nearer to an aim.";
+        }
+        if (comparison.yardstick().all().size() == 1
+                && comparison.yardstick().goal().isEmpty()) {
+            return changes + "One wall and no target give no measure of which is better."
+                    + sureness(verdict, "The direction of that change");
+        }
+        return changes + merit(verdict) + sureness(verdict, "That verdict");
     }
 
     /** Each provision's β and design strength. */
@@ -41,10 +50,10 @@ public record ComparisonWords(Comparison comparison, Medium medium) {
                 Column.fixed(
                         medium.pick("sd", "Standard deviation"),
                         2,
-                        row -> row.beta().count() > 1 ? row.sd() : Double.NaN),
+                        row -> row.beta().count() > 1 && hasValue(row) ? row.sd() : Double.NaN),
                 medium.worded(
                         medium.heading("rise in " + medium.beta() + ", from the tests"),
-                        row -> row.changes() ? Page.range(row.riseTests(), 2) : ""),
+                        row -> row.changes() && isComparable(row) ? Page.range(row.riseTests(), 2) : ""),
                 medium.worded(
                         medium.heading("design strength"),
                         row -> row.provision().name().equals(Provision.CURRENT) ? "" : change(row)));
@@ -92,13 +101,6 @@ public record ComparisonWords(Comparison comparison, Medium medium) {
     }
 
     private String merit(Verdict verdict) {
-        if (comparison.yardstick().all().size() == 1
-                && comparison.yardstick().goal().isEmpty()) {
-            return "One wall and no target give no measure of which is better.";
-        }
-        if (!comparison.rows().stream().allMatch(ComparisonWords::hasValue)) {
-            return "With bounds among them, neither provision can be called nearer to an aim.";
-        }
         String figures = Numbers.fixed(verdict.current().distance(), 2) + " to "
                 + Numbers.fixed(verdict.proposed().distance(), 2);
         int better = verdict.proposed().against(verdict.current());
@@ -114,7 +116,7 @@ public record ComparisonWords(Comparison comparison, Medium medium) {
                 + ".";
     }
 
-    private String sureness(Verdict verdict) {
+    private String sureness(Verdict verdict, String claim) {
         List<String> grounds = new ArrayList<>();
         if (!Double.isNaN(verdict.resamplesAgreeing())) {
             grounds.add("in " + (int) Math.floor(100 * verdict.resamplesAgreeing() + 1e-9)
@@ -138,7 +140,7 @@ public record ComparisonWords(Comparison comparison, Medium medium) {
         }
         String sentence = grounds.isEmpty()
                 ? " The model error is given, so no wall tests say how sure this is"
-                : " That verdict holds " + String.join(", and ", grounds);
+                : " " + claim + " holds " + String.join(", and ", grounds);
         List<String> rivals = made.stream()
                 .filter(trial -> trial.analysis().isEmpty())
                 .map(Trial::name)
@@ -151,10 +153,10 @@ public record ComparisonWords(Comparison comparison, Medium medium) {
         if (rivals.isEmpty() || (reversing.isEmpty() && medium == Medium.REPORT)) {
             return sentence + ".";
         }
-        return sentence
+        return sentence + (grounds.isEmpty() ? "; the verdict" : "; it")
                 + (reversing.isEmpty()
-                        ? "; it is the same if " + String.join(" or ", rivals)
-                        : "; it changes if " + String.join(" or ", reversing))
+                        ? " is the same if " + String.join(" or ", rivals)
+                        : " changes if " + String.join(" or ", reversing))
                 + " gives the real strength in place of "
                 + comparison.truth().model().id() + ".";
     }
@@ -177,6 +179,10 @@ public record ComparisonWords(Comparison comparison, Medium medium) {
     /** Whether every wall's design strength moves by the same share. */
     public static boolean isEven(BetaSpread change) {
         return change.max() - change.min() < Comparison.NO_CHANGE;
+    }
+
+    private boolean isComparable(Row row) {
+        return hasValue(row) && hasValue(comparison.current(row));
     }
 
     private static boolean hasValue(Row row) {

@@ -1,13 +1,11 @@
 package org.betawall.io.studyfile;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.betawall.io.toml.Section;
 import org.betawall.io.toml.Value;
-import org.betawall.masonry.Field;
 import org.betawall.masonry.ShearModel;
 import org.betawall.masonry.ShearModels;
 import org.betawall.study.Provision;
@@ -56,11 +54,6 @@ final class ProvisionReader {
             boolean isFactor = value.key().startsWith("phi") || value.key().startsWith("gamma");
             if (isFactor && !(value.number() > 0 && value.number() <= LARGEST_FACTOR)) {
                 throw value.expected("a factor above 0 and at most 20");
-            }
-            if (Arrays.stream(Field.values()).anyMatch(field -> field.symbol().equals(value.key()))) {
-                throw value.fault(
-                        value.key()
-                                + " is a property of the wall, which a ballot does not change; expected a constant of the equation");
             }
             constants.put(value.key(), value.number());
         }

@@ -12,6 +12,7 @@ import org.betawall.study.Goal;
 import org.betawall.study.Interval;
 import org.betawall.study.curves.ReliabilityCurves;
 import org.betawall.study.curves.ReliabilityIndex;
+import org.betawall.study.limitstate.Ceiling;
 import org.betawall.study.limitstate.WallLimitState;
 
 /** What a reader must know of one calibrated factor, or of why there is none. */
@@ -34,8 +35,8 @@ final class CalibrationWarnings {
     List<String> onFound(
             CalibratedFactor.Point exact, CalibratedFactor.Point rounded, Interval band, Optional<String> noBand) {
         boolean solved = goal.solvesFor(curves.grouting());
-        List<String> warnings = new ArrayList<>(WallLimitState.ceilingWarning(
-                ceiling(), Math.max(target, exact.beta().mean())));
+        List<String> warnings = new ArrayList<>(
+                Ceiling.warning(ceiling(), Math.max(target, exact.beta().mean())));
         if (solved && exact.factor(goal.solve()) > 1.0005) {
             warnings.add("the factor is above 1: without one, these walls have a higher beta than "
                     + (goal.isMatch()
@@ -104,6 +105,6 @@ final class CalibrationWarnings {
     }
 
     private double ceiling() {
-        return limitState.ceiling(limitState.error(curves.model(), curves.grouting()));
+        return Ceiling.of(limitState, curves.model(), curves.grouting());
     }
 }

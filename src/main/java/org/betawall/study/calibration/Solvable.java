@@ -39,7 +39,7 @@ public final class Solvable {
             if (wall.wall().factoredShearKn().isPresent()) {
                 throw new InputException(
                         "wall " + wall.wall().id() + " gives factored_shear_kn, so its beta does not depend"
-                                + " on the factors; a calibration needs walls that are loaded to their design strength");
+                                + " on the factors; a calibration or a comparison needs walls that are loaded to their design strength");
             }
         }
     }

@@ -30,6 +30,7 @@ import org.betawall.study.curves.ReliabilityCurves;
 import org.betawall.study.curves.ReliabilityIndex;
 import org.betawall.study.curves.ResampledCurves;
 import org.betawall.study.curves.Resamples;
+import org.betawall.study.limitstate.Ceiling;
 import org.betawall.study.limitstate.Conditioning;
 import org.betawall.study.limitstate.Provenance;
 import org.betawall.study.limitstate.Reuse;
@@ -171,10 +172,10 @@ public final class Comparer {
         double[] betas = walls.betas(p);
         double[] changes = walls.changes(p);
         BetaSpread beta = curves.spread(betas);
-        List<String> warnings = new ArrayList<>(
-                p == 0
-                        ? curves.warnings()
-                        : ReliabilityCurves.limits(DesignedWalls.designs(provisions.get(p), curves, study), study));
+        List<String> warnings =
+                new ArrayList<>(curves.warnings(DesignedWalls.designs(provisions.get(p), curves, study)));
+        warnings.addAll(
+                Ceiling.warning(Ceiling.of(conditioning.limitState(), truth.model(), curves.grouting()), beta.max()));
         warnings.addAll(ReliabilityIndex.warningOnClamped(beta.min(), beta.max()));
         if (Arrays.stream(walls.designKn().get(p)).allMatch(kn -> kn > 0)) {
             warnings.addAll(curves.crossCheck(walls.designKn().get(p)));
@@ -234,10 +235,7 @@ public final class Comparer {
         notes.add(
                 "Every provision is judged on the same samples, by conditional sampling. Each row's governing wall was checked by an independent method.");
         notes.add(truth.reason());
-        if (study.seriesSystem()) {
-            notes.add("The real strengths in sliding and flexure are those of "
-                    + provisions.get(0).model().id() + ", the current provision.");
-        }
+        notes.addAll(ComparisonNotes.of(study, yardstick));
         notes.addAll(bootstrap.notes(errors));
         obstacle().ifPresent(reason -> notes.add("There are no bands from the tests, because " + reason + "."));
         Account account = Provenance.account(conditioning.limitState(), errors, notes);

@@ -3,13 +3,13 @@ package org.betawall.study.comparison;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.betawall.masonry.Grouting;
 import org.betawall.study.FactorGrid;
 import org.betawall.study.Provision;
 import org.betawall.study.Situation;
 import org.betawall.study.WallStudy;
 import org.betawall.study.WeightedWall;
-import org.betawall.study.curves.ReliabilityCurve;
 import org.betawall.study.curves.ReliabilityCurves;
 import org.betawall.study.limitstate.Conditioning;
 import org.betawall.study.limitstate.Design;
@@ -24,8 +24,11 @@ record DesignedWalls(ReliabilityCurves curves, List<double[]> designKn) {
     static DesignedWalls of(Conditioning conditioning, List<WeightedWall> walls) {
         WallStudy study = conditioning.limitState().study();
         Provision current = study.provisions().get(0);
-        ReliabilityCurves curves =
-                ReliabilityCurves.of(conditioning, current.model(), walls, design -> designKn(current, design));
+        ReliabilityCurves curves = ReliabilityCurves.of(
+                conditioning,
+                RealStrength.inOtherModes(study),
+                walls,
+                design -> designKn(current, as(current, design, study)));
         return new DesignedWalls(
                 curves,
                 study.provisions().stream()
@@ -37,14 +40,19 @@ record DesignedWalls(ReliabilityCurves curves, List<double[]> designKn) {
 
     /** The situations of the curves, as the designer who follows that provision sees them. */
     static List<Design> designs(Provision provision, ReliabilityCurves curves, WallStudy study) {
-        if (provision.model().id().equals(curves.model().id())) {
-            return curves.designs().stream().map(ReliabilityCurve::design).toList();
-        }
-        return curves.situations().parallelStream()
-                .map(each -> Design.of(
-                        new Situation(each.wall(), provision.model(), each.combination(), each.weight()),
-                        study.seriesSystem()))
+        return curves.designs().parallelStream()
+                .map(curve -> as(provision, curve.design(), study))
                 .toList();
+    }
+
+    private static Design as(Provision provision, Design sampled, WallStudy study) {
+        Situation situation = sampled.situation();
+        if (provision.model().id().equals(situation.model().id())) {
+            return sampled;
+        }
+        return Design.of(
+                new Situation(situation.wall(), provision.model(), situation.combination(), situation.weight()),
+                study.seriesSystem());
     }
 
     /** The same designs against another real strength or another fit of its error. */
@@ -71,7 +79,7 @@ record DesignedWalls(ReliabilityCurves curves, List<double[]> designKn) {
         if (names.isEmpty()) {
             return design.checks(FactorGrid.CODE_ONLY).get(0).designKn();
         }
-        return design.designKn(names)
+        return design.designKn(names, Set.of())
                 .applyAsDouble(names.stream()
                         .mapToDouble(name ->
                                 Objects.requireNonNull(provision.constants().get(name)))

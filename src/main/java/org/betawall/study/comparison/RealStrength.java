@@ -64,8 +64,23 @@ public record RealStrength(ShearModel model, List<ShearModel> rivals, String rea
         return chosen(
                 compared.get(best),
                 compared,
-                "of the compared equations it best predicts each series of tests from the others, by "
+                "it is the compared equation that best predicts each series of tests from the others, by "
                         + Numbers.fixed(top - next.getAsDouble(), 1) + " in log likelihood");
+    }
+
+    /**
+     * The equation that gives the real strengths in sliding and flexure. A wall can slide whether or not today's code checks
+     * that, so in a series system it is the first provision among those that have the most modes.
+     */
+    static ShearModel inOtherModes(WallStudy study) {
+        ShearModel widest = study.provisions().get(0).model();
+        for (Provision provision : study.provisions()) {
+            if (study.seriesSystem()
+                    && provision.model().modes().size() > widest.modes().size()) {
+                widest = provision.model();
+            }
+        }
+        return widest;
     }
 
     private static RealStrength chosen(ShearModel model, List<ShearModel> compared, String because) {

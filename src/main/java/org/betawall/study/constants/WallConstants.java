@@ -94,7 +94,7 @@ final class WallConstants {
                         !name.equals(Design.GAMMA_G) || design.factored().grouting() == Grouting.PARTIAL)
                 .toList();
         Combination stated = design.situation().combination();
-        ToDoubleFunction<double[]> asStated = designKn(design, names);
+        ToDoubleFunction<double[]> asStated = designKn(design, names, held.keySet());
         boolean movesLoads = solved.stream().anyMatch(ofLoads::containsKey);
         return values -> {
             double[] inputs = names.stream()
@@ -109,18 +109,18 @@ final class WallConstants {
                     design.situation().wall(), model, moved, design.situation().weight());
             ToDoubleFunction<double[]> strength = moved.factoredAxial() == stated.factoredAxial()
                     ? asStated
-                    : designKn(Design.of(situation, study.seriesSystem()), names);
+                    : designKn(Design.of(situation, study.seriesSystem()), names, held.keySet());
             // The curve's loads are those that the stated factors allow. Greater factors allow less, in proportion.
             return strength.applyAsDouble(inputs) * stated.factoredShear() / moved.factoredShear();
         };
     }
 
-    private static ToDoubleFunction<double[]> designKn(Design design, List<String> names) {
+    private static ToDoubleFunction<double[]> designKn(Design design, List<String> names, Set<String> held) {
         if (names.isEmpty()) {
             double own = design.checks(FactorGrid.CODE_ONLY).get(0).designKn();
             return values -> own;
         }
-        return design.designKn(names);
+        return design.designKn(names, held);
     }
 
     private static Combination moved(Combination stated, List<String> solved, double[] values) {

@@ -171,12 +171,17 @@ public final class ReliabilityCurves {
 
     /** What a reader must know of these walls under any factors: those left out, the models' limits, a tolerance not met. */
     public List<String> warnings() {
+        return warnings(designs.stream().map(ReliabilityCurve::design).toList());
+    }
+
+    /** The same, with the limits of these designs of the same walls. */
+    public List<String> warnings(List<Design> designed) {
         WallStudy study = conditioning.limitState().study();
         List<String> warnings = new ArrayList<>();
         if (withoutStrength > 0) {
             warnings.add(Numbers.grouped(withoutStrength) + " cases get no strength from the model and are left out");
         }
-        warnings.addAll(limits(designs.stream().map(ReliabilityCurve::design).toList(), study));
+        warnings.addAll(limits(designed, study));
         Budget budget = ReliabilityCurve.budget(study.settings());
         if (budget.betaTolerance() > 0 && !(samplingError() <= budget.betaTolerance())) {
             warnings.add(Budget.SPENT);
@@ -185,7 +190,7 @@ public final class ReliabilityCurves {
     }
 
     /** Each warning on any of these designs, once, with the count of those that have it unless all do. */
-    public static List<String> limits(List<Design> designs, WallStudy study) {
+    private static List<String> limits(List<Design> designs, WallStudy study) {
         Map<String, Long> counts = new TreeMap<>();
         designs.forEach(design -> design.warnings(study).forEach(limit -> counts.merge(limit, 1L, Long::sum)));
         List<String> limits = new ArrayList<>();
@@ -217,7 +222,8 @@ public final class ReliabilityCurves {
                 List.of());
         Estimate check =
                 CrossCheck.of(conditioning.limitState(), designs.get(least).design(), demandsKn[least]);
-        if (CrossCheck.agree(own, check)) {
+        boolean isBeyondBound = ReliabilityIndex.ofClamped(beta).isBound() && check.beta() / beta >= 1;
+        if (isBeyondBound || CrossCheck.agree(own, check)) {
             return List.of();
         }
         return List.of("an independent method gives the governing wall beta = " + Numbers.fixed(check.beta(), 2)

@@ -85,7 +85,7 @@ public final class Conditioning {
                 : limitState.error(design.situation()).variable();
         return new Split(
                 sampled.sample(),
-                limitState.resistance(design, sampled.variables()),
+                limitState.resistances().over(design, sampled.variables()),
                 table(error, design.situation().combination()));
     }
 

@@ -48,7 +48,7 @@ public final class CrossCheck {
         if (model.isBuiltIn() && limitState.study().truthFor(model).isBuiltIn()) {
             return false;
         }
-        Node guarded = limitState.resistanceInAnyVariables(design).kn();
+        Node guarded = limitState.resistances().inAnyVariables(design).kn();
         // The outermost choice only makes a wall that is not physical NaN.
         boolean isGuard = guarded.op() == Op.IF
                 && guarded.arguments().get(2).isConstant()

@@ -1,9 +1,13 @@
 package org.betawall.study.limitstate;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.betawall.input.Words;
 import org.betawall.masonry.Field;
 import org.betawall.masonry.Grouting;
 import org.betawall.masonry.Mode;
@@ -71,9 +75,24 @@ public record Design(
      * of its text. Making the function compiles it; calling it is cheap, and safe from any thread.
      *
      * @param constants at least one name, such as {@code phi_m}; one that the model does not read has no effect
+     * @param proposed those of them that are proposed factors, which leave sliding and flexure as they are
      */
-    public ToDoubleFunction<double[]> designKn(List<String> constants) {
-        return DesignFormula.of(situation.model(), factored, modes, constants)::at;
+    public ToDoubleFunction<double[]> designKn(List<String> constants, Set<String> proposed) {
+        return DesignFormula.of(situation.model(), factored, modes, constants, proposed)::at;
+    }
+
+    /** A note if the constant {@code phi} is among these and reaches further than a proposed φ does. */
+    public static Optional<String> noteOnPhi(WallStudy study, ShearModel model, Collection<String> constants) {
+        List<String> reached = model.modes().stream()
+                .skip(1)
+                .filter(mode -> model.designReads(mode, "phi"))
+                .map(Words::of)
+                .toList();
+        if (!study.seriesSystem() || !constants.contains("phi") || reached.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of("The constant phi of " + model.id() + " acts in " + String.join(" and ", reached)
+                + " too, as the equation is written. A phi under [factors] acts in diagonal shear alone.");
     }
 
     /** The wall under each proposed pair, and then under the code's own factors. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import org.betawall.formula.Evaluator;
 import org.betawall.formula.Graph;
@@ -19,22 +20,31 @@ import org.betawall.masonry.Wall;
 final class DesignFormula {
     private final Evaluator evaluator;
 
-    private DesignFormula(ShearModel model, Wall wall, List<Mode> modes, Map<String, Node> replaced) {
-        Node least = modes.stream()
-                .map(mode -> model.designKn(mode, wall, replaced))
-                .reduce(Node::min)
-                .orElseThrow();
+    private DesignFormula(Node least) {
         this.evaluator = Evaluator.of(alone(least.max(0)));
     }
 
-    /** The least design strength of these modes, where input {@code i} replaces the constant at that index. */
-    static DesignFormula of(ShearModel model, Wall wall, List<Mode> modes, List<String> constants) {
+    /**
+     * The least design strength of these modes, where input {@code i} replaces the constant at that index.
+     *
+     * @param inShearAlone those of the constants that sliding and flexure keep as they are
+     */
+    static DesignFormula of(
+            ShearModel model, Wall wall, List<Mode> modes, List<String> constants, Set<String> inShearAlone) {
         Graph graph = new Graph();
         Map<String, Node> replaced = new HashMap<>();
         for (int i = 0; i < constants.size(); i++) {
             replaced.put(constants.get(i), graph.input(i));
         }
-        return new DesignFormula(model, wall, modes, replaced);
+        Node least = model.designKn(Mode.SHEAR, wall, replaced);
+        replaced.keySet().removeAll(inShearAlone);
+        for (Mode mode : modes.subList(1, modes.size())) {
+            least = least.min(
+                    replaced.isEmpty()
+                            ? graph.constant(model.designKn(mode, wall))
+                            : model.designKn(mode, wall, replaced));
+        }
+        return new DesignFormula(least);
     }
 
     /** The design strength in diagonal shear, as a function of the γg and the φ that replace the equation's own. */
@@ -43,7 +53,7 @@ final class DesignFormula {
         Map<String, Node> replaced = new HashMap<>();
         replaced.put(Design.GAMMA_G, graph.input(0));
         model.phiNames().forEach(name -> replaced.put(name, graph.input(1)));
-        DesignFormula formula = new DesignFormula(model, wall, List.of(Mode.SHEAR), replaced);
+        DesignFormula formula = new DesignFormula(model.designKn(Mode.SHEAR, wall, replaced));
         return (gammaG, phi) -> formula.at(gammaG, phi);
     }
 

@@ -21,6 +21,7 @@ import org.betawall.study.curves.ReliabilityCurve;
 import org.betawall.study.curves.ReliabilityCurves;
 import org.betawall.study.limitstate.Conditioning;
 import org.betawall.study.limitstate.Design;
+import org.betawall.study.limitstate.Resistances;
 import org.betawall.study.limitstate.WallLimitState;
 
 /**
@@ -104,7 +105,7 @@ final class SharedOutDraws {
     }
 
     private Strength compile(ReliabilityCurve curve) {
-        WallLimitState.AnyResistance resistance = limitState.resistanceInAnyVariables(curve.design());
+        Resistances.AnyResistance resistance = limitState.resistances().inAnyVariables(curve.design());
         return new Strength(ShortSample.compile(resistance.kn()), resistance.read());
     }
 

@@ -169,11 +169,11 @@ final class WallInputs {
                 gammaG -> withFactors(List.of(gammaG), grid.phi()));
     }
 
-    /** Any other constant of the equations changes the design in diagonal shear, and leaves the real strength as it is. */
+    /** Any other constant of the equations changes the design in every mode that reads it, and leaves the real strength as it is. */
     private void addConstants() {
         Map<String, Map<ShearModel, Double>> constants = new TreeMap<>();
         for (ShearModel model : study.models()) {
-            model.designConstants(List.of(Mode.SHEAR))
+            model.designConstants(study.seriesSystem() ? model.modes() : List.of(Mode.SHEAR))
                     .forEach((name, value) -> constants
                             .computeIfAbsent(name, key -> new LinkedHashMap<>())
                             .put(model, value));

@@ -29,6 +29,7 @@ import org.betawall.study.calibration.Solvable;
 import org.betawall.study.curves.ReliabilityCurve;
 import org.betawall.study.curves.ReliabilityCurves;
 import org.betawall.study.curves.ReliabilityIndex;
+import org.betawall.study.limitstate.Ceiling;
 import org.betawall.study.limitstate.Conditioning;
 import org.betawall.study.limitstate.Design;
 import org.betawall.study.limitstate.Provenance;
@@ -226,8 +227,8 @@ final class WallResponse implements Response {
                 warnings.add(Budget.SPENT);
             }
         }
-        warnings.addAll(WallLimitState.ceilingWarning(
-                state.ceiling(state.error(curves.model(), curves.grouting())), isBase ? spread.max() : Double.NaN));
+        warnings.addAll(Ceiling.warning(
+                Ceiling.of(state, curves.model(), curves.grouting()), isBase ? spread.max() : Double.NaN));
         if (curves.withoutStrength() > 0) {
             warnings.add("some walls are left out, since the model gives them no design strength");
         }

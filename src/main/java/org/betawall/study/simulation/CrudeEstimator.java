@@ -27,7 +27,7 @@ import org.betawall.study.limitstate.WallLimitState;
 record CrudeEstimator(Crude crude, Crude.Rounds rounds, Budget budget) implements Estimator {
     static Crude sampler(WallLimitState limitState, List<DesignCase> cases, Kernels kernels) {
         Draws draws = new Draws(new Graph());
-        Function<Design, Resistance> resistances = limitState.crudeCapacities(draws);
+        Function<Design, Resistance> resistances = limitState.resistances().crudeCapacities(draws);
         List<Crude.Capacity> capacities = new ArrayList<>();
         for (DesignCase designCase : cases) {
             Resistance resistance = resistances.apply(designCase.design());

@@ -20,6 +20,7 @@ import org.betawall.study.Solution;
 import org.betawall.study.WallStudy;
 import org.betawall.study.curves.Bootstrap;
 import org.betawall.study.curves.ReliabilityIndex;
+import org.betawall.study.limitstate.Ceiling;
 import org.betawall.study.limitstate.Conditioning;
 import org.betawall.study.limitstate.Design;
 import org.betawall.study.limitstate.WallLimitState;
@@ -129,7 +130,9 @@ final class WallBatch implements Batches.Batch {
     /** Turns an outcome for each demand of a case into one for each of its checks, with their warnings. */
     private List<Outcome> finish(DesignCase designCase, List<Outcome> byDemand) {
         List<String> limits = designCase.design().warnings(study);
-        double ceiling = limitState.ceiling(limitState.error(designCase.design().situation()));
+        Situation situation = designCase.design().situation();
+        double ceiling =
+                Ceiling.of(limitState, situation.model(), situation.wall().grouting());
         List<Interval> bands = bootstrap.bands(designCase.design(), designCase.demands());
 
         List<Outcome> outcomes = new ArrayList<>();
@@ -137,7 +140,7 @@ final class WallBatch implements Batches.Batch {
             int d = Arrays.binarySearch(designCase.demands(), check.demandKn());
             Outcome outcome = d < 0 ? unestimated(check) : byDemand.get(d).with(bands.get(d));
             if (Double.isFinite(ceiling)) {
-                outcome = outcome.warn(WallLimitState.ceilingWarning(
+                outcome = outcome.warn(Ceiling.warning(
                         ceiling, ReliabilityIndex.of(outcome.estimate()).value()));
             }
             outcomes.add(outcome.warn(limits));
