@@ -34,7 +34,7 @@ final class ModelValues {
         this.equation = equation;
         this.shown = shown(equation);
         Graph graph = new Graph();
-        Map<Equation, Function<String, Node>> scopes = new IdentityHashMap<>();
+        IdentityHashMap<Equation, Function<String, Node>> scopes = new IdentityHashMap<>();
         Function<Equation, Function<String, Node>> scope =
                 which -> scopes.computeIfAbsent(which, key -> key.bindAnyWall(graph));
         Map<String, Equation> ofDesign = new HashMap<>();
