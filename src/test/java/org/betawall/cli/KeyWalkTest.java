@@ -205,6 +205,15 @@ class KeyWalkTest {
         walk(command, PLACE.matcher(WALLS).replaceAll(""), WALL_CHANGES);
     }
 
+    @Test
+    void aConstantThatIsSetHasNoEffectOnTheProvisionsAndSaysSo() {
+        String provisions = "[compare]\ncurrent = { model = 'msjc-2013' }\nproposals = [{ model = 'tccmar' }]";
+        Path study = Studies.write(folder, Studies.reference() + provisions);
+        assertThat(Cli.ok("compare", study, "--set", "psi=0.005", "--out", folder)
+                        .err())
+                .contains("--set psi have no effect in compare");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"run", "calibrate", "sensitivity"})
     void eachKeyOfAGeneralProblemHasItsEffectOrANote(String command) throws IOException {

@@ -94,7 +94,22 @@ class UsersFilesTest {
         Studies.write(folder, STUDY.replace("cov = 0.3457", "cov = 0.3"));
         assertThat(Cli.ok("run", study, "--out", folder).err())
                 .contains(
-                        "results: analyses.csv, calibration.csv, calibration.json, candidates.csv, report-calibrate.html, study-calibrate.toml.");
+                        "results: analyses.csv, calibration-walls.csv, calibration.csv, calibration.json, candidates.csv, report-calibrate.html, study-calibrate.toml.");
+    }
+
+    @Test
+    void everyFileOfAnotherStudysComparisonIsNamed() throws IOException {
+        Path study = Studies.write(
+                folder, STUDY + "[compare]\ncurrent = { model = 'msjc-2013' }\nproposals = [{ model = 'tccmar' }]");
+        Path out = folder.resolve("out");
+        Cli.ok("compare", study, "--xlsx", "--out", out);
+        assertThat(Cli.ok("run", study, "--out", out).err()).doesNotContain("earlier run");
+        String said = Cli.ok("run", GENERAL, "--method", "form", "--out", out).err();
+        try (Stream<Path> files = Files.list(out)) {
+            assertThat(files)
+                    .allSatisfy(
+                            file -> assertThat(said).contains(file.getFileName().toString()));
+        }
     }
 
     @Test

@@ -34,6 +34,8 @@ public final class ResultFiles {
             Map.entry("results.csv", "case,weight,wall,grouting,model,combination,factors,"),
             Map.entry("summary.csv", "model,grouting,factors,gamma_g,phi,cases,beta_min,"),
             Map.entry("calibration.csv", "model,grouting,gamma_g,phi,target_beta,beta_min,"),
+            Map.entry("calibration-walls.csv", "wall,grouting,model,combination,weight,gamma_g,phi,beta,"),
+            Map.entry("comparison-walls.csv", "wall,grouting,combination,provision,weight,design_"),
             Map.entry("sensitivity.csv", "model,grouting,rank,input,aspect,change,"),
             Map.entry("importance.csv", "model,grouting,wall,combination,variable,importance,"),
             Map.entry("summary.csv", "model,grouting,n,mean,cov,weighted_mean,weighted_cov,"),

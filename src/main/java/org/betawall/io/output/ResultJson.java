@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.zip.CRC32;
 
 /**
@@ -27,6 +28,9 @@ record ResultJson(Map<String, List<String>> tables, Map<String, Long> study) {
 
     /** A study that has one of these is not a study that lacks it. */
     private static final Set<String> OPTIONAL = Set.of("limit_state", "true_model");
+
+    /** A comparison works these out for itself, whatever its study says. */
+    private static final Set<String> CHOSEN_BY_COMPARE = Set.of("models", "true_model", "equations");
 
     /** As much as can be read. */
     static ResultJson read(Path file) {
@@ -61,11 +65,15 @@ record ResultJson(Map<String, List<String>> tables, Map<String, Long> study) {
 
     /** Only what both record is compared, since each command lists just the model errors that it used. */
     boolean isOfTheSameStudy(ResultJson other) {
+        boolean compares = tables.containsKey("comparison") || other.tables.containsKey("comparison");
+        Predicate<String> counts = part -> !OPTIONS.contains(part) && !(compares && CHOSEN_BY_COMPARE.contains(part));
         return !study.isEmpty()
                 && !other.study.isEmpty()
-                && OPTIONAL.stream().allMatch(part -> study.containsKey(part) == other.study.containsKey(part))
+                && OPTIONAL.stream()
+                        .filter(counts)
+                        .allMatch(part -> study.containsKey(part) == other.study.containsKey(part))
                 && study.entrySet().stream()
-                        .filter(part -> !OPTIONS.contains(part.getKey()))
+                        .filter(part -> counts.test(part.getKey()))
                         .allMatch(part ->
                                 part.getValue().equals(other.study.getOrDefault(part.getKey(), part.getValue())));
     }

@@ -38,7 +38,10 @@ public final class StaleFiles {
                 .map(draft -> ResultJson.read(draft.getValue()));
         for (String name : jsonFiles) {
             String command = COMMANDS.getOrDefault(name, name.replace(".json", ""));
-            List<String> companions = List.of(name, "report-" + command + ".html", "study-" + command + ".toml");
+            // A table of walls is too long to be repeated in the JSON file.
+            String walls = name.replace(".json", "-walls");
+            List<String> companions = List.of(
+                    name, walls + ".csv", walls + ".xlsx", "report-" + command + ".html", "study-" + command + ".toml");
             folder.json(name)
                     .filter(json -> own.isPresent() && json.isOfTheSameStudy(own.get()))
                     .ifPresent(json -> others.removeIf(file -> companions.contains(file) || json.hasTable(file)));

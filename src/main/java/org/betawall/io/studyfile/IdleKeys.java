@@ -107,7 +107,7 @@ public final class IdleKeys {
         }
         if (is("compare")) {
             onlyIn(List.of(), "calibration.beta_floor");
-            set.stream().filter(name -> name.matches("(?i)phi|gamma_g")).forEach(name -> idle.add("--set " + name));
+            set.stream().filter(name -> isOfTheModels(name, walls)).forEach(name -> idle.add("--set " + name));
             given("calibration.match_full_at_phi")
                     .ifPresent(
                             key -> explained.add(
@@ -197,5 +197,13 @@ public final class IdleKeys {
                 .flatMap(top ->
                         path.length == 1 ? Optional.of(top) : top.section().find(path[1]));
         return Optional.ofNullable(FLAGS.get(key)).filter(hasFlag).or(() -> value.map(found -> key));
+    }
+
+    /** Whether a setting is a factor or a constant of the study's models, which the provisions of a comparison replace. */
+    private static boolean isOfTheModels(String name, WallStudy walls) {
+        return name.matches("(?i)phi|gamma_g")
+                || walls.models().stream()
+                        .flatMap(model -> model.designConstants(model.modes()).keySet().stream())
+                        .anyMatch(name::equalsIgnoreCase);
     }
 }
