@@ -175,7 +175,7 @@ class AnswersTest {
         assertThat(served.download("report", report).body().lines())
                 .containsExactlyElementsOf(Files.readString(out.resolve("report.html"))
                         .replace(folder + folder.getFileSystem().getSeparator(), "")
-                        .replace("<li>study-workbench.toml:", "<li>study.toml:")
+                        .replace("study-workbench.toml: ", "study.toml: ")
                         .lines()
                         .toList());
     }
