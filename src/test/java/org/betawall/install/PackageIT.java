@@ -73,10 +73,11 @@ class PackageIT {
     @Test
     void theLauncherLoadsClassesFromItsArchive() throws Exception {
         assumeTrue(System.getProperty("java.vm.info").contains("sharing"), "this JDK has no archive to build on");
-        assertThat(shell().export("JAVA_OPTS", "-verbose:class")
+        assertThat(shell().export("JAVA_OPTS", "-verbose:class -Xlog:cds")
                         .run(launcher, "--version")
                         .out())
-                .contains("source: shared objects file (top)");
+                .containsPattern("Opened archive .*classes-.*\\.jsa")
+                .contains("java.lang.Object source: shared objects file");
     }
 
     @Test
