@@ -39,7 +39,7 @@ public record Case(
     /**
      * Copies the maps, in their order.
      *
-     * @throws ValueException unless the weight is above 0
+     * @throws org.betawall.input.ValueException unless the weight is above 0
      */
     public Case {
         Require.positive("weight", weight);

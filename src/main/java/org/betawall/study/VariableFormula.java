@@ -10,7 +10,7 @@ import org.betawall.random.Variable;
  *
  * @param reads the names that those formulas read
  * @param variable makes the variable from the number of each name, in the order of {@code reads}. It throws an {@link
- *     InputException} if no such variable can exist, and is safe for many threads
+ *     org.betawall.input.InputException} if no such variable can exist, and is safe for many threads
  */
 public record VariableFormula(List<String> reads, Function<List<Double>, Variable> variable) {
     /** Copies the names. */
