@@ -11,6 +11,7 @@ import org.betawall.column.SingleWorkspace;
 import org.betawall.column.Workspace;
 import org.betawall.random.Draw;
 import org.betawall.random.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The stream, the columns and the counts of one thread of {@link Crude} sampling, which serve for many chunks. */
 final class ChunkSampler implements Workspace.Sink, SingleWorkspace.Sink {
@@ -18,7 +19,10 @@ final class ChunkSampler implements Workspace.Sink, SingleWorkspace.Sink {
     private final Job job;
     private final Stream stream;
     private final Workspace workspace;
-    private final SingleWorkspace single;
+
+    /** Null where the capacities are evaluated in double precision. */
+    private final @Nullable SingleWorkspace single;
+
     private final double[][] widened;
     private final double[] scratch = new double[BLOCK];
     private final long[] tally;
@@ -26,22 +30,22 @@ final class ChunkSampler implements Workspace.Sink, SingleWorkspace.Sink {
     /** The capacities of the present block that have yet to be counted. */
     private final BitSet uncounted = new BitSet();
 
-    ChunkSampler(Job job) {
+    ChunkSampler(Job job, boolean inSinglePrecision) {
         this.job = job;
         this.stream = new Stream(job.draws(), job.kernels());
         this.workspace = job.program().workspace(job.kernels());
-        this.single = job.program().singleWorkspace(job.kernels());
-        this.widened = new double[job.draws().size()][BLOCK];
+        this.single = inSinglePrecision ? job.program().singleWorkspace(job.kernels()) : null;
+        this.widened = new double[inSinglePrecision ? job.draws().size() : 0][BLOCK];
         this.tally = new long[job.offsets()[job.counters().length]];
     }
 
-    void sample(long seed, long chunk, long samples, boolean inSinglePrecision) {
+    void sample(long seed, long chunk, long samples) {
         stream.start(seed, chunk);
         for (long left = samples; left > 0; left -= BLOCK) {
             int count = (int) Math.min(BLOCK, left);
             uncounted.set(0, job.counters().length);
-            if (inSinglePrecision) {
-                sampleInSinglePrecision(count);
+            if (single != null) {
+                sampleInSinglePrecision(single, count);
             } else {
                 workspace.run(stream.next(), count, this);
             }
@@ -69,10 +73,10 @@ final class ChunkSampler implements Workspace.Sink, SingleWorkspace.Sink {
     }
 
     /** A NaN may come of an overflow, so a capacity that has one is worked out again in double precision, as a short block is. */
-    private void sampleInSinglePrecision(int count) {
+    private void sampleInSinglePrecision(SingleWorkspace columns, int count) {
         float[][] block = stream.nextSingle();
         if (count == BLOCK) {
-            single.run(block, this);
+            columns.run(block, this);
         }
         if (!uncounted.isEmpty()) {
             for (int c = 0; c < block.length; c++) {

@@ -119,9 +119,8 @@ public final class Crude {
         LongStream.range(first, end).parallel().forEach(task -> {
             for (long chunk = next.getAndIncrement(); chunk < end; chunk = next.getAndIncrement()) {
                 ChunkSampler waiting = idle.poll();
-                ChunkSampler sampler = waiting == null ? new ChunkSampler(job) : waiting;
-                sampler.sample(
-                        budget.seed(), chunk, Math.min(CHUNK, budget.samples() - chunk * CHUNK), inSinglePrecision);
+                ChunkSampler sampler = waiting == null ? new ChunkSampler(job, inSinglePrecision) : waiting;
+                sampler.sample(budget.seed(), chunk, Math.min(CHUNK, budget.samples() - chunk * CHUNK));
                 idle.push(sampler);
             }
         });
