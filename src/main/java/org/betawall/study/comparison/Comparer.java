@@ -238,12 +238,7 @@ public final class Comparer {
         notes.addAll(ComparisonNotes.of(study, yardstick));
         notes.addAll(bootstrap.notes(errors));
         obstacle().ifPresent(reason -> notes.add("There are no bands from the tests, because " + reason + "."));
-        Account account = Provenance.account(conditioning.limitState(), errors, notes);
-        // The reason above says which model gives the real strength, and why.
-        List<String> once = account.notes().stream()
-                .filter(note -> note.equals(truth.reason()) || !note.startsWith("The real strength is"))
-                .toList();
-        return new Account(once, account.modelErrors(), account.assumptions(), account.warnings());
+        return Provenance.account(conditioning.limitState(), errors, notes, Optional.empty());
     }
 
     private static void requireStrength(DesignedWalls walls) {

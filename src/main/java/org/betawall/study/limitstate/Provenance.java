@@ -47,15 +47,23 @@ public final class Provenance {
 
     /** The account of a study that used these errors, with the method's own notes first. */
     public static Account account(WallLimitState limitState, List<ModelError> errors, List<String> notes) {
+        Optional<String> onTrueModel = limitState
+                .study()
+                .trueModel()
+                .map(truth -> "The real strength is that of " + truth.id() + ", whichever model designs the wall.");
+        return account(limitState, errors, notes, onTrueModel);
+    }
+
+    /** The same, with this note on the true model; none where the method's own notes say which it is. */
+    public static Account account(
+            WallLimitState limitState, List<ModelError> errors, List<String> notes, Optional<String> onTrueModel) {
         WallStudy study = limitState.study();
         List<FittedError> fits = fits(limitState, errors);
         List<String> allNotes = new ArrayList<>(notes);
         study.leftOut()
                 .forEach(left -> allNotes.add("Left out of the design space: " + Numbers.grouped(left.count())
                         + " walls, " + left.reason() + "."));
-        study.trueModel()
-                .ifPresent(truth -> allNotes.add(
-                        "The real strength is that of " + truth.id() + ", whichever model designs the wall."));
+        onTrueModel.ifPresent(allNotes::add);
         Set<Assumption> assumptions = new LinkedHashSet<>(study.assumptions());
         fits.forEach(fit -> assumptions.add(fitted(study, fit)));
         allNotes.addAll(notesOnFits(study, fits));
