@@ -78,7 +78,12 @@ final class Bundle {
         Path list = work.resolve("classes");
         String rehearsal = "-Dbetawall.rehearsal=" + work.resolve("study");
         run(runtime, "java", "-XX:DumpLoadedClassList=" + list, rehearsal, EXPORT, "-m", COMMAND.main());
-        run(runtime, "java", "-Xshare:dump", "-XX:SharedClassListFile=" + list, "--add-modules=org.betawall");
+        run(
+                runtime,
+                "java",
+                "-Xshare:dump",
+                "-XX:SharedClassListFile=" + list,
+                "--add-modules=org.betawall,jdk.incubator.vector");
     }
 
     private void addLaunchers(Path home, String version) throws IOException, InterruptedException {

@@ -80,6 +80,11 @@ public abstract class Kernels {
 
     abstract Kernel of(Kernel.Kind kind);
 
+    /** Runs a formula kernel on a block in single precision. {@link SingleArithmetic} must have its kind. */
+    void single(Kernel.Kind kind, float[] out, float[] a, float[] b, float[] c, float p, float q) {
+        Objects.requireNonNull(SingleArithmetic.of(kind)).run(out, a, b, c, p, q);
+    }
+
     /** The samples that a call works on, which are a block unless these kernels are {@link #brief}. */
     int samples() {
         return BLOCK;
@@ -136,7 +141,7 @@ public abstract class Kernels {
 
     /** {@code scale value + shift} in single precision, for a block. */
     public final void rescale(float[] values, float scale, float shift, float[] out) {
-        Objects.requireNonNull(SingleArithmetic.of(Kernel.Kind.AFFINE)).run(out, values, values, values, scale, shift);
+        single(Kernel.Kind.AFFINE, out, values, values, values, scale, shift);
     }
 
     /** Counts the values below each threshold, in fields of {@link #COUNT_BITS} bits; -1 if a value is NaN. */

@@ -1,16 +1,15 @@
 package org.betawall.column;
 
-import static jdk.incubator.vector.VectorOperators.I2F;
 import static org.betawall.column.Kernels.LANES;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * This processor's vectors, and the short steps that the vector kernels share. They stand apart because the launcher
+ * This processor's vectors, and the short steps that the kernels of {@link VectorArithmetic} share. They stand apart because the launcher
  * keeps the JIT from inlining the kernels, and these must be inlined.
  */
 final class Lanes {
@@ -22,27 +21,12 @@ final class Lanes {
     static final VectorSpecies<Float> HALF_FLOATS = FLOATS.withShape(VectorShape.forBitSize(Math.max(64, BITS / 2)));
     static final int WIDTH = DOUBLES.length();
 
+    // A cast to one of these tells the JIT the class of a vector that is carried round a loop. Otherwise it must
+    // guess from the calls that it has seen, and where it has seen too few the vector is boxed.
+    static final Class<? extends LongVector> EXACT_LONGS = LONGS.vectorType().asSubclass(LongVector.class);
+    static final Class<? extends IntVector> EXACT_INTS = INTS.vectorType().asSubclass(IntVector.class);
+
     private Lanes() {}
-
-    static DoubleVector bits(long pattern) {
-        return DoubleVector.broadcast(DOUBLES, Double.longBitsToDouble(pattern));
-    }
-
-    static IntVector load(int[] column, int i) {
-        return IntVector.fromArray(INTS, column, i);
-    }
-
-    static FloatVector load(float[] column, int i) {
-        return FloatVector.fromArray(FLOATS, column, i);
-    }
-
-    static FloatVector floats(IntVector integers) {
-        return (FloatVector) integers.convert(I2F, 0);
-    }
-
-    static FloatVector all(float value) {
-        return FloatVector.broadcast(FLOATS, value);
-    }
 
     static DoubleVector load(double[] column, int i) {
         return DoubleVector.fromArray(DOUBLES, column, i);

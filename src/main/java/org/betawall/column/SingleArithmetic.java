@@ -5,7 +5,7 @@ import static org.betawall.column.Kernels.BLOCK;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The common formula kernels in single precision. They need no vector twins, since the JIT vectorises loops this plain. */
+/** The scalar twins of the common formula kernels in single precision. */
 final class SingleArithmetic {
     private SingleArithmetic() {}
 

@@ -49,8 +49,7 @@ public final class SingleWorkspace {
             return inDouble(call.function(), call.out(), call.arguments());
         }
         Step.Loop loop = (Step.Loop) step;
-        SingleArithmetic.Loop single = SingleArithmetic.of(loop.kind());
-        if (single == null) {
+        if (SingleArithmetic.of(loop.kind()) == null) {
             Kernel kernel = kernels.of(loop.kind());
             int[] arguments = Arrays.copyOf(new int[] {loop.a(), loop.b(), loop.c()}, loop.reads());
             int last = arguments.length - 1;
@@ -62,7 +61,7 @@ public final class SingleWorkspace {
         }
         float p = (float) loop.p();
         float q = (float) loop.q();
-        return sink -> single.run(at[loop.out()], at[loop.a()], at[loop.b()], at[loop.c()], p, q);
+        return sink -> kernels.single(loop.kind(), at[loop.out()], at[loop.a()], at[loop.b()], at[loop.c()], p, q);
     }
 
     private Bound inDouble(ColumnFunction function, int out, int[] arguments) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
 /**
@@ -16,6 +16,8 @@ final class WarmUp implements Runnable {
     /** No compiled kernel takes half this long over a block, and none that is not compiled is as quick. */
     private static final long COMPILED_NANOS = 4000;
 
+    private static final long BRIEF_NANOS = 1000;
+
     private static final long NEAR_MISS_NANOS = 100_000;
 
     /** The pause between rounds starts at this and grows, so that a JVM that never compiles a kernel loses little. */
@@ -25,14 +27,17 @@ final class WarmUp implements Runnable {
     private static final int MOST_ROUNDS = 2000;
 
     /** A few rounds of this many calls suffice under the launcher. Other JVMs want thousands, so later rounds make more. */
-    private static final int FIRST_CALLS = 24;
+    private static final int FIRST_CALLS = 4;
 
     private static final int MOST_CALLS = 256;
+
+    /** A kernel that is called less often, as for the last short block of a run, does not repay its compilation. */
+    private static final int CALLS_TO_WANT = 64;
 
     private final BlockingQueue<Handover> waiting = new LinkedBlockingQueue<>();
 
     /**
-     * Returns a kernel's place in the queue. It joins the queue when it is first wanted.
+     * Returns a kernel's place in the queue. It joins the queue once it is wanted.
      *
      * @param trial calls that kernel of the kernels that it is given
      */
@@ -57,15 +62,8 @@ final class WarmUp implements Runnable {
         Kernels brief = vectors.brief();
         for (int round = 0; !pending.isEmpty() && round < MOST_ROUNDS; round++) {
             waiting.drainTo(pending);
-            for (Handover handover : pending) {
-                for (int call = 0; call < Math.min(MOST_CALLS, FIRST_CALLS + 4 * round); call++) {
-                    handover.trial.accept(brief);
-                }
-            }
-            // A whole block is slow to run uncompiled, so the kernels take turns, and go on only while they pass.
-            while (!pending.isEmpty() && pending.get(round % pending.size()).changesTo(vectors)) {
-                pending.remove(round % pending.size());
-            }
+            int calls = Math.min(MOST_CALLS, FIRST_CALLS + round * round / 64);
+            pending.removeIf(handover -> handover.rehearse(brief, calls) && handover.changesTo(vectors));
             Thread.sleep(FIRST_PAUSE_MILLIS + round / ROUNDS_PER_MILLISECOND);
         }
     }
@@ -73,7 +71,7 @@ final class WarmUp implements Runnable {
     /** One kernel, which is scalar until the vector one has been compiled. */
     final class Handover {
         private final Consumer<Kernels> trial;
-        private final AtomicBoolean wanted = new AtomicBoolean();
+        private final AtomicInteger calls = new AtomicInteger();
         private volatile Kernels current = Kernels.scalar();
 
         private Handover(Consumer<Kernels> trial) {
@@ -82,10 +80,26 @@ final class WarmUp implements Runnable {
 
         /** The kernels in which to call it now. */
         Kernels current() {
-            if (!wanted.get() && !wanted.getAndSet(true)) {
+            if (calls.get() < CALLS_TO_WANT && calls.incrementAndGet() == CALLS_TO_WANT) {
                 waiting.add(this);
             }
             return current;
+        }
+
+        /** Joins the queue now. */
+        void want() {
+            if (calls.getAndSet(CALLS_TO_WANT) < CALLS_TO_WANT) {
+                waiting.add(this);
+            }
+        }
+
+        /** Returns whether a call was as quick as only a compiled one is. A whole block is too slow to try before that. */
+        private boolean rehearse(Kernels brief, int count) {
+            long least = Long.MAX_VALUE;
+            for (int call = 0; call < count; call++) {
+                least = Math.min(least, nanos(brief));
+            }
+            return least < BRIEF_NANOS;
         }
 
         private boolean changesTo(Kernels vectors) {

@@ -23,9 +23,6 @@ final class WarmingKernels extends Kernels {
             Kernel.Kind.MIN,
             Kernel.Kind.AT_LEAST);
 
-    /** Under the launcher, this many calls have the JIT compile a loop in single precision. */
-    private static final int CALLS_TO_COMPILE = 128;
-
     private final WarmUp warmUp = new WarmUp();
 
     // Made-up values for the trials, which only the thread of the warm-up touches.
@@ -46,6 +43,7 @@ final class WarmingKernels extends Kernels {
     private final Handover histograms = warmUp.handover(kernels -> state[0] += kernels.histogram(ones, ones));
     private final Handover counts = warmUp.handover(kernels -> state[0] += kernels.countBelow(floatOnes, halves));
     private final Map<Kernel.Kind, Handover> arithmetic = new EnumMap<>(Kernel.Kind.class);
+    private final Map<Kernel.Kind, Handover> singles = new EnumMap<>(Kernel.Kind.class);
 
     private WarmingKernels() {
         Arrays.fill(floatOnes, 1);
@@ -55,6 +53,9 @@ final class WarmingKernels extends Kernels {
                     kind,
                     warmUp.handover(
                             kernels -> kernels.of(kind).run(doubles, ones, ones, ones, 1, 1, kernels.samples())));
+            singles.put(
+                    kind,
+                    warmUp.handover(kernels -> kernels.single(kind, floats, floatOnes, floatOnes, floatOnes, 1, 1)));
         }
     }
 
@@ -69,14 +70,8 @@ final class WarmingKernels extends Kernels {
 
     /** Has the kernels that crude sampling of a wall will want compiled, before any is called. */
     void expectCrudeSampling() {
-        List.of(bits, fractions, logs, rotations, powers, counts).forEach(Handover::current);
-        float[] column = new float[BLOCK];
-        for (Kernel.Kind kind : COMMON) {
-            SingleArithmetic.Loop loop = Objects.requireNonNull(SingleArithmetic.of(kind));
-            for (int call = 0; call < CALLS_TO_COMPILE; call++) {
-                loop.run(column, column, column, column, 1, 1);
-            }
-        }
+        List.of(rotations, logs, fractions, powers, bits, counts).forEach(Handover::want);
+        COMMON.forEach(kind -> Objects.requireNonNull(singles.get(kind)).want());
     }
 
     @Override
@@ -89,6 +84,11 @@ final class WarmingKernels extends Kernels {
     Kernel of(Kernel.Kind kind) {
         Handover handover = Objects.requireNonNull(arithmetic.get(kind));
         return (out, a, b, c, p, q, n) -> handover.current().of(kind).run(out, a, b, c, p, q, n);
+    }
+
+    @Override
+    void single(Kernel.Kind kind, float[] out, float[] a, float[] b, float[] c, float p, float q) {
+        Objects.requireNonNull(singles.get(kind)).current().single(kind, out, a, b, c, p, q);
     }
 
     @Override

@@ -6,11 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.betawall.column.Kernels;
 import org.betawall.random.Draw.Shape;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Draws random values a block at a time. What a chunk of samples gives depends on the seed and the chunk's index alone.
@@ -30,12 +28,10 @@ public final class Stream {
     private final float[] zeros = new float[BLOCK];
     private final double[][] block;
 
-    /** The steps that fill a block. Each is an object of its own, so that the JIT compiles each kernel alone. */
-    private final Runnable[] steps;
+    /** In the order in which they are filled. */
+    private final Column[] columns;
 
-    private final List<Draw> draws;
     private float[][] singleBlock = {};
-    private Runnable @Nullable [] singleSteps;
 
     /**
      * Prepares a stream, which {@link #start} must then place.
@@ -45,31 +41,27 @@ public final class Stream {
      */
     public Stream(List<Draw> draws, Kernels kernels) {
         this.kernels = kernels;
-        this.draws = List.copyOf(draws);
         this.block = new double[draws.size()][BLOCK];
-        this.steps = steps((values, c) -> column(draws.get(c), values, block[c]));
-    }
-
-    /** The steps that fill a block, given those that turn a source's standard values into each of its columns. */
-    private Runnable[] steps(BiFunction<float[], Integer, List<Runnable>> column) {
         Map<Integer, List<Integer>> columnsOfSource = new TreeMap<>();
         for (int c = 0; c < draws.size(); c++) {
             columnsOfSource
                     .computeIfAbsent(draws.get(c).source(), source -> new ArrayList<>())
                     .add(c);
         }
-        List<Runnable> list = new ArrayList<>();
+        List<Column> list = new ArrayList<>();
         boolean secondIsFresh = false;
-        for (List<Integer> columns : columnsOfSource.values()) {
-            Shape base = draws.get(columns.get(0)).shape().base();
-            boolean useSecond = base == Shape.NORMAL && secondIsFresh;
-            if (!useSecond) {
-                list.addAll(source(base));
+        for (List<Integer> places : columnsOfSource.values()) {
+            boolean isNormal = draws.get(places.get(0)).shape().base() == Shape.NORMAL;
+            boolean useSecond = isNormal && secondIsFresh;
+            secondIsFresh ^= isNormal;
+            for (int place : places) {
+                Draw draw = draws.get(place);
+                float binaryScale = (float) (draw.scale() / StrictMath.log(2));
+                list.add(new Column(
+                        place, draw, !useSecond && place == places.get(0), useSecond ? second : first, binaryScale));
             }
-            secondIsFresh ^= base == Shape.NORMAL;
-            columns.forEach(c -> list.addAll(column.apply(useSecond ? second : first, c)));
         }
-        return list.toArray(Runnable[]::new);
+        this.columns = list.toArray(Column[]::new);
     }
 
     /** Returns a stream of {@code count} independent standard normal columns. */
@@ -102,8 +94,18 @@ public final class Stream {
      *     overwrites them
      */
     public double[][] next() {
-        for (Runnable step : steps) {
-            step.run();
+        for (Column column : columns) {
+            Draw draw = column.draw();
+            float[] values = standardValues(column);
+            double[] out = block[column.place()];
+            switch (draw.shape()) {
+                case UNIFORM -> kernels.uniforms(halves, out);
+                case NORMAL, GUMBEL -> kernels.widen(values, draw.scale(), draw.shift(), out);
+                case LOGNORMAL -> {
+                    kernels.powersOfTwo(values, column.binaryScale(), scratch);
+                    kernels.widen(scratch, 1, 0, out);
+                }
+            }
         }
         return block;
     }
@@ -114,53 +116,46 @@ public final class Stream {
      * @throws IllegalStateException if a draw is uniform, since that would lose its tails
      */
     public float[][] nextSingle() {
-        if (singleSteps == null) {
-            singleBlock = new float[draws.size()][BLOCK];
-            singleSteps = steps((values, c) -> List.of(singleColumn(draws.get(c), values, singleBlock[c])));
+        if (singleBlock.length < columns.length) {
+            singleBlock = new float[columns.length][BLOCK];
         }
-        for (Runnable step : singleSteps) {
-            step.run();
+        for (Column column : columns) {
+            Draw draw = column.draw();
+            float[] values = standardValues(column);
+            float[] out = singleBlock[column.place()];
+            switch (draw.shape()) {
+                case UNIFORM -> throw new IllegalStateException("a uniform draw needs double precision");
+                case NORMAL, GUMBEL -> kernels.rescale(values, (float) draw.scale(), (float) draw.shift(), out);
+                case LOGNORMAL -> kernels.powersOfTwo(values, column.binaryScale(), out);
+            }
         }
         return singleBlock;
     }
 
-    private Runnable singleColumn(Draw draw, float[] values, float[] out) {
-        float binaryScale = binaryScale(draw);
-        return switch (draw.shape()) {
-            case UNIFORM -> throw new IllegalStateException("a uniform draw needs double precision");
-            case NORMAL, GUMBEL -> () -> kernels.rescale(values, (float) draw.scale(), (float) draw.shift(), out);
-            case LOGNORMAL -> () -> kernels.powersOfTwo(values, binaryScale, out);
-        };
-    }
-
-    private static float binaryScale(Draw draw) {
-        return (float) (draw.scale() / StrictMath.log(2));
-    }
-
-    /** The steps that leave standard values in {@code first}, and for a normal pair in {@code second} too. */
-    private List<Runnable> source(Shape base) {
-        Runnable bits = () -> kernels.randomBits(state, halves);
-        if (base == Shape.UNIFORM) {
-            return List.of(bits);
+    /** Draws a column's standard normal or Gumbel values, unless an earlier column has. A uniform one needs only the bits. */
+    private float[] standardValues(Column column) {
+        if (column.drawsAfresh()) {
+            Shape shape = column.draw().shape();
+            kernels.randomBits(state, halves);
+            if (shape != Shape.UNIFORM) {
+                kernels.fractions(halves, first, scratch);
+                kernels.minusLog(first, scratch, first);
+                if (shape == Shape.GUMBEL) {
+                    kernels.minusLog(first, zeros, first);
+                } else {
+                    kernels.rotate(halves, first, first, second);
+                }
+            }
         }
-        return List.of(
-                bits,
-                () -> kernels.fractions(halves, first, scratch),
-                () -> kernels.minusLog(first, scratch, first),
-                base == Shape.NORMAL
-                        ? () -> kernels.rotate(halves, first, first, second)
-                        : () -> kernels.minusLog(first, zeros, first));
+        return column.values();
     }
 
-    private List<Runnable> column(Draw draw, float[] values, double[] out) {
-        float binaryScale = binaryScale(draw);
-        return switch (draw.shape()) {
-            case UNIFORM -> List.of(() -> kernels.uniforms(halves, out));
-            case NORMAL, GUMBEL -> List.of(() -> kernels.widen(values, draw.scale(), draw.shift(), out));
-            case LOGNORMAL ->
-                List.of(
-                        () -> kernels.powersOfTwo(values, binaryScale, scratch),
-                        () -> kernels.widen(scratch, 1, 0, out));
-        };
-    }
+    /**
+     * How a column of the block is filled.
+     *
+     * @param drawsAfresh false if it shares an earlier column's random value, or takes the second of a normal pair
+     * @param values where its standard values are
+     * @param binaryScale a lognormal draw's scale, for powers of 2
+     */
+    private record Column(int place, Draw draw, boolean drawsAfresh, float[] values, float binaryScale) {}
 }
