@@ -29,31 +29,12 @@ import org.betawall.question.Question;
 import org.betawall.study.Executor;
 import org.betawall.study.Simulation;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. Results go to standard output; progress, timing and faults go to standard error. */
-@Command(
-        name = "betawall",
-        description = "Failure probabilities and reliability indices of masonry shear walls.",
-        scope = ScopeType.INHERIT,
-        usageHelpWidth = 100,
-        sortOptions = false,
-        addMethodSubcommands = false,
-        footerHeading = "%nExamples:%n",
-        footer = {
-            "  betawall init first-study",
-            "  betawall run first-study/study.toml",
-            "  betawall calibrate first-study/study.toml",
-            "  betawall strength first-study/walls.csv --models msjc-2013 --explain",
-            "  betawall help run",
-            "  betawall help keys"
-        })
 public final class Betawall implements Callable<Integer> {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
@@ -74,22 +55,8 @@ public final class Betawall implements Callable<Integer> {
             HelpCommand.class,
             CompletionCommand.class);
 
-    @Spec
-    private CommandSpec spec;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = ScopeType.INHERIT,
-            description = "Show this help.")
-    boolean help;
-
-    @Option(
-            names = {"-V", "--version"},
-            description = "Show the version, and whether the vector kernels can run.")
-    private boolean version;
-
-    final BiFunction<StudySource, Simulation, Executor> executors;
+    private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+    private final BiFunction<StudySource, Simulation, Executor> executors;
 
     private Betawall(BiFunction<StudySource, Simulation, Executor> executors) {
         this.executors = executors;
@@ -148,7 +115,7 @@ public final class Betawall implements Callable<Integer> {
     /** With no command: the version if it was asked for, and otherwise the help. */
     @Override
     public Integer call() {
-        if (!version) {
+        if (!spec.commandLine().getParseResult().hasMatchedOption("--version")) {
             spec.commandLine().usage(spec.commandLine().getErr());
             return BAD_INPUT;
         }
@@ -181,7 +148,7 @@ public final class Betawall implements Callable<Integer> {
     }
 
     private CommandLine parser(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine parser = new CommandLine(this);
+        CommandLine parser = new CommandLine(command());
         // Building every command takes a third of a small study's time, and only help and completion need them all.
         List<Class<?>> named = COMMANDS.stream()
                 .filter(command ->
@@ -193,7 +160,8 @@ public final class Betawall implements Callable<Integer> {
                 .toList();
         boolean needsAll = named.isEmpty() && asked.isEmpty();
         (needsAll ? List.of(Question.values()) : asked)
-                .forEach(question -> parser.addSubcommand(StudyCommand.of(question)));
+                .forEach(question -> parser.addSubcommand(
+                        (question == Question.RUN ? new RunCommand(executors) : new StudyCommand(question)).command()));
         (needsAll ? COMMANDS : named).forEach(parser::addSubcommand);
         return parser.setOut(out)
                 .setErr(err)
@@ -201,6 +169,32 @@ public final class Betawall implements Callable<Integer> {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((fault, given) -> refuse(fault, err))
                 .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err));
+    }
+
+    private CommandSpec command() {
+        spec.name("betawall")
+                .scopeType(ScopeType.INHERIT)
+                .addOption(Options.flag("--help", "Show this help.")
+                        .names("-h", "--help")
+                        .usageHelp(true)
+                        .scopeType(ScopeType.INHERIT)
+                        .build())
+                .addOption(Options.flag("--version", "Show the version, and whether the vector kernels can run.")
+                        .names("-V", "--version")
+                        .build())
+                .usageMessage()
+                .description("Failure probabilities and reliability indices of masonry shear walls.")
+                .width(100)
+                .sortOptions(false)
+                .footerHeading("%nExamples:%n")
+                .footer(
+                        "  betawall init first-study",
+                        "  betawall run first-study/study.toml",
+                        "  betawall calibrate first-study/study.toml",
+                        "  betawall strength first-study/walls.csv --models msjc-2013 --explain",
+                        "  betawall help run",
+                        "  betawall help keys");
+        return spec;
     }
 
     private static int refuse(ParameterException fault, PrintWriter err) {

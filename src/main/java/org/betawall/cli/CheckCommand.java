@@ -59,10 +59,10 @@ final class CheckCommand implements Callable<Integer> {
     Path file;
 
     @Mixin
-    private TableOptions tables;
+    private final CommandSpec tables = TableOptions.mixin();
 
     @Mixin
-    private SetOption set;
+    private final CommandSpec set = SetOption.mixin();
 
     @Option(
             names = "--units",
@@ -78,8 +78,8 @@ final class CheckCommand implements Callable<Integer> {
             throw new InputException("--set changes a study, and " + file + " is a table");
         }
         TableCheck check = isStudy
-                ? TableCheck.of(set.applyTo(StudySource.of(file)).overruled(tables.overrides()))
-                : TableCheck.of(file, tables.overrides());
+                ? TableCheck.of(SetOption.apply(set, StudySource.of(file)).overruled(TableOptions.overrides(tables)))
+                : TableCheck.of(file, TableOptions.overrides(tables));
         check.mappings().forEach(table -> print(table, out));
         check.notes().forEach(note -> out.println(note.line(units == Units.US)));
         out.println(file + (check.passes() ? " can be read." : " cannot be read as it is."));

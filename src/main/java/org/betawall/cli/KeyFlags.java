@@ -45,10 +45,11 @@ final class KeyFlags {
     private static OptionSpec option(StudyKey key, String flag) {
 
         String words = key.words().size() > 2 ? " One of " + String.join(", ", key.words()) + "." : "";
-        OptionSpec.Builder option = OptionSpec.builder(flag)
-                .type(String.class)
-                .paramLabel(key.words().size() == 2 ? String.join("|", key.words()) : label(key.type()))
-                .description(key.summary().replace("%", "%%") + words + " Sets " + key.path() + ".");
+        OptionSpec.Builder option = Options.value(
+                flag,
+                key.words().size() == 2 ? String.join("|", key.words()) : label(key.type()),
+                String.class,
+                key.summary().replace("%", "%%") + words + " Sets " + key.path() + ".");
         return (key.type() == StudyKey.Type.TEXTS ? option.type(String[].class).splitRegex(",") : option).build();
     }
 

@@ -6,19 +6,29 @@ import java.util.List;
 import java.util.Set;
 import org.betawall.input.InputException;
 import org.betawall.input.Spelling;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The options that choose which of a study's result files are written. */
 final class OnlyOption {
-    @Option(names = "--xlsx", description = "Write each table as a workbook too.")
-    private boolean xlsx;
+    private final boolean xlsx;
+    private final List<String> only;
 
-    @Option(
-            names = "--only",
-            paramLabel = "FILE",
-            split = ",",
-            description = "Write just these result files, such as results.csv, and skip the work behind the others.")
-    private List<String> only = new ArrayList<>();
+    OnlyOption(CommandSpec options) {
+        xlsx = options.findOption("--xlsx").getValue();
+        only = Options.given(options, "--only");
+    }
+
+    static CommandSpec mixin() {
+        return CommandSpec.create()
+                .addOption(Options.flag("--xlsx", "Write each table as a workbook too.")
+                        .build())
+                .addOption(Options.list(
+                                "--only",
+                                "FILE",
+                                "Write just these result files, such as results.csv, and skip the work behind the others.")
+                        .splitRegex(",")
+                        .build());
+    }
 
     /** Whether the user named the files. */
     boolean isGiven() {

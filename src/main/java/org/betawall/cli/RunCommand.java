@@ -1,25 +1,33 @@
 package org.betawall.cli;
 
 import java.io.IOException;
+import java.util.function.BiFunction;
 import org.betawall.io.checkpoint.Checkpoint;
 import org.betawall.io.results.Destination;
+import org.betawall.io.studyfile.StudySource;
 import org.betawall.question.Question;
 import org.betawall.study.Executor;
 import org.betawall.study.Simulation;
 import org.betawall.study.Study;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** A run may take hours, so its command keeps a checkpoint, and may work on a cluster. */
 final class RunCommand extends StudyCommand {
-    @ParentCommand
-    private Betawall parent;
+    private final OptionSpec resume = Options.flag(
+                    "--resume", "Go on from the checkpoint that a stopped run left in DIR.")
+            .build();
+    private final BiFunction<StudySource, Simulation, Executor> executors;
 
-    @Option(names = "--resume", description = "Go on from the checkpoint that a stopped run left in DIR.")
-    private boolean resume;
-
-    RunCommand() {
+    RunCommand(BiFunction<StudySource, Simulation, Executor> executors) {
         super(Question.RUN);
+        this.executors = executors;
+    }
+
+    @Override
+    CommandSpec command() {
+        spec.addOption(resume);
+        return super.command();
     }
 
     @Override
@@ -27,12 +35,12 @@ final class RunCommand extends StudyCommand {
         Study study = asking.reading().study();
         Destination destination = asking.destination().orElseThrow();
         Simulation simulation = Simulation.of(study);
-        Executor worker = parent.executors.apply(source(), simulation);
+        Executor worker = executors.apply(source(), simulation);
         simulation.kernels().ifPresent(kernels -> note("Running on " + kernels));
         Thread farewell = new Thread(() -> note("\nStopped. The same command with --resume goes on from here."));
         Runtime.getRuntime().addShutdownHook(farewell);
         try (Checkpoint checkpoint =
-                Checkpoint.open(destination.folder().path(), simulation, worker, resume, this::note)) {
+                Checkpoint.open(destination.folder().path(), simulation, worker, resume.getValue(), this::note)) {
             commit(Question.run(simulation, checkpoint, asking), asking);
             checkpoint.finish();
 

@@ -54,18 +54,18 @@ final class ServeCommand implements Callable<Integer> {
     private boolean quitButton;
 
     @Mixin
-    private SetOption set;
+    private final CommandSpec set = SetOption.mixin();
 
     @Mixin
-    private TableOptions tables;
+    private final CommandSpec tables = TableOptions.mixin();
 
     /** Serves until the process is stopped, the page quits, or the calling thread is interrupted. */
     @Override
     public Integer call() {
         Require.between("--port", port, 0, LAST_PORT);
         PrintWriter out = spec.commandLine().getOut();
-        StudySource study = set.applyTo(file == null ? Workbench.standardStudy() : StudySource.of(file))
-                .overruled(tables.overrides());
+        StudySource study = SetOption.apply(set, file == null ? Workbench.standardStudy() : StudySource.of(file))
+                .overruled(TableOptions.overrides(tables));
         try (Workbench workbench = start(study)) {
             out.println(workbench.address());
             out.flush();

@@ -51,7 +51,7 @@ final class StrengthCommand implements Callable<Integer> {
     UnitsOption output;
 
     @Mixin
-    private TableOptions tables;
+    private final CommandSpec tables = TableOptions.mixin();
 
     @Mixin
     private EquationsOption equations;
@@ -64,7 +64,7 @@ final class StrengthCommand implements Callable<Integer> {
             throw new InputException(file + " is a study; expected a table of walls, such as the study's walls_file");
         }
         Note.Listener told = TableOptions.printing(err, output.units);
-        List<Wall> walls = tables.read(told, () -> WallTable.read(file, told));
+        List<Wall> walls = TableOptions.read(tables, told, () -> WallTable.read(file, told));
         PrintWriter out = spec.commandLine().getOut();
         StrengthTable table = new StrengthTable(output.units);
         try {

@@ -30,43 +30,33 @@ import org.betawall.study.Settings;
 import org.betawall.study.Study;
 import org.betawall.study.WallStudy;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** The command of a {@link Question}. It has to read the study, prove the folder, work on so many threads, and put the files in place. */
 class StudyCommand implements Callable<Integer> {
     private static final int MOST_THREADS = 4096;
 
-    @Spec
-    CommandSpec spec;
+    final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
 
-    @Parameters(paramLabel = "STUDY.toml", description = "The study.")
-    Path file;
-
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "The folder for the result files. Default: results/<the study file's name>.")
-    private @Nullable Path out;
-
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "Default: one for each core. The results do not depend on it.")
-    private int threads = Runtime.getRuntime().availableProcessors();
-
-    @Mixin
-    private OnlyOption only;
-
-    @Mixin
-    private SetOption set;
-
-    @Mixin
-    private TableOptions tables;
+    private final PositionalParamSpec studyFile = PositionalParamSpec.builder()
+            .index("0")
+            .required(true)
+            .paramLabel("STUDY.toml")
+            .type(Path.class)
+            .description("The study.")
+            .build();
+    private final OptionSpec out = Options.value(
+                    "--out",
+                    "DIR",
+                    Path.class,
+                    "The folder for the result files. Default: results/<the study file's name>.")
+            .build();
+    private final OptionSpec threads = Options.value(
+                    "--threads", "N", int.class, "Default: one for each core. The results do not depend on it.")
+            .initialValue(Runtime.getRuntime().availableProcessors())
+            .build();
 
     private final Question question;
     private @Nullable StudySource source;
@@ -78,15 +68,20 @@ class StudyCommand implements Callable<Integer> {
         this.question = question;
     }
 
-    /** The command that asks a question, with its help and the flags of the study keys that it reads. */
-    static CommandLine of(Question question) {
-        CommandLine command = new CommandLine(question == Question.RUN ? new RunCommand() : new StudyCommand(question));
-        CommandSpec spec = command.getCommandSpec().name(question.word());
-        spec.usageMessage()
+    /** Gives the command its help and its options, with the flags of the study keys that it reads. */
+    CommandSpec command() {
+        spec.name(question.word())
+                .addPositional(studyFile)
+                .addOption(out)
+                .addOption(threads)
+                .addMixin("only", OnlyOption.mixin())
+                .addMixin("set", SetOption.mixin())
+                .addMixin("tables", TableOptions.mixin())
+                .usageMessage()
                 .description(question.description())
                 .footer(question.examples().stream().map(line -> "  " + line).toArray(String[]::new));
         KeyFlags.addTo(spec);
-        return command;
+        return spec;
     }
 
     /** Answers the study, and puts the files in place with {@link #commit}. */
@@ -97,9 +92,11 @@ class StudyCommand implements Callable<Integer> {
     @Override
     public final Integer call() throws IOException {
         long start = System.nanoTime();
-        Require.between("--threads", threads, 1, MOST_THREADS);
+        Require.between("--threads", threads.<Integer>getValue(), 1, MOST_THREADS);
+        Path file = studyFile.getValue();
         InputNotes notes = new InputNotes(file);
-        source = set.applyTo(StudySource.of(file).overruled(tables.overrides())).with(KeyFlags.given(spec));
+        source = SetOption.apply(spec, StudySource.of(file).overruled(TableOptions.overrides(spec)))
+                .with(KeyFlags.given(spec));
         boolean inUsUnits = source.reportUnits() == Units.US;
         Note.Listener listener = notes.andThen((Note.Listener) heard -> {
             if (heard.weight() != Note.Weight.ASIDE) {
@@ -122,14 +119,15 @@ class StudyCommand implements Callable<Integer> {
         copy = reading.portable(spec.name());
         List<String> offered = new ArrayList<>(files(study));
         offered.addAll(List.of(copy.name(), Destination.REPORT));
+        OnlyOption only = new OnlyOption(spec);
         Set<String> wanted = only.among(offered);
         // Only the manifest needs it, so it is made beside the work.
         CompletableFuture<String> identity = CompletableFuture.supplyAsync(
                 () -> Fingerprint.of(study.with(Settings.DEFAULT)).substring(0, 16));
-        ForkJoinPool pool = new ForkJoinPool(threads);
+        ForkJoinPool pool = new ForkJoinPool(threads.<Integer>getValue());
         try (CommandOutput output = CommandOutput.open(
                 spec,
-                out == null ? Path.of("results", source.stem()) : out,
+                Objects.requireNonNullElse(out.getValue(), Path.of("results", source.stem())),
                 reading.scope().found().values(),
                 wanted.stream().filter(name -> !name.endsWith(".toml")).toList(),
                 identity::join)) {
@@ -189,7 +187,7 @@ class StudyCommand implements Callable<Integer> {
         try {
             return question.files(study);
         } catch (InputException fault) {
-            throw fault.at(file.toString());
+            throw fault.at(source().file().toString());
         }
     }
 
@@ -198,7 +196,7 @@ class StudyCommand implements Callable<Integer> {
                 new ProgressBar(spec.commandLine().getErr(), Terminal.attached().isPresent())) {
             answer(new Question.Asking(reading, Optional.of(destination), Optional.empty(), progress));
         } catch (InputException fault) {
-            throw fault.at(file.toString());
+            throw fault.at(source().file().toString());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -25,6 +25,7 @@ import org.betawall.study.WallStudy;
 import org.betawall.study.WeightedWall;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -80,7 +81,7 @@ final class TestsOption {
     private @Nullable Path like;
 
     @Mixin
-    private TableOptions tables;
+    private final CommandSpec tables = TableOptions.mixin();
 
     /** Whether the tests are Elmapruk's alone, on which no model can be run. */
     boolean isPrinted() {
@@ -104,7 +105,8 @@ final class TestsOption {
 
     /** The tests that pass every filter, and that the method uses. */
     WallTests read(FitMethod method, Consumer<String> notes) {
-        return tables.read(
+        return TableOptions.read(
+                tables,
                 notes,
                 () -> choose(
                         sources.isEmpty()
@@ -137,7 +139,7 @@ final class TestsOption {
             throw new InputException(printed.tests().name() + " gives no net areas, steel or grout spacing, and so"
                     + " cannot serve for " + String.join(", ", needs) + "; expected only H, L, t, fm, he and P");
         }
-        return tables.read(notes, () -> choose(printed.tests(), method, notes));
+        return TableOptions.read(tables, notes, () -> choose(printed.tests(), method, notes));
     }
 
     private WallTests choose(WallTests all, FitMethod method, Consumer<String> notes) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
@@ -42,7 +43,7 @@ public final class TomlText {
         reader.requireRoom(source, text.length());
         TomlParseResult parsed;
         try {
-            parsed = Toml.parse(source);
+            parsed = Toml.parse(source, TomlParseOptions.sourceless());
         } catch (StackOverflowError tooDeep) {
             throw reader.tooDeep(1);
         }
