@@ -41,7 +41,8 @@ import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Does to the application's jar, once, what Java would do at every start: it makes a class of each of betawall's lambdas,
- * writes out each record's {@code equals} and {@code hashCode}, and lays out the text of {@code --help}. A command meets
+ * writes out each record's {@code equals} and {@code hashCode}, lays out the text of {@code --help}, and lists the classes for the
+ * launcher's archive. A command meets
  * over a thousand lambdas, and Java takes far longer to link one than to load a class. The library's jar is left as it was compiled.
  */
 final class Prelink {
@@ -49,6 +50,7 @@ final class Prelink {
     private static final Type OBJECTS = Type.getObjectType("java/util/Objects");
     private static final String FACTORY = "of$";
     private static final String HELP = "org/betawall/cli/help.txt";
+    private static final String CLASSES = "org/betawall/cli/classes.txt";
 
     /** Each primitive type, and its box. */
     private static final Map<Type, Type> BOXES = Map.of(
@@ -81,12 +83,19 @@ final class Prelink {
                     ClassNode node = new ClassNode();
                     new ClassReader(bytes).accept(node, 0);
                     prelink.classes.put(node.name, node);
-                } else if (!entry.getName().equals(HELP)) {
+                } else if (!List.of(HELP, CLASSES).contains(entry.getName())) {
                     put(out, entry.getName(), time, entry.getName().endsWith(".class") ? modern(bytes, loader) : bytes);
                 }
             }
             put(out, HELP, time, help(loader));
             List.copyOf(prelink.classes.values()).forEach(prelink::link);
+            put(
+                    out,
+                    CLASSES,
+                    time,
+                    String.join("\n", prelink.classes.keySet())
+                            .replace('/', '.')
+                            .getBytes(StandardCharsets.UTF_8));
             for (ClassNode node : prelink.classes.values()) {
                 ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
                 node.accept(writer);

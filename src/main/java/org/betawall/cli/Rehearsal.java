@@ -2,6 +2,7 @@ package org.betawall.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.betawall.input.Packed;
 import org.betawall.study.Executor;
 
 /**
@@ -37,6 +38,18 @@ final class Rehearsal {
             int code = Betawall.run((file, simulation) -> Executor.LOCAL, command.toArray(String[]::new));
             if (code != 0) {
                 return code;
+            }
+        }
+        return loadEveryClass();
+    }
+
+    /** Other studies take other paths through the program, and Java reads a class from the jar ten times more slowly. */
+    private static int loadEveryClass() {
+        for (String name : Packed.text(Rehearsal.class, "classes.txt").split("\n", -1)) {
+            try {
+                Class.forName(name, false, Rehearsal.class.getClassLoader());
+            } catch (ClassNotFoundException | LinkageError notOnThisJvm) {
+                // No command will load it either.
             }
         }
         return 0;

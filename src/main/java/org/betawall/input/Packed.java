@@ -24,10 +24,18 @@ public final class Packed {
      * @throws IllegalStateException if the file cannot be read
      */
     public static String text(Class<?> owner, String name) {
-        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+        try (InputStream in = open(owner, name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new IllegalStateException("the jar is damaged: " + name + " cannot be read", e);
         }
+    }
+
+    /** Opens a packed file, which is named as for {@link #text}. */
+    public static InputStream open(Class<?> owner, String name) throws IOException {
+        String path = name.startsWith("/") ? name : owner.getPackageName().replace('.', '/') + "/" + name;
+        // The class's own method would first search every module of Java itself.
+        InputStream in = owner.getModule().getResourceAsStream(path);
+        return Objects.requireNonNull(in == null ? owner.getResourceAsStream(name) : in, name);
     }
 }

@@ -25,7 +25,7 @@ public final class Words {
 
     /** Returns the words for all of an enum's constants, in the order of their declaration. */
     public static <E extends Enum<E>> List<String> all(Class<E> type) {
-        return Arrays.stream(type.getEnumConstants()).map(Words::of).toList();
+        return WORDS.get(type);
     }
 
     /**

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
+import org.betawall.input.Packed;
 import org.betawall.io.OutputFolder;
 import org.betawall.io.Resource;
 import org.betawall.report.document.Html;
@@ -44,7 +44,7 @@ public final class ReportFile {
                 + notices();
         String bottom = "</script>\n<script>\n" + script() + "</script>\n</body>\n</html>\n";
         out.write(top.getBytes(StandardCharsets.UTF_8));
-        try (InputStream library = Objects.requireNonNull(ReportFile.class.getResourceAsStream(LIBRARY), LIBRARY)) {
+        try (InputStream library = Packed.open(ReportFile.class, LIBRARY)) {
             library.transferTo(out);
         }
         out.write(bottom.getBytes(StandardCharsets.UTF_8));
