@@ -3,15 +3,13 @@ package org.betawall.column;
 import static org.betawall.column.Kernels.LANES;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
-/**
- * This processor's vectors, and the short steps that the kernels of {@link VectorArithmetic} share. They stand apart because the launcher
- * keeps the JIT from inlining the kernels, and these must be inlined.
- */
+/** This processor's vectors. */
 final class Lanes {
     static final int BITS = Math.min(64 * LANES, VectorShape.preferredShape().vectorBitSize());
     static final VectorSpecies<Double> DOUBLES = VectorSpecies.of(double.class, VectorShape.forBitSize(BITS));
@@ -21,18 +19,19 @@ final class Lanes {
     static final VectorSpecies<Float> HALF_FLOATS = FLOATS.withShape(VectorShape.forBitSize(Math.max(64, BITS / 2)));
     static final int WIDTH = DOUBLES.length();
 
-    // A cast to one of these tells the JIT the class of a vector that is carried round a loop. Otherwise it must
-    // guess from the calls that it has seen, and where it has seen too few the vector is boxed.
-    static final Class<? extends LongVector> EXACT_LONGS = LONGS.vectorType().asSubclass(LongVector.class);
-    static final Class<? extends IntVector> EXACT_INTS = INTS.vectorType().asSubclass(IntVector.class);
+    // A cast to one of these tells the JIT the class of a vector that was loaded, converted or carried round a loop.
+    // Otherwise it must guess from the calls that it has seen, and boxes the vector where they were few or mixed.
+    static final Class<? extends FloatVector> HALF_FLOAT =
+            HALF_FLOATS.vectorType().asSubclass(FloatVector.class);
+    static final Class<? extends DoubleVector> DOUBLE = DOUBLES.vectorType().asSubclass(DoubleVector.class);
+    static final Class<? extends FloatVector> FLOAT = FLOATS.vectorType().asSubclass(FloatVector.class);
+    static final Class<? extends LongVector> LONG = LONGS.vectorType().asSubclass(LongVector.class);
+    static final Class<? extends IntVector> INT = INTS.vectorType().asSubclass(IntVector.class);
 
     private Lanes() {}
 
+    /** This stands apart from the kernels, because the launcher keeps the JIT from inlining those. */
     static DoubleVector load(double[] column, int i) {
-        return DoubleVector.fromArray(DOUBLES, column, i);
-    }
-
-    static DoubleVector doubles(double value) {
-        return DoubleVector.broadcast(DOUBLES, value);
+        return DOUBLE.cast(DoubleVector.fromArray(DOUBLES, column, i));
     }
 }

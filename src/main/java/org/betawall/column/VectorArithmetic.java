@@ -3,8 +3,9 @@ package org.betawall.column;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static org.betawall.column.Lanes.DOUBLE;
+import static org.betawall.column.Lanes.LONG;
 import static org.betawall.column.Lanes.WIDTH;
-import static org.betawall.column.Lanes.doubles;
 import static org.betawall.column.Lanes.load;
 import static org.betawall.column.PowerSeries.E0;
 import static org.betawall.column.PowerSeries.E1;
@@ -91,14 +92,14 @@ final class VectorArithmetic {
                 (out, a, b, c, p, q, n) -> {
                     for (int i = 0; i < n; i += WIDTH) {
                         DoubleVector x = load(a, i).mul(p);
-                        x.blend(doubles(q), doubles(q).lt(x)).intoArray(out, i);
+                        x.blend(x.broadcast(q), x.broadcast(q).lt(x)).intoArray(out, i);
                     }
                 };
             case AT_LEAST ->
                 (out, a, b, c, p, q, n) -> {
                     for (int i = 0; i < n; i += WIDTH) {
                         DoubleVector x = load(a, i).mul(p);
-                        x.blend(doubles(q), x.lt(doubles(q))).intoArray(out, i);
+                        x.blend(x.broadcast(q), x.lt(x.broadcast(q))).intoArray(out, i);
                     }
                 };
             case LESS ->
@@ -106,9 +107,9 @@ final class VectorArithmetic {
                     for (int i = 0; i < n; i += WIDTH) {
                         DoubleVector x = load(a, i);
                         DoubleVector y = load(b, i);
-                        doubles(Double.NaN)
-                                .blend(doubles(1), x.lt(y))
-                                .blend(doubles(0), y.compare(LE, x))
+                        x.broadcast(Double.NaN)
+                                .blend(x.broadcast(1.0), x.lt(y))
+                                .blend(x.broadcast(0.0), y.compare(LE, x))
                                 .intoArray(out, i);
                     }
                 };
@@ -117,9 +118,9 @@ final class VectorArithmetic {
                     for (int i = 0; i < n; i += WIDTH) {
                         DoubleVector x = load(a, i);
                         DoubleVector y = load(b, i);
-                        doubles(Double.NaN)
-                                .blend(doubles(1), x.compare(LE, y))
-                                .blend(doubles(0), y.lt(x))
+                        x.broadcast(Double.NaN)
+                                .blend(x.broadcast(1.0), x.compare(LE, y))
+                                .blend(x.broadcast(0.0), y.lt(x))
                                 .intoArray(out, i);
                     }
                 };
@@ -127,7 +128,7 @@ final class VectorArithmetic {
                 (out, a, b, c, p, q, n) -> {
                     for (int i = 0; i < n; i += WIDTH) {
                         DoubleVector x = load(a, i);
-                        x.blend(load(b, i).blend(load(c, i), x.eq(doubles(0))), x.eq(x))
+                        x.blend(load(b, i).blend(load(c, i), x.eq(x.broadcast(0.0))), x.eq(x))
                                 .intoArray(out, i);
                     }
                 };
@@ -147,48 +148,48 @@ final class VectorArithmetic {
                 (out, a, b, c, p, q, n) -> {
                     for (int i = 0; i < n; i += WIDTH) {
                         DoubleVector x = load(a, i).mul(p);
-                        x = x.blend(doubles(EXP_FLOOR), x.lt(doubles(EXP_FLOOR)));
-                        x = x.blend(doubles(EXP_CEILING), doubles(EXP_CEILING).lt(x));
-                        DoubleVector rounded = x.fma(doubles(LOG2_E), doubles(ROUNDER));
-                        DoubleVector k = rounded.sub(doubles(ROUNDER));
-                        DoubleVector r = k.fma(doubles(-LN2_REST), k.fma(doubles(-LN2), x));
+                        x = x.blend(x.broadcast(EXP_FLOOR), x.lt(x.broadcast(EXP_FLOOR)));
+                        x = x.blend(
+                                x.broadcast(EXP_CEILING),
+                                x.broadcast(EXP_CEILING).lt(x));
+                        DoubleVector rounded = x.fma(LOG2_E, ROUNDER);
+                        DoubleVector k = rounded.sub(ROUNDER);
+                        DoubleVector r = k.fma(x.broadcast(-LN2_REST), k.fma(x.broadcast(-LN2), x));
                         DoubleVector w = r.mul(r);
-                        DoubleVector even = w.fma(doubles(E8), doubles(E6))
-                                .fma(w, doubles(E4))
-                                .fma(w, doubles(E2))
-                                .fma(w, doubles(E0));
-                        DoubleVector odd = w.fma(doubles(E9), doubles(E7))
-                                .fma(w, doubles(E5))
-                                .fma(w, doubles(E3))
-                                .fma(w, doubles(E1));
-                        DoubleVector power =
-                                rounded.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles();
-                        odd.fma(r, even).fma(w, r).add(doubles(1)).mul(power).intoArray(out, i);
+                        DoubleVector even = w.fma(E8, E6)
+                                .fma(w, x.broadcast(E4))
+                                .fma(w, x.broadcast(E2))
+                                .fma(w, x.broadcast(E0));
+                        DoubleVector odd = w.fma(E9, E7)
+                                .fma(w, x.broadcast(E5))
+                                .fma(w, x.broadcast(E3))
+                                .fma(w, x.broadcast(E1));
+                        DoubleVector power = DOUBLE.cast(LONG.cast(rounded.reinterpretAsLongs())
+                                .lanewise(LSHL, 52)
+                                .reinterpretAsDoubles());
+                        odd.fma(r, even).fma(w, r).add(1).mul(power).intoArray(out, i);
                     }
                 };
             case LOG ->
                 (out, a, b, c, p, q, n) -> {
                     for (int i = 0; i < n; i += WIDTH) {
                         DoubleVector x = load(a, i).mul(p);
-                        LongVector bits = x.reinterpretAsLongs().add(ONE_BITS - ROOT_HALF_BITS);
-                        DoubleVector k = bits.lanewise(LSHR, 52)
-                                .or(INTEGER_BITS)
-                                .reinterpretAsDoubles()
-                                .sub(doubles(INTEGER_OFFSET));
-                        DoubleVector m = bits.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretAsDoubles();
-                        DoubleVector s = m.sub(doubles(1)).div(m.add(doubles(1)));
+                        LongVector bits = LONG.cast(x.reinterpretAsLongs()).add(ONE_BITS - ROOT_HALF_BITS);
+                        DoubleVector k = DOUBLE.cast(
+                                        bits.lanewise(LSHR, 52).or(INTEGER_BITS).reinterpretAsDoubles())
+                                .sub(INTEGER_OFFSET);
+                        DoubleVector m = DOUBLE.cast(
+                                bits.and(MANTISSA).add(ROOT_HALF_BITS).reinterpretAsDoubles());
+                        DoubleVector s = m.sub(1).div(m.add(1));
                         DoubleVector w = s.mul(s);
                         DoubleVector v = w.mul(w);
-                        DoubleVector even = v.fma(doubles(L5), doubles(L3))
-                                .fma(v, doubles(L1))
-                                .fma(v, doubles(2));
-                        DoubleVector odd = v.fma(doubles(L6), doubles(L4))
-                                .fma(v, doubles(L2))
-                                .fma(v, doubles(L0));
-                        DoubleVector low =
-                                doubles(Double.NEGATIVE_INFINITY).blend(doubles(Double.NaN), x.lt(doubles(0)));
-                        x.blend(odd.fma(w, even).fma(s, k.mul(doubles(LN2))), x.lt(doubles(Double.POSITIVE_INFINITY)))
-                                .blend(low, x.lt(doubles(Double.MIN_NORMAL)))
+                        DoubleVector even =
+                                v.fma(L5, L3).fma(v, x.broadcast(L1)).fma(v, x.broadcast(2.0));
+                        DoubleVector odd = v.fma(L6, L4).fma(v, x.broadcast(L2)).fma(v, x.broadcast(L0));
+                        DoubleVector low = x.broadcast(Double.NEGATIVE_INFINITY)
+                                .blend(x.broadcast(Double.NaN), x.lt(x.broadcast(0.0)));
+                        x.blend(odd.fma(w, even).fma(s, k.mul(LN2)), x.lt(x.broadcast(Double.POSITIVE_INFINITY)))
+                                .blend(low, x.lt(x.broadcast(Double.MIN_NORMAL)))
                                 .intoArray(out, i);
                     }
                 };

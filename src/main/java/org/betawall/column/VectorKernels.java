@@ -1,6 +1,5 @@
 package org.betawall.column;
 
-import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.ASHR;
@@ -12,12 +11,15 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.MAX;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.betawall.column.Lanes.BITS;
+import static org.betawall.column.Lanes.DOUBLE;
 import static org.betawall.column.Lanes.DOUBLES;
-import static org.betawall.column.Lanes.EXACT_INTS;
-import static org.betawall.column.Lanes.EXACT_LONGS;
+import static org.betawall.column.Lanes.FLOAT;
 import static org.betawall.column.Lanes.FLOATS;
+import static org.betawall.column.Lanes.HALF_FLOAT;
 import static org.betawall.column.Lanes.HALF_FLOATS;
+import static org.betawall.column.Lanes.INT;
 import static org.betawall.column.Lanes.INTS;
+import static org.betawall.column.Lanes.LONG;
 import static org.betawall.column.Lanes.LONGS;
 import static org.betawall.column.Lanes.WIDTH;
 import static org.betawall.column.PowerSeries.C0;
@@ -123,17 +125,15 @@ final class VectorKernels extends Kernels {
             LongVector high = LongVector.fromArray(LONGS, state, 3 * LANES + lane);
             LongVector low = LongVector.zero(LONGS);
             for (int i = 2 * lane; i < 2 * samples; i += 2 * LANES) {
-                s0 = EXACT_LONGS.cast(s0);
-                s1 = EXACT_LONGS.cast(s1);
-                s2 = EXACT_LONGS.cast(s2);
-                high = EXACT_LONGS.cast(high);
-                low = EXACT_LONGS.cast(low);
+                s0 = LONG.cast(s0);
+                s1 = LONG.cast(s1);
+                s2 = LONG.cast(s2);
+                high = LONG.cast(high);
+                low = LONG.cast(low);
                 LongVector sum = s0.add(high.or(low));
-                sum.lanewise(LSHL, 23)
-                        .or(sum.lanewise(LSHR, 41))
-                        .add(s0)
-                        .reinterpretAsInts()
-                        .intoArray(halves, i);
+                LongVector word =
+                        sum.lanewise(LSHL, 23).or(sum.lanewise(LSHR, 41)).add(s0);
+                INT.cast(word.reinterpretAsInts()).intoArray(halves, i);
                 LongVector shifted = s1.lanewise(LSHL, 17);
                 LongVector mixed = s1.lanewise(XOR, low).lanewise(XOR, high);
                 s1 = s0.lanewise(XOR, s2).lanewise(XOR, s1);
@@ -142,20 +142,19 @@ final class VectorKernels extends Kernels {
                 high = mixed.lanewise(LSHL, 45);
                 low = mixed.lanewise(LSHR, 19);
             }
-            EXACT_LONGS.cast(s0).intoArray(state, lane);
-            EXACT_LONGS.cast(s1).intoArray(state, LANES + lane);
-            EXACT_LONGS.cast(s2).intoArray(state, 2 * LANES + lane);
-            EXACT_LONGS.cast(high).or(EXACT_LONGS.cast(low)).intoArray(state, 3 * LANES + lane);
+            LONG.cast(s0).intoArray(state, lane);
+            LONG.cast(s1).intoArray(state, LANES + lane);
+            LONG.cast(s2).intoArray(state, 2 * LANES + lane);
+            LONG.cast(high).or(LONG.cast(low)).intoArray(state, 3 * LANES + lane);
         }
     }
 
     @Override
     public void uniforms(int[] halves, double[] out) {
         for (int i = 0; i < samples; i += WIDTH) {
-            LongVector word = IntVector.fromArray(INTS, halves, 2 * i).reinterpretAsLongs();
-            word.lanewise(LSHR, 12)
-                    .or(ONE_BITS)
-                    .reinterpretAsDoubles()
+            LongVector word =
+                    LONG.cast(INT.cast(IntVector.fromArray(INTS, halves, 2 * i)).reinterpretAsLongs());
+            DOUBLE.cast(word.lanewise(LSHR, 12).or(ONE_BITS).reinterpretAsDoubles())
                     .sub(UNIFORM_OFFSET)
                     .intoArray(out, i);
         }
@@ -164,12 +163,12 @@ final class VectorKernels extends Kernels {
     @Override
     public void fractions(int[] halves, float[] values, float[] rests) {
         for (int i = 0; i < samples; i += 2 * WIDTH) {
-            IntVector high = IntVector.fromArray(INTS, halves, i);
-            IntVector low = IntVector.fromArray(INTS, halves, BLOCK + i);
-            FloatVector fine = ((FloatVector) low.and(0xfff).convert(I2F, 0)).fma(0x1p-44f, 0x1p-45f);
-            FloatVector coarse = (FloatVector) high.and(Integer.MAX_VALUE).convert(I2F, 0);
-            FloatVector distance = coarse.fma(broadcast(FLOATS, 0x1p-32f), fine);
-            FloatVector end = (FloatVector) high.lanewise(LSHR, 31).convert(I2F, 0);
+            IntVector high = INT.cast(IntVector.fromArray(INTS, halves, i));
+            IntVector low = INT.cast(IntVector.fromArray(INTS, halves, BLOCK + i));
+            FloatVector fine = FLOAT.cast(low.and(0xfff).convert(I2F, 0)).fma(0x1p-44f, 0x1p-45f);
+            FloatVector coarse = FLOAT.cast(high.and(Integer.MAX_VALUE).convert(I2F, 0));
+            FloatVector distance = coarse.fma(coarse.broadcast(0x1p-32f), fine);
+            FloatVector end = FLOAT.cast(high.lanewise(LSHR, 31).convert(I2F, 0));
             FloatVector offset = end.fma(-2, 1).mul(distance);
             FloatVector value = end.add(offset);
             value.intoArray(values, i);
@@ -180,13 +179,15 @@ final class VectorKernels extends Kernels {
     @Override
     public void minusLog(float[] values, float[] rests, float[] out) {
         for (int i = 0; i < samples; i += 2 * WIDTH) {
-            IntVector bits = fromArray(FLOATS, values, i).reinterpretAsInts().sub(ROOT_HALF_FLOAT_BITS);
-            FloatVector m = bits.and(FLOAT_MANTISSA).add(ROOT_HALF_FLOAT_BITS).reinterpretAsFloats();
-            FloatVector f = m.sub(1).add(fromArray(FLOATS, rests, i));
+            FloatVector x = FLOAT.cast(fromArray(FLOATS, values, i));
+            IntVector bits = INT.cast(x.reinterpretAsInts()).sub(ROOT_HALF_FLOAT_BITS);
+            FloatVector m = FLOAT.cast(
+                    bits.and(FLOAT_MANTISSA).add(ROOT_HALF_FLOAT_BITS).reinterpretAsFloats());
+            FloatVector f = m.sub(1).add(FLOAT.cast(fromArray(FLOATS, rests, i)));
             FloatVector s = f.div(f.add(2));
             FloatVector w = s.mul(s);
-            FloatVector series = w.fma(N2, N1).fma(w, broadcast(FLOATS, N0)).fma(w, broadcast(FLOATS, -2));
-            FloatVector exponent = (FloatVector) bits.lanewise(ASHR, 23).convert(I2F, 0);
+            FloatVector series = w.fma(N2, N1).fma(w, w.broadcast(N0)).fma(w, w.broadcast(-2f));
+            FloatVector exponent = FLOAT.cast(bits.lanewise(ASHR, 23).convert(I2F, 0));
             series.fma(s, exponent.mul(N_LN2)).intoArray(out, i);
         }
     }
@@ -194,20 +195,22 @@ final class VectorKernels extends Kernels {
     @Override
     public void rotate(int[] halves, float[] exponentials, float[] first, float[] second) {
         for (int i = 0; i < samples; i += 2 * WIDTH) {
-            IntVector angle = IntVector.fromArray(INTS, halves, BLOCK + i);
-            FloatVector t = ((FloatVector) angle.lanewise(ASHR, 13).convert(I2F, 0)).fma(0x1p-19f, 0x1p-20f);
+            IntVector angle = INT.cast(IntVector.fromArray(INTS, halves, BLOCK + i));
+            FloatVector t = FLOAT.cast(angle.lanewise(ASHR, 13).convert(I2F, 0)).fma(0x1p-19f, 0x1p-20f);
             FloatVector w = t.mul(t);
             FloatVector sine = w.fma(S4, S3)
-                    .fma(w, broadcast(FLOATS, S2))
-                    .fma(w, broadcast(FLOATS, S1))
-                    .fma(w, broadcast(FLOATS, S0));
+                    .fma(w, w.broadcast(S2))
+                    .fma(w, w.broadcast(S1))
+                    .fma(w, w.broadcast(S0));
             FloatVector cosine = w.fma(C4, C3)
-                    .fma(w, broadcast(FLOATS, C2))
-                    .fma(w, broadcast(FLOATS, C1))
-                    .fma(w, broadcast(FLOATS, C0));
-            FloatVector radius = fromArray(FLOATS, exponentials, i).mul(2).sqrt();
+                    .fma(w, w.broadcast(C2))
+                    .fma(w, w.broadcast(C1))
+                    .fma(w, w.broadcast(C0));
+            FloatVector radius =
+                    FLOAT.cast(fromArray(FLOATS, exponentials, i)).mul(2).sqrt();
             IntVector sign = angle.lanewise(LSHL, 19).and(Integer.MIN_VALUE);
-            FloatVector r = radius.reinterpretAsInts().lanewise(XOR, sign).reinterpretAsFloats();
+            FloatVector r = FLOAT.cast(
+                    INT.cast(radius.reinterpretAsInts()).lanewise(XOR, sign).reinterpretAsFloats());
             sine.mul(t).mul(r).intoArray(first, i);
             cosine.mul(r).intoArray(second, i);
         }
@@ -216,84 +219,81 @@ final class VectorKernels extends Kernels {
     @Override
     public void powersOfTwo(float[] values, float scale, float[] out) {
         for (int i = 0; i < samples; i += 2 * WIDTH) {
-            FloatVector x = fromArray(FLOATS, values, i);
+            FloatVector x = FLOAT.cast(fromArray(FLOATS, values, i));
             FloatVector rounded = x.fma(scale, FLOAT_ROUNDER);
-            FloatVector r = x.fma(
-                    broadcast(FLOATS, scale), broadcast(FLOATS, FLOAT_ROUNDER).sub(rounded));
+            FloatVector r = x.fma(x.broadcast(scale), x.broadcast(FLOAT_ROUNDER).sub(rounded));
             FloatVector series = r.fma(P5, P4)
-                    .fma(r, broadcast(FLOATS, P3))
-                    .fma(r, broadcast(FLOATS, P2))
-                    .fma(r, broadcast(FLOATS, P1))
-                    .fma(r, broadcast(FLOATS, P0));
-            FloatVector power = rounded.reinterpretAsInts().lanewise(LSHL, 23).reinterpretAsFloats();
-            series.fma(r, broadcast(FLOATS, 1)).mul(power).intoArray(out, i);
+                    .fma(r, r.broadcast(P3))
+                    .fma(r, r.broadcast(P2))
+                    .fma(r, r.broadcast(P1))
+                    .fma(r, r.broadcast(P0));
+            IntVector power = INT.cast(rounded.reinterpretAsInts()).lanewise(LSHL, 23);
+            series.fma(r, r.broadcast(1f))
+                    .mul(FLOAT.cast(power.reinterpretAsFloats()))
+                    .intoArray(out, i);
         }
     }
 
     @Override
     public void widen(float[] values, double scale, double shift, double[] out) {
         for (int i = 0; i < samples; i += WIDTH) {
-            DoubleVector x =
-                    (DoubleVector) FloatVector.fromArray(HALF_FLOATS, values, i).convertShape(F2D, DOUBLES, 0);
-            x.fma(DoubleVector.broadcast(DOUBLES, scale), DoubleVector.broadcast(DOUBLES, shift))
-                    .intoArray(out, i);
+            FloatVector x = HALF_FLOAT.cast(fromArray(HALF_FLOATS, values, i));
+            DOUBLE.cast(x.convertShape(F2D, DOUBLES, 0)).fma(scale, shift).intoArray(out, i);
         }
     }
 
     @Override
     public long histogram(double[] values, double[] thresholds) {
-        DoubleVector t0 = DoubleVector.broadcast(DOUBLES, thresholds[0]);
-        DoubleVector t1 = DoubleVector.broadcast(DOUBLES, thresholds[1]);
-        DoubleVector t2 = DoubleVector.broadcast(DOUBLES, thresholds[2]);
-        DoubleVector t3 = DoubleVector.broadcast(DOUBLES, thresholds[3]);
-        DoubleVector t4 = DoubleVector.broadcast(DOUBLES, thresholds[4]);
-        DoubleVector field0 = LongVector.broadcast(LONGS, 1L).reinterpretAsDoubles();
-        DoubleVector field1 = LongVector.broadcast(LONGS, 1L << COUNT_BITS).reinterpretAsDoubles();
-        DoubleVector field2 =
-                LongVector.broadcast(LONGS, 1L << (2 * COUNT_BITS)).reinterpretAsDoubles();
-        DoubleVector field3 =
-                LongVector.broadcast(LONGS, 1L << (3 * COUNT_BITS)).reinterpretAsDoubles();
-        DoubleVector field4 =
-                LongVector.broadcast(LONGS, 1L << (4 * COUNT_BITS)).reinterpretAsDoubles();
-        DoubleVector field5 =
-                LongVector.broadcast(LONGS, 1L << (5 * COUNT_BITS)).reinterpretAsDoubles();
+        DoubleVector none = DOUBLE.cast(DoubleVector.zero(DOUBLES));
+        DoubleVector t0 = none.broadcast(thresholds[0]);
+        DoubleVector t1 = none.broadcast(thresholds[1]);
+        DoubleVector t2 = none.broadcast(thresholds[2]);
+        DoubleVector t3 = none.broadcast(thresholds[3]);
+        DoubleVector t4 = none.broadcast(thresholds[4]);
+        DoubleVector field0 = none.broadcast(Double.longBitsToDouble(1L));
+        DoubleVector field1 = none.broadcast(Double.longBitsToDouble(1L << COUNT_BITS));
+        DoubleVector field2 = none.broadcast(Double.longBitsToDouble(1L << (2 * COUNT_BITS)));
+        DoubleVector field3 = none.broadcast(Double.longBitsToDouble(1L << (3 * COUNT_BITS)));
+        DoubleVector field4 = none.broadcast(Double.longBitsToDouble(1L << (4 * COUNT_BITS)));
+        DoubleVector field5 = none.broadcast(Double.longBitsToDouble(1L << (5 * COUNT_BITS)));
         LongVector counts = LongVector.zero(LONGS);
         for (int i = 0; i < samples; i += WIDTH) {
-            DoubleVector x = DoubleVector.fromArray(DOUBLES, values, i);
+            DoubleVector x = DOUBLE.cast(DoubleVector.fromArray(DOUBLES, values, i));
             DoubleVector one = field0.blend(field1, x.eq(x))
                     .blend(field2, x.compare(GE, t0))
                     .blend(field3, x.compare(GE, t1))
                     .blend(field4, x.compare(GE, t2))
                     .blend(field5, x.compare(GE, t3))
-                    .blend(DoubleVector.zero(DOUBLES), x.compare(GE, t4));
-            counts = one.reinterpretAsLongs().add(EXACT_LONGS.cast(counts));
+                    .blend(none, x.compare(GE, t4));
+            counts = LONG.cast(counts).add(LONG.cast(one.reinterpretAsLongs()));
         }
-        return EXACT_LONGS.cast(counts).reduceLanes(ADD);
+        return LONG.cast(counts).reduceLanes(ADD);
     }
 
     /** The bits of positive floats rise with their values, so the sign of a difference of bits does for a comparison. */
     @Override
     long countBelow(float[] values, int[] thresholds) {
-        IntVector t0 = IntVector.broadcast(INTS, thresholds[0]);
-        IntVector t1 = IntVector.broadcast(INTS, thresholds[1]);
-        IntVector t2 = IntVector.broadcast(INTS, thresholds[2]);
-        IntVector t3 = IntVector.broadcast(INTS, thresholds[3]);
-        IntVector t4 = IntVector.broadcast(INTS, thresholds[4]);
-        IntVector firstThree = IntVector.zero(INTS);
-        IntVector lastTwo = IntVector.zero(INTS);
-        IntVector largest = IntVector.zero(INTS);
+        IntVector none = INT.cast(IntVector.zero(INTS));
+        IntVector t0 = none.broadcast(thresholds[0]);
+        IntVector t1 = none.broadcast(thresholds[1]);
+        IntVector t2 = none.broadcast(thresholds[2]);
+        IntVector t3 = none.broadcast(thresholds[3]);
+        IntVector t4 = none.broadcast(thresholds[4]);
+        IntVector firstThree = none;
+        IntVector lastTwo = none;
+        IntVector largest = none;
         for (int i = 0; i < samples; i += 2 * WIDTH) {
-            IntVector bits = fromArray(FLOATS, values, i).reinterpretAsInts();
-            largest = bits.and(Integer.MAX_VALUE).max(EXACT_INTS.cast(largest));
+            IntVector bits = INT.cast(FLOAT.cast(fromArray(FLOATS, values, i)).reinterpretAsInts());
+            largest = bits.and(Integer.MAX_VALUE).max(INT.cast(largest));
             IntVector x = bits.max(0);
             IntVector third = x.sub(t2).lanewise(LSHR, 31).lanewise(LSHL, 2 * COUNT_BITS);
             IntVector second = x.sub(t1).lanewise(LSHR, 31).lanewise(LSHL, COUNT_BITS);
             IntVector fifth = x.sub(t4).lanewise(LSHR, 31).lanewise(LSHL, COUNT_BITS);
-            firstThree = x.sub(t0).lanewise(LSHR, 31).add(second).add(third).add(EXACT_INTS.cast(firstThree));
-            lastTwo = x.sub(t3).lanewise(LSHR, 31).add(fifth).add(EXACT_INTS.cast(lastTwo));
+            firstThree = x.sub(t0).lanewise(LSHR, 31).add(second).add(third).add(INT.cast(firstThree));
+            lastTwo = x.sub(t3).lanewise(LSHR, 31).add(fifth).add(INT.cast(lastTwo));
         }
-        long counts = EXACT_INTS.cast(firstThree).reduceLanes(ADD)
-                + ((long) EXACT_INTS.cast(lastTwo).reduceLanes(ADD) << (3 * COUNT_BITS));
-        return counts | ((INFINITY_BITS - EXACT_INTS.cast(largest).reduceLanes(MAX)) >> 31);
+        long counts = INT.cast(firstThree).reduceLanes(ADD)
+                + ((long) INT.cast(lastTwo).reduceLanes(ADD) << (3 * COUNT_BITS));
+        return counts | ((INFINITY_BITS - INT.cast(largest).reduceLanes(MAX)) >> 31);
     }
 }

@@ -16,7 +16,7 @@ final class WarmUp implements Runnable {
     /** No compiled kernel takes half this long over a block, and none that is not compiled is as quick. */
     private static final long COMPILED_NANOS = 4000;
 
-    private static final long BRIEF_NANOS = 1000;
+    private static final long BRIEF_NANOS = 2500;
 
     private static final long NEAR_MISS_NANOS = 100_000;
 
