@@ -1,10 +1,13 @@
 package org.betawall.column;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.betawall.formula.Node;
 
 /** Nodes of a graph as a list of column operations. Immutable: each thread runs it in its own {@link Workspace}. */
 public final class Program {
+    private static final ThreadLocal<List<double[]>> SPARE_COLUMNS = ThreadLocal.withInitial(ArrayList::new);
+
     private final List<Step> steps;
     private final int inputs;
     private final int columns;
@@ -24,12 +27,15 @@ public final class Program {
     }
 
     public Workspace workspace(Kernels kernels) {
-        return workspace(kernels, Kernels.BLOCK);
+        return new Workspace(steps, inputs, columns, kernels, new ArrayList<>());
     }
 
-    /** A workspace for runs of at most {@code length} samples, a multiple of 8. Its inputs need be no longer. */
-    public Workspace workspace(Kernels kernels, int length) {
-        return new Workspace(steps, inputs, columns, kernels, length);
+    /**
+     * A workspace for a few runs, whose columns would take longer to make than to use. It borrows this thread's, and so is
+     * good only until the thread borrows another.
+     */
+    public Workspace borrowedWorkspace(Kernels kernels) {
+        return new Workspace(steps, inputs, columns, kernels, SPARE_COLUMNS.get());
     }
 
     public SingleWorkspace singleWorkspace(Kernels kernels) {

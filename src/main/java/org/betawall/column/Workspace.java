@@ -10,13 +10,20 @@ public final class Workspace {
     private final Sink keep = (output, column, count) -> last = column;
     private double[] last = {};
 
-    Workspace(List<Step> steps, int inputs, int columns, Kernels kernels, int length) {
+    /** Takes its columns from {@code spare}, and adds to that any that it lacks. */
+    Workspace(List<Step> steps, int inputs, int columns, Kernels kernels, List<double[]> spare) {
         this.inputs = inputs;
         this.columns = new double[columns][];
         for (int c = inputs; c < columns; c++) {
-            this.columns[c] = new double[length];
+            if (spare.size() == c - inputs) {
+                spare.add(new double[Kernels.BLOCK]);
+            }
+            this.columns[c] = spare.get(c - inputs);
         }
-        this.steps = steps.stream().map(step -> bind(step, kernels)).toArray(Bound[]::new);
+        this.steps = new Bound[steps.size()];
+        for (int k = 0; k < steps.size(); k++) {
+            this.steps[k] = bind(steps.get(k), kernels);
+        }
     }
 
     /**

@@ -45,8 +45,13 @@ enum Builtin {
     Node apply(List<Node> arguments) {
         Node first = arguments.get(0);
         return switch (this) {
-            case MIN -> arguments.stream().reduce(Node::min).orElseThrow();
-            case MAX -> arguments.stream().reduce(Node::max).orElseThrow();
+            case MIN, MAX -> {
+                Node bound = first;
+                for (Node other : arguments.subList(1, arguments.size())) {
+                    bound = this == MIN ? bound.min(other) : bound.max(other);
+                }
+                yield bound;
+            }
             case CLAMP -> first.max(arguments.get(1)).min(arguments.get(2));
             default -> first.graph().apply(Op.valueOf(name()), arguments.toArray(Node[]::new));
         };

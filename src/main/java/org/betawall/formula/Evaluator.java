@@ -5,21 +5,52 @@ import java.util.List;
 
 /** Evaluates one node at one point at a time, with its gradient by reverse differentiation. Not thread-safe. */
 public final class Evaluator {
-    private final Node output;
-    private final List<Node> steps;
+    private static final int MOST_ARGUMENTS = 3;
+
+    /** The nodes in the order of evaluation, with the output last. */
+    private final Node[] steps;
+
+    /** For each step, the steps of its first three arguments. One that it lacks is the place after the last step. */
+    private final int[] reads;
+
+    /** The step of each node, by its id. */
+    private final int[] places;
+
     private final double[] values;
     private final double[] adjoints;
 
     private Evaluator(Node output) {
-        this.output = output;
-        this.steps = output.graph().needed(List.of(output));
-        this.values = new double[output.id() + 1];
-        this.adjoints = new double[output.id() + 1];
+        this.steps = output.graph().needed(List.of(output)).toArray(Node[]::new);
+        this.places = new int[output.id() + 1];
+        this.reads = new int[MOST_ARGUMENTS * steps.length];
+        for (int i = 0; i < steps.length; i++) {
+            places[steps[i].id()] = i;
+            List<Node> arguments = steps[i].arguments();
+            for (int k = 0; k < MOST_ARGUMENTS; k++) {
+                reads[MOST_ARGUMENTS * i + k] =
+                        k < arguments.size() ? places[arguments.get(k).id()] : steps.length;
+            }
+        }
+        this.values = new double[steps.length + 1];
+        this.adjoints = new double[steps.length];
+    }
+
+    private Evaluator(Evaluator other) {
+        this.steps = other.steps;
+        this.places = other.places;
+        this.reads = other.reads;
+        this.values = new double[steps.length + 1];
+        this.adjoints = new double[steps.length];
     }
 
     /** Prepares to evaluate a node. Each thread needs an evaluator of its own. */
     public static Evaluator of(Node output) {
         return new Evaluator(output);
+    }
+
+    /** Returns an evaluator of the same node for another thread, in far less time than {@link #of} takes. */
+    public Evaluator copy() {
+        return new Evaluator(this);
     }
 
     /**
@@ -29,16 +60,17 @@ public final class Evaluator {
      * @throws ArrayIndexOutOfBoundsException if the point lacks an input that the node reads
      */
     public double value(double... point) {
-        for (Node node : steps) {
-            values[node.id()] = switch (node.op()) {
+        for (int i = 0; i < steps.length; i++) {
+            Node node = steps[i];
+            values[i] = switch (node.op()) {
                 case CONSTANT -> node.value();
                 case INPUT -> point[node.index()];
                 case CALL -> node.function().at(argumentValues(node));
-                case SCALE -> node.value() * argument(node, 0);
-                default -> node.op().apply(argument(node, 0), argument(node, 1), argument(node, 2));
+                case SCALE -> node.value() * argument(i, 0);
+                default -> node.op().apply(argument(i, 0), argument(i, 1), argument(i, 2));
             };
         }
-        return values[output.id()];
+        return values[steps.length - 1];
     }
 
     /**
@@ -52,10 +84,10 @@ public final class Evaluator {
         double value = value(point);
         Arrays.fill(gradient, 0);
         Arrays.fill(adjoints, 0);
-        adjoints[output.id()] = 1;
-        for (int i = steps.size() - 1; i >= 0; i--) {
-            Node node = steps.get(i);
-            double adjoint = adjoints[node.id()];
+        adjoints[steps.length - 1] = 1;
+        for (int i = steps.length - 1; i >= 0; i--) {
+            Node node = steps[i];
+            double adjoint = adjoints[i];
             if (adjoint == 0) {
                 continue;
             }
@@ -65,17 +97,18 @@ public final class Evaluator {
             for (int k = 0; k < node.arguments().size(); k++) {
                 Node argument = node.arguments().get(k);
                 if (!argument.isConstant()) {
-                    adjoints[argument.id()] += adjoint * slope(node, k);
+                    adjoints[places[argument.id()]] += adjoint * slope(i, k);
                 }
             }
         }
         return value;
     }
 
-    private double slope(Node node, int k) {
-        double a = argument(node, 0);
-        double b = argument(node, 1);
-        double result = values[node.id()];
+    private double slope(int i, int k) {
+        Node node = steps[i];
+        double a = argument(i, 0);
+        double b = argument(i, 1);
+        double result = values[i];
         return switch (node.op()) {
             case CONSTANT, INPUT, LESS, LESS_OR_EQUAL, EQUAL -> 0;
             case CALL -> node.function().slope(argumentValues(node), k);
@@ -96,13 +129,13 @@ public final class Evaluator {
         };
     }
 
-    private double argument(Node node, int k) {
-        return k < node.arguments().size() ? values[node.arguments().get(k).id()] : 0;
+    private double argument(int step, int k) {
+        return values[reads[MOST_ARGUMENTS * step + k]];
     }
 
     private double[] argumentValues(Node node) {
         double[] arguments = new double[node.arguments().size()];
-        Arrays.setAll(arguments, k -> argument(node, k));
+        Arrays.setAll(arguments, k -> values[places[node.arguments().get(k).id()]]);
         return arguments;
     }
 }

@@ -2,7 +2,6 @@ package org.betawall.formula;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,15 +98,19 @@ public final class Graph {
     public List<Node> needed(List<Node> outputs) {
         // Many walls may share the graph, so only the nodes that are used are visited.
         BitSet used = new BitSet();
-        outputs.forEach(output -> used.set(output.id()));
-        List<Node> needed = new ArrayList<>();
+        for (Node output : outputs) {
+            used.set(output.id());
+        }
         for (int id = used.length() - 1; id >= 0; id = used.previousSetBit(id - 1)) {
-            needed.add(nodes.get(id));
-            for (Node argument : nodes.get(id).arguments()) {
-                used.set(argument.id());
+            List<Node> arguments = nodes.get(id).arguments();
+            for (int k = 0; k < arguments.size(); k++) {
+                used.set(arguments.get(k).id());
             }
         }
-        Collections.reverse(needed);
+        List<Node> needed = new ArrayList<>(used.cardinality());
+        for (int id = used.nextSetBit(0); id >= 0; id = used.nextSetBit(id + 1)) {
+            needed.add(nodes.get(id));
+        }
         return needed;
     }
 

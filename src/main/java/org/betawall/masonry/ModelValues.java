@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.betawall.formula.Evaluator;
 import org.betawall.formula.Graph;
@@ -28,6 +29,8 @@ final class ModelValues {
 
     /** The values for any wall, in a graph whose inputs are {@link Symbol#ALL}. It does not change once built. */
     private final Map<String, Node> nodes = new HashMap<>();
+
+    private final Map<String, Evaluator> evaluators = new ConcurrentHashMap<>();
 
     ModelValues(String id, Equation equation, DesignEquations designed) {
         this.id = id;
@@ -108,7 +111,10 @@ final class ModelValues {
         }
 
         double value(String name) {
-            return Evaluator.of(Objects.requireNonNull(nodes.get(name))).value(point);
+            return evaluators
+                    .computeIfAbsent(name, key -> Evaluator.of(Objects.requireNonNull(nodes.get(key))))
+                    .copy()
+                    .value(point);
         }
     }
 }

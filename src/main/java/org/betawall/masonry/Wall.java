@@ -43,11 +43,13 @@ public final class Wall {
         this.groutingGiven = builder.groutingGiven;
         this.boundaryGiven = builder.boundaryGiven;
         this.unitTypeGiven = builder.unitTypeGiven;
-        this.given = builder.values.entrySet().stream()
-                .filter(entry -> !WallRules.meansDefault(entry.getKey(), entry.getValue()))
-                .map(Map.Entry::getKey)
-                .mapToInt(field -> 1 << field.ordinal())
-                .sum();
+        int stated = 0;
+        for (Map.Entry<Field, Double> entry : builder.values.entrySet()) {
+            stated |= WallRules.meansDefault(entry.getKey(), entry.getValue())
+                    ? 0
+                    : 1 << entry.getKey().ordinal();
+        }
+        this.given = stated;
     }
 
     /** Starts a fully grouted concrete cantilever. It needs a height, a length, a thickness and a prism strength. */

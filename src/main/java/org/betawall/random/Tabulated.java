@@ -113,14 +113,30 @@ final class Tabulated implements Distribution {
         }
     }
 
-    /** A rising function through points. */
-    private record Curve(double[] x, double[] y, double[] slopes, double[] second, double[] third) {
+    /**
+     * A rising function through points.
+     *
+     * @param guide for each of some equal parts of the range of x, the index of the last point in an earlier part
+     */
+    private record Curve(double[] x, double[] y, double[] slopes, double[] second, double[] third, int[] guide) {
         Curve(double[] x, double[] y) {
             this(x, y, differences(x, y, 1));
         }
 
         private Curve(double[] x, double[] y, double[] slopes) {
-            this(x, y, slopes, differences(x, slopes, 2), differences(x, differences(x, slopes, 2), 3));
+            this(
+                    x,
+                    y,
+                    slopes,
+                    differences(x, slopes, 2),
+                    differences(x, differences(x, slopes, 2), 3),
+                    new int[2 * x.length + 2]);
+            for (int i = 1; i < x.length; i++) {
+                guide[part(x[i]) + 1]++;
+            }
+            for (int k = 1; k < guide.length; k++) {
+                guide[k] += guide[k - 1];
+            }
         }
 
         /** Newton's divided differences of that order, from those of the order below. */
@@ -130,17 +146,16 @@ final class Tabulated implements Distribution {
             return result;
         }
 
-        /**
-         * Returns the index of the last point at or below {@code t}. Where the points are evenly spaced it needs no
-         * search.
-         */
-        private int cell(double t, int last) {
-            int even = Math.min(last - 1, (int) ((t - x[0]) * last / (x[last] - x[0])));
-            if (x[even] <= t && t < x[even + 1]) {
-                return even;
-            }
-            int cell = 0;
-            for (int span = last; span > 1; span -= span / 2) {
+        private int part(double t) {
+            int parts = guide.length - 2;
+            return Math.max(0, Math.min(parts, (int) ((t - x[0]) / (x[x.length - 1] - x[0]) * parts)));
+        }
+
+        /** Returns the index of the last point at or below {@code t}. */
+        private int cell(double t) {
+            int part = part(t);
+            int cell = guide[part];
+            for (int span = guide[part + 1] - cell + 1; span > 1; span -= span / 2) {
                 cell += x[cell + span / 2] <= t ? span / 2 : 0;
             }
             return cell;
@@ -151,7 +166,7 @@ final class Tabulated implements Distribution {
             if (!(t > x[0] && t < x[last])) {
                 return t <= x[0] ? y[0] + slopes[0] * (t - x[0]) : y[last] + slopes[last - 1] * (t - x[last]);
             }
-            int cell = cell(t, last);
+            int cell = cell(t);
             int i = Math.max(0, Math.min(cell - 1, last - 3));
             double cubic = y[i] + (t - x[i]) * (slopes[i] + (t - x[i + 1]) * (second[i] + (t - x[i + 2]) * third[i]));
             return Math.max(y[cell], Math.min(y[cell + 1], cubic));

@@ -136,7 +136,7 @@ public record Estimate(
                     "samples that are not physical, or whose margin is not a number, count as failures, and {}",
                     extent));
         }
-        boolean hasInterval = Double.isFinite(beta()) && !Double.isNaN(pfLow);
+        boolean hasInterval = pf > 0 && pf < 1 && !Double.isNaN(pfLow);
         if (hasInterval && budget.betaTolerance() > 0 && !budget.isMetBy(this)) {
             more.add(Note.warning(Budget.SPENT));
         }

@@ -10,7 +10,9 @@ import java.util.HexFormat;
 /** A SHA-256 digest of texts and numbers, in which no two sequences of them run together. */
 final class Sha256 {
     private final MessageDigest digest = newDigest();
-    private final ByteBuffer number = ByteBuffer.allocate(Long.BYTES);
+
+    /** Numbers wait here, since the digest takes many at once far faster than one at a time. */
+    private final ByteBuffer numbers = ByteBuffer.allocate(64 * Long.BYTES);
 
     static MessageDigest newDigest() {
         try {
@@ -30,12 +32,15 @@ final class Sha256 {
     Sha256 add(String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         add((long) bytes.length);
+        flush();
         digest.update(bytes);
         return this;
     }
 
     Sha256 add(long value) {
-        digest.update(number.putLong(0, value).array());
+        if (!numbers.putLong(value).hasRemaining()) {
+            flush();
+        }
         return this;
     }
 
@@ -45,6 +50,12 @@ final class Sha256 {
 
     /** Ends the digest. */
     String hex() {
+        flush();
         return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private void flush() {
+        digest.update(numbers.array(), 0, numbers.position());
+        numbers.clear();
     }
 }

@@ -2,15 +2,17 @@ package org.betawall.io.checkpoint;
 
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.BufferOverflowException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
+import java.util.function.Consumer;
 import org.betawall.input.note.Detail;
 import org.betawall.input.note.Note;
 import org.betawall.input.note.Notes;
@@ -29,25 +31,25 @@ public final class SolutionBytes {
     private static final Note.Weight[] WEIGHTS = Note.Weight.values();
     private static final Detail.Kind[] KINDS = Detail.Kind.values();
 
-    /** A first guess, so that the buffer seldom grows. */
+    /** A first guess, which is seldom too small. */
     private static final int BYTES_PER_OUTCOME = 96;
 
     private SolutionBytes() {}
 
     public static byte[] of(Solution solution) {
-        UnsynchronizedByteArrayOutputStream bytes = UnsynchronizedByteArrayOutputStream.builder()
-                .setBufferSize(BYTES_PER_OUTCOME * (solution.outcomes().size() + 1))
-                .get();
-        try (DataOutputStream out = new DataOutputStream(bytes)) {
-            out.writeLong(solution.checks().made());
-            out.writeDouble(solution.checks().largestDifference());
-            out.writeLong(solution.checks().replaced());
-            write(out, solution.note());
-            write(out, solution.outcomes(), outcome -> write(out, outcome));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        for (int size = BYTES_PER_OUTCOME * (solution.outcomes().size() + 1); ; size *= 2) {
+            try {
+                ByteBuffer out = ByteBuffer.allocate(size);
+                out.putLong(solution.checks().made());
+                out.putDouble(solution.checks().largestDifference());
+                out.putLong(solution.checks().replaced());
+                write(out, solution.note());
+                write(out, solution.outcomes(), outcome -> write(out, outcome));
+                return Arrays.copyOf(out.array(), out.position());
+            } catch (BufferOverflowException tooSmall) {
+                // Warnings and design points take more room.
+            }
         }
-        return bytes.toByteArray();
     }
 
     public static Solution read(byte[] bytes) {
@@ -60,24 +62,24 @@ public final class SolutionBytes {
         }
     }
 
-    private static void write(DataOutputStream out, Outcome outcome) throws IOException {
+    private static void write(ByteBuffer out, Outcome outcome) {
         Estimate estimate = outcome.estimate();
-        out.writeByte(estimate.method().ordinal());
-        out.writeLong(estimate.samples());
-        out.writeLong(estimate.failures());
-        out.writeLong(estimate.invalid());
+        out.put((byte) estimate.method().ordinal());
+        out.putLong(estimate.samples());
+        out.putLong(estimate.failures());
+        out.putLong(estimate.invalid());
         write(out, estimate.pf(), estimate.pfLow(), estimate.pfHigh());
         writeWarnings(out, Notes.warnings(estimate.warnings()));
         write(out, outcome.designPoints(), point -> {
-            out.writeDouble(point.beta());
+            out.putDouble(point.beta());
             write(out, point.coordinates());
         });
-        out.writeByte(outcome.modeShares().size());
+        out.put((byte) outcome.modeShares().size());
         for (Mode mode : MODES) {
             Double share = outcome.modeShares().get(mode);
             if (share != null) {
-                out.writeByte(mode.ordinal());
-                out.writeDouble(share);
+                out.put((byte) mode.ordinal());
+                out.putDouble(share);
             }
         }
         write(out, outcome.testBand().low(), outcome.testBand().high());
@@ -102,17 +104,17 @@ public final class SolutionBytes {
     }
 
     /** A negative count says that the warnings are stored as notes. Earlier releases stored only their texts. */
-    private static void writeWarnings(DataOutputStream out, List<Note> warnings) throws IOException {
-        out.writeInt(-warnings.size());
+    private static void writeWarnings(ByteBuffer out, List<Note> warnings) {
+        out.putInt(-warnings.size());
         for (Note warning : warnings) {
-            out.writeByte(warning.weight().ordinal());
+            out.put((byte) warning.weight().ordinal());
             write(out, warning.place());
             write(out, warning.template());
             write(out, warning.details(), detail -> {
-                out.writeByte(detail.kind().ordinal());
+                out.put((byte) detail.kind().ordinal());
                 write(out, detail.si());
                 write(out, detail.us());
-                out.writeDouble(detail.value());
+                out.putDouble(detail.value());
             });
         }
     }
@@ -137,14 +139,14 @@ public final class SolutionBytes {
     }
 
     /** A negative count says that each coordinate ends in a characteristic value, which most studies do not have. */
-    private static void write(DataOutputStream out, List<DesignPoint.Coordinate> coordinates) throws IOException {
+    private static void write(ByteBuffer out, List<DesignPoint.Coordinate> coordinates) {
         boolean longer = coordinates.stream().anyMatch(at -> !Double.isNaN(at.characteristic()));
-        out.writeInt(longer ? -coordinates.size() : coordinates.size());
+        out.putInt(longer ? -coordinates.size() : coordinates.size());
         for (DesignPoint.Coordinate at : coordinates) {
             write(out, at.name());
             write(out, at.standard(), at.value(), at.cosine(), at.partialFactor());
             if (longer) {
-                out.writeDouble(at.characteristic());
+                out.putDouble(at.characteristic());
             }
         }
     }
@@ -164,26 +166,26 @@ public final class SolutionBytes {
         return coordinates;
     }
 
-    private static void write(DataOutputStream out, double... values) throws IOException {
+    private static void write(ByteBuffer out, double... values) {
         for (double value : values) {
-            out.writeDouble(value);
+            out.putDouble(value);
         }
     }
 
-    private static void write(DataOutputStream out, String text) throws IOException {
+    private static void write(ByteBuffer out, String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        out.writeInt(bytes.length);
-        out.write(bytes);
+        out.putInt(bytes.length);
+        out.put(bytes);
     }
 
     private static String text(DataInputStream in) throws IOException {
         return new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8);
     }
 
-    private static <T> void write(DataOutputStream out, List<T> items, Writer<T> writer) throws IOException {
-        out.writeInt(items.size());
+    private static <T> void write(ByteBuffer out, List<T> items, Consumer<T> writer) {
+        out.putInt(items.size());
         for (T item : items) {
-            writer.write(item);
+            writer.accept(item);
         }
     }
 
@@ -193,10 +195,6 @@ public final class SolutionBytes {
             items.add(reader.read());
         }
         return items;
-    }
-
-    private interface Writer<T> {
-        void write(T item) throws IOException;
     }
 
     private interface Reader<T> {

@@ -114,7 +114,7 @@ public final class Conditional {
     private ConditionalSums sum(Program program, long first, long end, long pairs) {
         Cancellation.check();
         ConditionalSums sums = new ConditionalSums(fragility, logDemands, keepHistogram);
-        Workspace workspace = program.workspace(sample.kernels());
+        Workspace workspace = program.borrowedWorkspace(sample.kernels());
         for (long index = first; index < end; index++) {
             SharedSample.Block block = sample.block(index);
             int count = (int) Math.min(BLOCK / 2, pairs - index * (BLOCK / 2));

@@ -116,14 +116,13 @@ final class ConditionalSums {
             double unseen = Math.min(1, UNSEEN * SharedSample.LARGEST_WEIGHT / pairs);
             return pf == 0 ? of(0, 0, unseen) : of(1, 1 - unseen, 1);
         }
-        return around(
-                pf, Estimate.Z95 * error / StandardNormal.density(StandardNormal.quantile(pf)), 2 * pairs, invalid);
+        double score = StandardNormal.quantile(pf);
+        double density = StandardNormal.density(score);
+        return around(pf, score, Estimate.Z95 * error / density + tableReach(pf, density), 2 * pairs, invalid);
     }
 
-    /** Returns an estimate whose interval on β reaches that far to either side, and further by the table's error. */
-    static Estimate around(double pf, double samplingReach, long samples, long invalid) {
-        double score = StandardNormal.quantile(pf);
-        double reach = samplingReach + tableReach(pf, score);
+    /** Returns an estimate whose interval reaches that far to either side of its normal score. */
+    static Estimate around(double pf, double score, double reach, long samples, long invalid) {
         return new Estimate(
                 Method.CONDITIONAL,
                 samples,
@@ -135,9 +134,9 @@ final class ConditionalSums {
                 List.of());
     }
 
-    /** Returns how far the table's error could move β, at a pf with that normal score. */
-    static double tableReach(double pf, double score) {
-        return Fragility.ERROR * Math.min(pf, 1 - pf) / StandardNormal.density(score);
+    /** Returns how far the table's error could move β, at a pf whose normal score has that density. */
+    static double tableReach(double pf, double density) {
+        return Fragility.ERROR * Math.min(pf, 1 - pf) / density;
     }
 
     private Estimate of(double pf, double low, double high) {

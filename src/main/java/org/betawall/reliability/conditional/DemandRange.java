@@ -64,17 +64,20 @@ final class DemandRange {
             if (!(Double.isFinite(halfWidth) && miss <= AGREEMENT * halfWidth)) {
                 return Optional.empty();
             }
-            reaches[k] = Math.max(0, halfWidth - ConditionalSums.tableReach(exact.pf(), exact.beta()));
+            reaches[k] = Math.max(
+                    0, halfWidth - ConditionalSums.tableReach(exact.pf(), StandardNormal.density(exact.beta())));
         }
         Estimate first = atAnchors.get(0);
         List<Estimate> estimates = new ArrayList<>(demands.length);
         for (double demand : demands) {
             double pf = histogram.pf(demand, fragility);
-            double density = StandardNormal.density(StandardNormal.quantile(pf));
+            double score = StandardNormal.quantile(pf);
+            double density = StandardNormal.density(score);
             if (!(histogram.pfError(demand, fragility) < LARGEST_MOVE * density)) {
                 return Optional.empty();
             }
-            estimates.add(ConditionalSums.around(pf, reach(demand, reaches), first.samples(), first.invalid()));
+            double reach = reach(demand, reaches) + ConditionalSums.tableReach(pf, density);
+            estimates.add(ConditionalSums.around(pf, score, reach, first.samples(), first.invalid()));
         }
         return Optional.of(estimates);
     }

@@ -64,17 +64,23 @@ public final class Fragility {
         return t == Double.POSITIVE_INFINITY ? 1 : StandardNormal.cdf(ratio.score(t));
     }
 
-    /** Returns G(t) from the table, which {@link #cover} must have filled for this t. A heavy tail outruns the table. */
+    /** Returns G(t) from the table, which {@link #cover} must have filled for this t. It is short, so that it is inlined. */
     double at(double t) {
         double place = (t - start) * entriesPerUnit;
-        if (!(place < ENTRIES)) {
-            return t == Double.POSITIVE_INFINITY || table[ENTRIES] < 1 - ERROR ? exactly(t) : table[ENTRIES];
-        }
-        if (place < 0) {
-            return table[0] > NEGLIGIBLE ? exactly(t) : table[0];
+        if (!(place >= 0 && place < ENTRIES)) {
+            return outside(t);
         }
         int entry = (int) place;
-        return table[entry] + (place - entry) * (table[entry + 1] - table[entry]);
+        double below = table[entry];
+        return below + (place - entry) * (table[entry + 1] - below);
+    }
+
+    /** Returns G(t) beyond the table's ends, which a heavy tail outruns. */
+    private double outside(double t) {
+        if (t < start) {
+            return table[0] > NEGLIGIBLE ? exactly(t) : table[0];
+        }
+        return t == Double.POSITIVE_INFINITY || table[ENTRIES] < 1 - ERROR ? exactly(t) : table[ENTRIES];
     }
 
     /** Fills the table for every t from {@code least} to {@code most}. */

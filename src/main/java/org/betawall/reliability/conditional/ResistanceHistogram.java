@@ -1,7 +1,5 @@
 package org.betawall.reliability.conditional;
 
-import java.util.Arrays;
-
 /**
  * The sampled distribution of a capacity, as a histogram of its logarithm. It gives pf under any demand and any
  * {@link Fragility} in a fraction of a microsecond, which is what lets a solver or a bootstrap ask thousands of times.
@@ -60,13 +58,20 @@ public final class ResistanceHistogram {
     double pfError(double demand, Fragility fragility) {
         double top = StrictMath.log(demand) - firstBin * binWidth;
         fragility.cover(top - (weights.length + 2) * binWidth, top + 2 * binWidth);
-        double[] g = new double[weights.length + 4];
-        Arrays.setAll(g, i -> fragility.at(top - (i - 2) * binWidth));
+        double a = fragility.at(top + 2 * binWidth);
+        double b = fragility.at(top + binWidth);
+        double c = fragility.at(top);
+        double d = fragility.at(top - binWidth);
+        double before = d - 3 * c + 3 * b - a;
         double sum = 0;
         for (int i = 0; i < weights.length; i++) {
-            double before = g[i + 3] - 3 * g[i + 2] + 3 * g[i + 1] - g[i];
-            double after = g[i + 4] - 3 * g[i + 3] + 3 * g[i + 2] - g[i + 1];
+            double next = fragility.at(top - (i + 2) * binWidth);
+            double after = next - 3 * d + 3 * c - b;
             sum += Math.abs(weights[i]) * (Math.abs(before + after) / 32 + Math.abs(before - after) / 8);
+            b = c;
+            c = d;
+            d = next;
+            before = after;
         }
         return sum / total;
     }
@@ -96,7 +101,7 @@ public final class ResistanceHistogram {
                 continue;
             }
             // Shared among three bins so as to keep the mean and the variance, which leaves no error to speak of.
-            double place = Math.min(logs[i], ceiling) / binWidth - firstBin;
+            double place = (logs[i] < ceiling ? logs[i] : ceiling) / binWidth - firstBin;
             int bin = (int) (place + 0.5);
             double x = place - bin;
             weights[bin - 1] += weight * x * (x - 1) / 2;

@@ -48,7 +48,7 @@ public final class ShortSample {
     /** The estimate under one demand, and the histogram of the capacity. */
     public Conditional.Result estimate(Program capacity, Fragility fragility, double demand) {
         ConditionalSums sums = new ConditionalSums(fragility, new double[] {StrictMath.log(demand)}, true);
-        Workspace workspace = capacity.workspace(kernels, DRAWS);
+        Workspace workspace = capacity.borrowedWorkspace(kernels);
         pieces.forEach(piece -> sums.add(workspace.run(piece.values(), DRAWS), piece.weights(), DRAWS / 2));
         return new Conditional.Result(List.of(sums.estimate(0)), sums.invalidProbability(), sums.histogram());
     }

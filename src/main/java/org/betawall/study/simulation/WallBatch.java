@@ -84,8 +84,10 @@ final class WallBatch implements Batches.Batch {
     public Solution outline() {
         List<Outcome> outcomes = new ArrayList<>();
         for (DesignCase designCase : cases) {
-            List<String> limits = designCase.design().warnings(study);
-            designCase.checks().forEach(check -> outcomes.add(unestimated(check).warn(limits)));
+            Outcome withLoad = unestimated(List.of()).warn(designCase.limits());
+            for (Check check : designCase.checks()) {
+                outcomes.add(check.demandKn() > 0 ? withLoad : withoutLoad().warn(designCase.limits()));
+            }
         }
         return new Solution(outcomes, Solution.CrossChecks.NONE, "");
     }
@@ -121,16 +123,19 @@ final class WallBatch implements Batches.Batch {
         return new Solution(outcomes, estimates.checks(), "");
     }
 
-    private Outcome unestimated(Check check) {
+    private Outcome withoutLoad() {
+        return unestimated(List.of(Design.NO_STRENGTH));
+    }
+
+    private Outcome unestimated(List<String> warnings) {
         Method method = study.settings().method() == Method.AUTO
                 ? Method.CONDITIONAL
                 : study.settings().method();
-        return Outcome.unestimated(method, check.demandKn() > 0 ? List.of() : List.of(Design.NO_STRENGTH));
+        return Outcome.unestimated(method, warnings);
     }
 
     /** Turns an outcome for each demand of a case into one for each of its checks, with their warnings. */
     private List<Outcome> finish(DesignCase designCase, List<Outcome> byDemand) {
-        List<String> limits = designCase.design().warnings(study);
         Situation situation = designCase.design().situation();
         double ceiling =
                 Ceiling.of(limitState, situation.model(), situation.wall().grouting());
@@ -139,12 +144,12 @@ final class WallBatch implements Batches.Batch {
         List<Outcome> outcomes = new ArrayList<>();
         for (Check check : designCase.checks()) {
             int d = Arrays.binarySearch(designCase.demands(), check.demandKn());
-            Outcome outcome = d < 0 ? unestimated(check) : byDemand.get(d).with(bands.get(d));
+            Outcome outcome = d < 0 ? withoutLoad() : byDemand.get(d).with(bands.get(d));
             if (Double.isFinite(ceiling)) {
                 outcome = outcome.warn(Ceiling.warning(
                         ceiling, ReliabilityIndex.of(outcome.estimate()).value()));
             }
-            outcomes.add(outcome.warn(limits));
+            outcomes.add(outcome.warn(designCase.limits()));
         }
         return outcomes;
     }
