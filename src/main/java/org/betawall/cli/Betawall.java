@@ -57,8 +57,10 @@ public final class Betawall implements Callable<Integer> {
 
     private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
     private final BiFunction<StudySource, Simulation, Executor> executors;
+    private final Preload preload;
 
-    private Betawall(BiFunction<StudySource, Simulation, Executor> executors) {
+    private Betawall(BiFunction<StudySource, Simulation, Executor> executors, Preload preload) {
+        this.preload = preload;
         this.executors = executors;
     }
 
@@ -102,14 +104,13 @@ public final class Betawall implements Callable<Integer> {
         Locale.setDefault(Locale.ROOT);
         // No option has such a type, and picocli would look each up by reflection.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        Preload.start(arguments);
-        return new Betawall(executors)
+        return new Betawall(executors, Preload.start(arguments))
                 .execute(writer(new StandardOutput()), writer(new FileOutputStream(FileDescriptor.err)), arguments);
     }
 
     /** Runs one command, and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        return new Betawall((file, simulation) -> Executor.LOCAL).execute(out, err, arguments);
+        return new Betawall((file, simulation) -> Executor.LOCAL, Preload.NONE).execute(out, err, arguments);
     }
 
     /** With no command: the version if it was asked for, and otherwise the help. */
@@ -160,8 +161,10 @@ public final class Betawall implements Callable<Integer> {
                 .toList();
         boolean needsAll = named.isEmpty() && asked.isEmpty();
         (needsAll ? List.of(Question.values()) : asked)
-                .forEach(question -> parser.addSubcommand(
-                        (question == Question.RUN ? new RunCommand(executors) : new StudyCommand(question)).command()));
+                .forEach(question -> parser.addSubcommand((question == Question.RUN
+                                ? new RunCommand(preload, executors)
+                                : new StudyCommand(question, preload))
+                        .command()));
         (needsAll ? COMMANDS : named).forEach(parser::addSubcommand);
         return parser.setOut(out)
                 .setErr(err)

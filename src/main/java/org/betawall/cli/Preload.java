@@ -7,30 +7,42 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.betawall.column.Kernels;
-import org.betawall.input.InputException;
 import org.betawall.io.studyfile.StudySource;
 import org.betawall.masonry.ShearModels;
 import org.betawall.masonry.WallTests;
 import org.betawall.study.Settings;
 
 /**
- * Warms up the parser of studies and the vector kernels, and reads the bundled tests and a model, on another core while the
- * arguments are parsed, where a glance at the command shows that it will use them. A wrong guess costs only time, since whatever is needed is read on first use.
+ * Parses the study, warms up the vector kernels, and reads the bundled tests and a model, on another core while the arguments
+ * are parsed, where a glance at the command shows that it will use them. A wrong guess costs only time, since whatever is
+ * needed is read on first use.
  */
 final class Preload {
     private static final Set<String> ON_TESTS = Set.of("assess", "fit", "tests");
-    private static final Pattern GENERAL = Pattern.compile("(?m)^\\h*+limit_state\\h*+=");
-    private static final Pattern OWN_ERRORS = Pattern.compile("(?m)^\\h*+(tests_file|full|partial)\\h*+=");
-    private static final Pattern CRUDE = Pattern.compile("method\\W++crude");
-    private static final Pattern SAMPLES = Pattern.compile("samples[ =]++(\\d[\\d_]*+(\\.\\d++)?(e\\d{1,2})?)");
+
+    // These patterns are compiled where they are used, which is on the other core.
+    private static final String GENERAL = "(?m)^\\h*+limit_state\\h*+=";
+    private static final String OWN_ERRORS = "(?m)^\\h*+(tests_file|full|partial)\\h*+=";
+    private static final String CRUDE = "method\\W++crude";
+    private static final String SAMPLES = "samples[ =]++(\\d[\\d_]*+(\\.\\d++)?(e\\d{1,2})?)";
     private static final int GLANCE = 1 << 16;
 
-    private Preload() {}
+    /** For a caller that has nothing read ahead. */
+    static final Preload NONE = new Preload(List.of());
+
+    /** Whichever thread comes to it first runs it. */
+    private final FutureTask<Optional<StudySource>> parsed;
+
+    private Preload(List<String> words) {
+        this.parsed = new FutureTask<>(() -> studyFile(words).map(StudySource::of));
+    }
 
     /** What a command is expected to read. */
     enum Need {
@@ -39,29 +51,37 @@ final class Preload {
         MODELS_AND_TESTS
     }
 
-    static void start(String... arguments) {
-        ForkJoinPool.commonPool().execute(() -> {
-            parse(study(List.of(arguments)));
-            Kernels.expectCrudeSampling(crudeSamples(List.of(arguments)));
-            Need need = need(List.of(arguments));
-            if (need == Need.MODELS_AND_TESTS) {
-                WallTests.dillon();
-            }
-            if (need != Need.NOTHING) {
-                ShearModels.builtIn().get("msjc-2013");
-            }
-        });
+    static Preload start(String... arguments) {
+        List<String> words = List.of(arguments);
+        Preload preload = new Preload(words);
+        Thread thread = new Thread(
+                () -> {
+                    preload.parsed.run();
+                    Kernels.expectCrudeSampling(crudeSamples(words));
+                    Need need = need(words);
+                    if (need == Need.MODELS_AND_TESTS) {
+                        WallTests.dillon();
+                    }
+                    if (need != Need.NOTHING) {
+                        ShearModels.builtIn().get("msjc-2013");
+                    }
+                },
+                "betawall-preload");
+        thread.setDaemon(true);
+        thread.start();
+        return preload;
     }
 
-    /** The parser of TOML builds its tables as it goes, and keeps them for the real reading. */
-    private static void parse(String study) {
-        if (study.isEmpty()) {
-            return;
-        }
+    /** The study in a file, which is read now unless it was read ahead without a fault. */
+    StudySource source(Path file) {
+        parsed.run();
         try {
-            StudySource.ofText("", study);
-        } catch (InputException refused) {
-            // The command itself says why.
+            return parsed.get().filter(source -> source.file().equals(file)).orElseGet(() -> StudySource.of(file));
+        } catch (ExecutionException refused) {
+            return StudySource.of(file);
+        } catch (InterruptedException stop) {
+            Thread.currentThread().interrupt();
+            return StudySource.of(file);
         }
     }
 
@@ -87,41 +107,44 @@ final class Preload {
             return 0;
         }
         String text = String.join(" ", words) + "\n" + study(words);
-        if (!CRUDE.matcher(text).find()) {
+        if (!Pattern.compile(CRUDE).matcher(text).find()) {
             return 0;
         }
-        Matcher samples = SAMPLES.matcher(text);
+        Matcher samples = Pattern.compile(SAMPLES).matcher(text);
         return samples.find()
                 ? Double.parseDouble(samples.group(1).replace("_", ""))
                 : (double) Settings.DEFAULT.budget().samples();
     }
 
     private static String study(List<String> words) {
-        return words.stream()
-                .filter(word -> word.endsWith(".toml"))
-                .findFirst()
-                .map(Preload::glance)
-                .orElse("");
-    }
-
-    private static Need ofStudy(String text) {
-        if (text.isEmpty() || GENERAL.matcher(text).find()) {
-            return Need.NOTHING;
-        }
-        return OWN_ERRORS.matcher(text).find() ? Need.MODELS : Need.MODELS_AND_TESTS;
+        return studyFile(words).map(Preload::glance).orElse("");
     }
 
     /** A pipe is left alone, since it can be read only once. */
-    private static String glance(String name) {
-        try {
-            Path file = Path.of(name);
-            if (!Files.isRegularFile(file)) {
-                return "";
+    private static Optional<Path> studyFile(List<String> words) {
+        for (String word : words) {
+            if (word.endsWith(".toml")) {
+                try {
+                    return Optional.of(Path.of(word)).filter(Files::isRegularFile);
+                } catch (InvalidPathException noSuchFile) {
+                    break;
+                }
             }
-            try (InputStream in = Files.newInputStream(file)) {
-                return new String(in.readNBytes(GLANCE), StandardCharsets.ISO_8859_1);
-            }
-        } catch (IOException | InvalidPathException unreadable) {
+        }
+        return Optional.empty();
+    }
+
+    private static Need ofStudy(String text) {
+        if (text.isEmpty() || Pattern.compile(GENERAL).matcher(text).find()) {
+            return Need.NOTHING;
+        }
+        return Pattern.compile(OWN_ERRORS).matcher(text).find() ? Need.MODELS : Need.MODELS_AND_TESTS;
+    }
+
+    private static String glance(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(GLANCE), StandardCharsets.ISO_8859_1);
+        } catch (IOException unreadable) {
             // The command itself says why.
             return "";
         }

@@ -19,8 +19,8 @@ final class RunCommand extends StudyCommand {
             .build();
     private final BiFunction<StudySource, Simulation, Executor> executors;
 
-    RunCommand(BiFunction<StudySource, Simulation, Executor> executors) {
-        super(Question.RUN);
+    RunCommand(Preload preload, BiFunction<StudySource, Simulation, Executor> executors) {
+        super(Question.RUN, preload);
         this.executors = executors;
     }
 

@@ -59,12 +59,14 @@ class StudyCommand implements Callable<Integer> {
             .build();
 
     private final Question question;
+    private final Preload preload;
     private @Nullable StudySource source;
 
     private @Nullable CommandOutput opened;
     private @Nullable PortableStudy copy;
 
-    StudyCommand(Question question) {
+    StudyCommand(Question question, Preload preload) {
+        this.preload = preload;
         this.question = question;
     }
 
@@ -95,7 +97,7 @@ class StudyCommand implements Callable<Integer> {
         Require.between("--threads", threads.<Integer>getValue(), 1, MOST_THREADS);
         Path file = studyFile.getValue();
         InputNotes notes = new InputNotes(file);
-        source = SetOption.apply(spec, StudySource.of(file).overruled(TableOptions.overrides(spec)))
+        source = SetOption.apply(spec, preload.source(file).overruled(TableOptions.overrides(spec)))
                 .with(KeyFlags.given(spec));
         boolean inUsUnits = source.reportUnits() == Units.US;
         Note.Listener listener = notes.andThen((Note.Listener) heard -> {

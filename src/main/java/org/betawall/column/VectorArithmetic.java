@@ -186,11 +186,11 @@ final class VectorArithmetic {
                         DoubleVector even =
                                 v.fma(L5, L3).fma(v, x.broadcast(L1)).fma(v, x.broadcast(2.0));
                         DoubleVector odd = v.fma(L6, L4).fma(v, x.broadcast(L2)).fma(v, x.broadcast(L0));
-                        DoubleVector low = x.broadcast(Double.NEGATIVE_INFINITY)
-                                .blend(x.broadcast(Double.NaN), x.lt(x.broadcast(0.0)));
-                        x.blend(odd.fma(w, even).fma(s, k.mul(LN2)), x.lt(x.broadcast(Double.POSITIVE_INFINITY)))
-                                .blend(low, x.lt(x.broadcast(Double.MIN_NORMAL)))
-                                .intoArray(out, i);
+                        DoubleVector low =
+                                x.broadcast(Double.NEGATIVE_INFINITY).blend(x.broadcast(Double.NaN), x.lt(0.0));
+                        DoubleVector log = odd.fma(w, even).fma(s, k.mul(LN2));
+                        log = DOUBLE.cast(x.blend(log, x.lt(Double.POSITIVE_INFINITY)));
+                        DOUBLE.cast(log.blend(low, x.lt(Double.MIN_NORMAL))).intoArray(out, i);
                     }
                 };
             case SUM_TIMES ->

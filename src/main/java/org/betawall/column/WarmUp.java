@@ -21,7 +21,7 @@ final class WarmUp implements Runnable {
     private static final long NEAR_MISS_NANOS = 100_000;
 
     /** The pause between rounds starts at this and grows, so that a JVM that never compiles a kernel loses little. */
-    private static final long FIRST_PAUSE_MILLIS = 2;
+    private static final long FIRST_PAUSE_MILLIS = 3;
 
     private static final int ROUNDS_PER_MILLISECOND = 32;
     private static final int MOST_ROUNDS = 2000;

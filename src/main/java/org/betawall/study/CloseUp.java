@@ -138,7 +138,7 @@ public final class CloseUp {
     }
 
     private List<Histogram> histograms(Draws draws, List<Node> outputs) {
-        Stream stream = new Stream(draws.list(), Kernels.scalar());
+        Stream stream = new Stream(draws.list(), Kernels.forSamples(samples));
         Workspace workspace = Program.of(outputs).workspace(Kernels.scalar());
         double[][] values = new double[outputs.size()][samples];
         stream.start(seed, 0);

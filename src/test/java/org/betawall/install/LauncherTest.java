@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,9 +35,9 @@ class LauncherTest {
             if [ "$1" = -fullversion ]; then echo "openjdk full version \\"$VERSION\\"" >&2; exit; fi
             if [ "$1" = -version ]; then echo "$VM" >&2; exit; fi
             echo "encoding $(locale charmap)" >&2
-            while [ "$1" != -jar ]; do echo "$1" >&2; shift; done
+            while [ "$1" != -cp ]; do echo "$1" >&2; shift || exit; done
             cat "$2"
-            shift 2
+            shift 3
             for word; do printf '[%s]' "$word"; done
             """;
 
@@ -51,7 +52,10 @@ class LauncherTest {
     void checkOut() throws IOException {
         Path home = folder.resolve("my checkout");
         source = Files.createDirectories(home.resolve("src/main"));
-        Files.writeString(home.resolve("pom.xml"), "");
+        for (String name : List.of("pom.xml", "src/build/Prelink.java", "configs/tms-402-wind.toml")) {
+            Files.createDirectories(home.resolve(name).getParent());
+            Files.writeString(home.resolve(name), "");
+        }
         Files.writeString(source.resolve("a"), "one");
         Files.writeString(source.resolve("b"), "two");
         launcher = Files.copy(Path.of("betawall"), home.resolve("betawall"), StandardCopyOption.COPY_ATTRIBUTES);
@@ -80,6 +84,26 @@ class LauncherTest {
         assertThat(shell.run(launcher).out()).isEqualTo("ONEtwo");
         Files.delete(source.resolve("b"));
         assertThat(shell.run(launcher).out()).isEqualTo("ONE");
+    }
+
+    @Test
+    void anEditThatKeepsAnOldDateIsBuiltAndATouchIsNot() throws Exception {
+        shell.run(launcher);
+        Files.setLastModifiedTime(source.resolve("a"), FileTime.fromMillis(0));
+        assertThat(shell.run(launcher).err()).doesNotContain("building");
+
+        Files.setLastModifiedTime(Files.writeString(source.resolve("a"), "ONE"), FileTime.fromMillis(0));
+        assertThat(shell.run(launcher).out()).isEqualTo("ONEtwo");
+    }
+
+    @Test
+    void anUnchangedSourceIsNotRead() throws Exception {
+        shell.run(launcher);
+        script(folder.resolve("my tools/bin/sort"), "#!/bin/sh\necho 'the source was read' >&2");
+
+        assertThat(shell.run(launcher).err()).doesNotContain("the source was read", "building");
+        Files.writeString(source.resolve("a"), "ONE");
+        assertThat(shell.run(launcher).err()).contains("the source was read");
     }
 
     @Test
