@@ -54,9 +54,11 @@ final class Programs {
                 seconds[p][round] = (System.nanoTime() - start) / 1e9;
             }
         }
-        return Arrays.stream(seconds)
-                .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[rounds / 2])
-                .toArray();
+        return Arrays.stream(seconds).mapToDouble(Programs::median).toArray();
+    }
+
+    static double median(double[] times) {
+        return Arrays.stream(times).sorted().toArray()[times.length / 2];
     }
 
     /** A command of today's launcher. */

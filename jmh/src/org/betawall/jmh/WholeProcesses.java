@@ -30,22 +30,22 @@ final class WholeProcesses {
     /** Whole commands against the release's, and the reference study and the sweep against the peers. */
     static void printCommands() throws IOException, InterruptedException {
         Tables.header("Against the release, s", "Now", "Release", "Times as fast");
-        againstTheRelease("`calibrate` of `tms-402-wind`", 3, "calibrate", WIND);
-        againstTheRelease("`compare` of `tms-402-ballot`", 3, "compare", "configs/tms-402-ballot.toml");
-        againstTheRelease("`assess` of all models", 3, "assess");
-        againstTheRelease("`sensitivity` of `tms-402-wind`", 3, "sensitivity", WIND);
-        againstTheRelease("The reference study at 10⁶ samples", 5, "run", REFERENCE, "--samples", "1e6");
-        againstTheRelease("`--version`", 5, "--version");
-        againstTheRelease("`--help`", 5, "--help");
+        againstTheRelease("`calibrate` of `tms-402-wind`", 5, "calibrate", WIND);
+        againstTheRelease("`compare` of `tms-402-ballot`", 5, "compare", "configs/tms-402-ballot.toml");
+        againstTheRelease("`assess` of all models", 5, "assess");
+        againstTheRelease("`sensitivity` of `tms-402-wind`", 5, "sensitivity", WIND);
+        againstTheRelease("The reference study at 10⁶ samples", 11, "run", REFERENCE, "--samples", "1e6");
+        againstTheRelease("`--version`", 11, "--version");
+        againstTheRelease("`--help`", 11, "--help");
         String refused = Files.readString(Path.of(REFERENCE)).replace("seed =", "sead =");
         againstTheRelease(
                 "A refused study",
-                5,
+                11,
                 "run",
                 Programs.write(Programs.REFUSED, refused).toString());
 
         double[] seconds = Programs.inTurns(
-                3,
+                5,
                 List.of(
                         crude("2e7"),
                         Programs.numpy("2e7"),
@@ -58,12 +58,20 @@ final class WholeProcesses {
         row("NumPy, 2×10⁷ samples, s", seconds[0], seconds[1]);
         row("NumPy, 10⁸ samples, s", seconds[2], seconds[3]);
         row("Tuned C, ns for each further sample", (seconds[4] - seconds[2]) / 0.9, seconds[5] / 0.9);
-        double sweep = Programs.seconds(3, "512m", Programs.sweep(1000), "--threads", "1", "--only", "results.csv");
-        Programs.Peer peer = Programs.peer("openturns-sweep");
-        if (Math.abs(peer.pf() / Tables.REFERENCE_PF - 1) > 0.05) {
-            throw new IllegalStateException("OpenTURNS disagrees: " + peer);
+        double[] own = new double[3];
+        double[] theirs = new double[own.length];
+        for (int round = 0; round < own.length; round++) {
+            own[round] = Programs.seconds(1, "512m", Programs.sweep(1000), "--threads", "1", "--only", "results.csv");
+            Programs.Peer peer = Programs.peer("openturns-sweep");
+            if (Math.abs(peer.pf() / Tables.REFERENCE_PF - 1) > 0.05) {
+                throw new IllegalStateException("OpenTURNS disagrees: " + peer);
+            }
+            theirs[round] = peer.seconds();
         }
-        row("OpenTURNS, µs for each β of the sweep", sweep / 500_000 * 1e6, peer.seconds() * 1e6);
+        row(
+                "OpenTURNS, µs for each β of the sweep",
+                Programs.median(own) / 500_000 * 1e6,
+                Programs.median(theirs) * 1e6);
     }
 
     private static void againstTheRelease(String name, int rounds, String... words)
