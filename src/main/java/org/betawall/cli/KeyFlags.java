@@ -9,6 +9,7 @@ import org.betawall.io.studyfile.StudyKey;
 import org.betawall.io.studyfile.StudyKeys;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
 
 /** The flags that stand for keys of a study, such as {@code --samples}. Each does what {@code --set} does to its key. */
 final class KeyFlags {
@@ -24,9 +25,9 @@ final class KeyFlags {
     /** The settings for the flags that a command was given. */
     static List<Setting> given(CommandSpec command) {
         List<Setting> settings = new ArrayList<>();
+        ParseResult given = command.commandLine().getParseResult();
         for (StudyKey key : StudyKeys.all()) {
-            Optional<OptionSpec> option =
-                    key.flag(command.name()).map(command.commandLine().getParseResult()::matchedOption);
+            Optional<OptionSpec> option = key.flag(command.name()).map(given::matchedOption);
             if (option.isEmpty()) {
                 continue;
             }

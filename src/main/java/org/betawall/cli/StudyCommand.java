@@ -22,6 +22,7 @@ import org.betawall.io.output.PortableStudy;
 import org.betawall.io.results.Destination;
 import org.betawall.io.results.InputNotes;
 import org.betawall.io.studyfile.IdleKeys;
+import org.betawall.io.studyfile.Setting;
 import org.betawall.io.studyfile.StudyReading;
 import org.betawall.io.studyfile.StudySource;
 import org.betawall.question.Question;
@@ -96,9 +97,10 @@ class StudyCommand implements Callable<Integer> {
         long start = System.nanoTime();
         Require.between("--threads", threads.<Integer>getValue(), 1, MOST_THREADS);
         Path file = studyFile.getValue();
+        List<Setting> flags = KeyFlags.given(spec);
         InputNotes notes = new InputNotes(file);
         source = SetOption.apply(spec, preload.source(file).overruled(TableOptions.overrides(spec)))
-                .with(KeyFlags.given(spec));
+                .with(flags);
         boolean inUsUnits = source.reportUnits() == Units.US;
         Note.Listener listener = notes.andThen((Note.Listener) heard -> {
             if (heard.weight() != Note.Weight.ASIDE) {

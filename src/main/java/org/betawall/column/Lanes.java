@@ -1,7 +1,5 @@
 package org.betawall.column;
 
-import static org.betawall.column.Kernels.LANES;
-
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -11,12 +9,13 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** This processor's vectors. */
 final class Lanes {
-    static final int BITS = Math.min(64 * LANES, VectorShape.preferredShape().vectorBitSize());
-    static final VectorSpecies<Double> DOUBLES = VectorSpecies.of(double.class, VectorShape.forBitSize(BITS));
+    static final VectorSpecies<Double> DOUBLES =
+            VectorSpecies.of(double.class, VectorShape.forBitSize(VectorKernels.BITS));
     static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
     static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);
     static final VectorSpecies<Float> FLOATS = DOUBLES.withLanes(float.class);
-    static final VectorSpecies<Float> HALF_FLOATS = FLOATS.withShape(VectorShape.forBitSize(Math.max(64, BITS / 2)));
+    static final VectorSpecies<Float> HALF_FLOATS =
+            FLOATS.withShape(VectorShape.forBitSize(Math.max(64, VectorKernels.BITS / 2)));
     static final int WIDTH = DOUBLES.length();
 
     // A cast to one of these tells the JIT the class of a vector that was loaded, converted or carried round a loop.

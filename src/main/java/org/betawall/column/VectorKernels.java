@@ -10,7 +10,6 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.MAX;
 import static jdk.incubator.vector.VectorOperators.XOR;
-import static org.betawall.column.Lanes.BITS;
 import static org.betawall.column.Lanes.DOUBLE;
 import static org.betawall.column.Lanes.DOUBLES;
 import static org.betawall.column.Lanes.FLOAT;
@@ -52,6 +51,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorShape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +61,8 @@ import org.jspecify.annotations.Nullable;
  * then have no budget left for a helper, whose vectors it would box.
  */
 final class VectorKernels extends Kernels {
+    static final int BITS = Math.min(64 * LANES, VectorShape.preferredShape().vectorBitSize());
+
     private static final int INFINITY_BITS = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
 
     private final int samples;
