@@ -56,8 +56,8 @@ final class Preload {
         Preload preload = new Preload(words);
         Thread thread = new Thread(
                 () -> {
-                    preload.parsed.run();
                     Kernels.expectCrudeSampling(crudeSamples(words));
+                    preload.parsed.run();
                     Need need = need(words);
                     if (need == Need.MODELS_AND_TESTS) {
                         WallTests.dillon();

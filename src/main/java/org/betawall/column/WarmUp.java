@@ -10,12 +10,13 @@ import java.util.function.Consumer;
 /**
  * Has the JIT compile the vector kernels, on a thread of its own. Until it has, a kernel is tens of times slower than its
  * scalar twin. So each is called on a single vector of made-up values, which counts towards its compilation as much as a
- * whole block does, and now and then is timed on a block.
+ * whole block does. Once that is quick, it is timed on a block.
  */
 final class WarmUp implements Runnable {
     /** No compiled kernel takes half this long over a block, and none that is not compiled is as quick. */
     private static final long COMPILED_NANOS = 4000;
 
+    /** A call on a single vector that is quicker than this may have been compiled. */
     private static final long BRIEF_NANOS = 2500;
 
     private static final long NEAR_MISS_NANOS = 100_000;
@@ -62,7 +63,7 @@ final class WarmUp implements Runnable {
         Kernels brief = vectors.brief();
         for (int round = 0; !pending.isEmpty() && round < MOST_ROUNDS; round++) {
             waiting.drainTo(pending);
-            int calls = Math.min(MOST_CALLS, FIRST_CALLS + round * round / 64);
+            int calls = Math.min(MOST_CALLS, FIRST_CALLS + round * round / 16);
             pending.removeIf(handover -> handover.rehearse(brief, calls) && handover.changesTo(vectors));
             Thread.sleep(FIRST_PAUSE_MILLIS + round / ROUNDS_PER_MILLISECOND);
         }
@@ -93,7 +94,7 @@ final class WarmUp implements Runnable {
             }
         }
 
-        /** Returns whether a call was as quick as only a compiled one is. A whole block is too slow to try before that. */
+        /** Calls the kernel on a single vector, and returns whether that was quick enough to try a whole block. */
         private boolean rehearse(Kernels brief, int count) {
             long least = Long.MAX_VALUE;
             for (int call = 0; call < count; call++) {

@@ -1,8 +1,15 @@
 package org.betawall.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import org.betawall.input.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -35,5 +42,23 @@ class PreloadTest {
     })
     void theKernelsAreWarmedForTheCrudeSamplesThatACommandWillDraw(String command, double samples) {
         assertThat(Preload.crudeSamples(List.of(command.split(" ")))).isEqualTo(samples);
+    }
+
+    @Test
+    void aStudyThatWasReadAheadStandsOnlyForItsOwnFile() {
+        Preload preload = Preload.start("run", "configs/limit-state.toml");
+
+        for (Path file : List.of(Path.of("configs/limit-state.toml"), Path.of("configs/reference.toml"))) {
+            assertThat(preload.source(file).file()).isEqualTo(file);
+        }
+    }
+
+    @Test
+    void aFaultThatWasMetAheadReachesTheUser(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("study.toml"), "title = 'a'\nmodels = [");
+
+        assertThatThrownBy(() -> Preload.start("run", file.toString()).source(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("study.toml:2");
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.betawall.column.Kernels.BLOCK;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.params.provider.EnumSource.Mode.EXCLUDE;
 
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.betawall.formula.Graph;
 import org.betawall.formula.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProgramTest {
@@ -63,6 +65,39 @@ class ProgramTest {
         assertArrayEquals(
                 run(node, Kernels.scalar(), EVERY_PAIR, PAIRS),
                 run(node, Kernels.vector().orElseThrow(), EVERY_PAIR, PAIRS));
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            mode = EXCLUDE,
+            names = {"LESS", "LESS_OR_EQUAL", "IF", "ABS", "EXP", "LOG"})
+    void vectorAndScalarKernelsGiveTheSameBitsInSinglePrecision(Kernel.Kind kind) {
+        assumeTrue(Kernels.vector().isPresent());
+        Random random = new Random(2);
+        float[][] in = new float[3][BLOCK];
+        for (int i = 0; i < BLOCK; i++) {
+            for (int k = 0; k < in.length; k++) {
+                in[k][i] = (float) (i < PAIRS ? EVERY_PAIR[k % 2][i] : random.nextGaussian());
+            }
+        }
+        float[] scalar = new float[BLOCK];
+        float[] vector = new float[BLOCK];
+
+        Kernels.scalar().single(kind, scalar, in[0], in[1], in[2], 1.7f, -0.3f);
+        Kernels.vector().orElseThrow().single(kind, vector, in[0], in[1], in[2], 1.7f, -0.3f);
+
+        assertArrayEquals(scalar, vector);
+    }
+
+    @Test
+    void aBorrowedWorkspaceIsNotUpsetByTheLastBorrower() {
+        Program small = Program.of(Expressions.node("x + y"));
+        Program large = Program.of(Expressions.node("(x + 1) * (y + 2) + (x + 3) / (y + 4)"));
+        double[][] block = {column(i -> 1), column(i -> 4)};
+
+        assertThat(small.borrowedWorkspace(Kernels.scalar()).run(block, BLOCK)).containsOnly(5);
+        assertThat(large.borrowedWorkspace(Kernels.scalar()).run(block, BLOCK)).containsOnly(12.5);
+        assertThat(small.borrowedWorkspace(Kernels.scalar()).run(block, BLOCK)).containsOnly(5);
     }
 
     @ParameterizedTest
