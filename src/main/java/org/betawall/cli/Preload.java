@@ -17,6 +17,7 @@ import org.betawall.column.Kernels;
 import org.betawall.io.studyfile.StudySource;
 import org.betawall.masonry.ShearModels;
 import org.betawall.masonry.WallTests;
+import org.betawall.question.Question;
 import org.betawall.study.Settings;
 
 /**
@@ -41,7 +42,8 @@ final class Preload {
     private final FutureTask<Optional<StudySource>> parsed;
 
     private Preload(List<String> words) {
-        this.parsed = new FutureTask<>(() -> studyFile(words).map(StudySource::of));
+        this.parsed =
+                new FutureTask<>(() -> asksQuestion(words) ? studyFile(words).map(StudySource::of) : Optional.empty());
     }
 
     /** What a command is expected to read. */
@@ -83,6 +85,16 @@ final class Preload {
             Thread.currentThread().interrupt();
             return StudySource.of(file);
         }
+    }
+
+    /** Only these commands take their study from here. */
+    private static boolean asksQuestion(List<String> words) {
+        for (Question question : Question.values()) {
+            if (words.indexOf(question.word()) == 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static Need need(List<String> words) {
