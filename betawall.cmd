@@ -92,7 +92,7 @@ set "drafts=%cache%\scratch-%id%"
 mkdir "%drafts%" 2>nul
 if errorlevel 1 goto run
 "%java%" "-XX:DumpLoadedClassList=%drafts%\list" "-Dbetawall.rehearsal=%drafts%\study" -jar "%jar%" <nul >nul 2>&1
-"%java%" -Xshare:dump --add-modules=jdk.incubator.vector "-XX:SharedClassListFile=%drafts%\list" "-XX:SharedArchiveFile=%drafts%\classes" -cp "%jar%" <nul >nul 2>&1
+"%java%" -Xshare:dump "-XX:SharedClassListFile=%drafts%\list" "-XX:SharedArchiveFile=%drafts%\classes" --add-modules=jdk.incubator.vector -cp "%jar%" <nul >nul 2>&1
 if not exist "%drafts%\classes" type nul >"%drafts%\classes"
 if exist "%archive%" del /f /q "%archive%" 2>nul
 if not exist "%archive%" move "%drafts%\classes" "%archive%" >nul 2>&1
