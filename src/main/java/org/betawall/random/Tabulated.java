@@ -155,7 +155,8 @@ final class Tabulated implements Distribution {
         private int cell(double t) {
             int part = part(t);
             int cell = guide[part];
-            for (int span = guide[part + 1] - cell + 1; span > 1; span -= span / 2) {
+            // Nearly every search then takes exactly one step, which the processor can predict.
+            for (int span = Math.max(2, guide[part + 1] - cell + 1); span > 1; span -= span / 2) {
                 cell += x[cell + span / 2] <= t ? span / 2 : 0;
             }
             return cell;
