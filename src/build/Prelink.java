@@ -41,9 +41,9 @@ import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Does to the application's jar, once, what Java would do at every start: it makes a class of each of betawall's lambdas,
- * writes out each record's {@code equals} and {@code hashCode}, lays out the text of {@code --help}, and lists the classes for the
- * launcher's archive. A command meets
- * over a thousand lambdas, and Java takes far longer to link one than to load a class. The library's jar is left as it was compiled.
+ * writes out each record's {@code equals} and {@code hashCode}, lays out the text of {@code --help}, and lists the classes
+ * for the launcher's archive. A command meets over a thousand lambdas, and Java takes far longer to link one than to load a
+ * class. The library's jar is left as it was compiled.
  */
 final class Prelink {
     private static final Type OBJECT = Type.getType(Object.class);

@@ -43,7 +43,7 @@ final class Rehearsal {
         return loadEveryClass();
     }
 
-    /** Other studies take other paths through the program, and Java reads a class from the jar ten times more slowly. */
+    /** Other studies take other paths through the program, and a class that is not in the archive is slow to load. */
     private static int loadEveryClass() {
         for (String name : Packed.text(Rehearsal.class, "classes.txt").split("\n", -1)) {
             try {

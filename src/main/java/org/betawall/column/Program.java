@@ -1,12 +1,15 @@
 package org.betawall.column;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import org.betawall.formula.Node;
 
 /** Nodes of a graph as a list of column operations. Immutable: each thread runs it in its own {@link Workspace}. */
 public final class Program {
-    private static final ThreadLocal<List<double[]>> SPARE_COLUMNS = ThreadLocal.withInitial(ArrayList::new);
+    private static final ThreadLocal<Deque<List<double[]>>> SPARE_COLUMNS = ThreadLocal.withInitial(ArrayDeque::new);
 
     private final List<Step> steps;
     private final int inputs;
@@ -30,12 +33,13 @@ public final class Program {
         return new Workspace(steps, inputs, columns, kernels, new ArrayList<>());
     }
 
-    /**
-     * A workspace for a few runs, whose columns would take longer to make than to use. It borrows this thread's, and so is
-     * good only until the thread borrows another.
-     */
-    public Workspace borrowedWorkspace(Kernels kernels) {
-        return new Workspace(steps, inputs, columns, kernels, SPARE_COLUMNS.get());
+    /** Lends a workspace for a few runs, whose columns would take longer to make than to use. None may be kept. */
+    public void lendWorkspace(Kernels kernels, Consumer<Workspace> borrower) {
+        Deque<List<double[]>> spare = SPARE_COLUMNS.get();
+        // A thread that waits for another task may come here again, and must not get the same columns.
+        List<double[]> lent = spare.isEmpty() ? new ArrayList<>() : spare.pop();
+        borrower.accept(new Workspace(steps, inputs, columns, kernels, lent));
+        spare.push(lent);
     }
 
     public SingleWorkspace singleWorkspace(Kernels kernels) {

@@ -16,9 +16,6 @@ final class WarmUp implements Runnable {
     /** No compiled kernel takes half this long over a block, and none that is not compiled is as quick. */
     private static final long COMPILED_NANOS = 4000;
 
-    /** A call on a single vector that is quicker than this may have been compiled. */
-    private static final long BRIEF_NANOS = 2500;
-
     private static final long NEAR_MISS_NANOS = 100_000;
 
     /** The pause between rounds starts at this and grows, so that a JVM that never compiles a kernel loses little. */
@@ -100,7 +97,7 @@ final class WarmUp implements Runnable {
             for (int call = 0; call < count; call++) {
                 least = Math.min(least, nanos(brief));
             }
-            return least < BRIEF_NANOS;
+            return least < COMPILED_NANOS;
         }
 
         private boolean changesTo(Kernels vectors) {

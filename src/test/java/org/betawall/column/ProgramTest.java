@@ -90,14 +90,20 @@ class ProgramTest {
     }
 
     @Test
-    void aBorrowedWorkspaceIsNotUpsetByTheLastBorrower() {
+    void aLentWorkspaceIsNotUpsetByAnother() {
         Program small = Program.of(Expressions.node("x + y"));
         Program large = Program.of(Expressions.node("(x + 1) * (y + 2) + (x + 3) / (y + 4)"));
         double[][] block = {column(i -> 1), column(i -> 4)};
 
-        assertThat(small.borrowedWorkspace(Kernels.scalar()).run(block, BLOCK)).containsOnly(5);
-        assertThat(large.borrowedWorkspace(Kernels.scalar()).run(block, BLOCK)).containsOnly(12.5);
-        assertThat(small.borrowedWorkspace(Kernels.scalar()).run(block, BLOCK)).containsOnly(5);
+        small.lendWorkspace(Kernels.scalar(), earlier -> earlier.run(block, BLOCK));
+
+        large.lendWorkspace(Kernels.scalar(), outer -> {
+            double[] result = outer.run(block, BLOCK);
+            large.lendWorkspace(
+                    Kernels.scalar(),
+                    inner -> assertThat(inner.run(new double[2][BLOCK], BLOCK)).containsOnly(2.75));
+            assertThat(result).containsOnly(12.5);
+        });
     }
 
     @ParameterizedTest

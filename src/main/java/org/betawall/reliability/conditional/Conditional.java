@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.betawall.column.Program;
-import org.betawall.column.Workspace;
 import org.betawall.formula.Node;
 import org.betawall.input.Require;
 import org.betawall.input.work.Cancellation;
@@ -114,12 +113,13 @@ public final class Conditional {
     private ConditionalSums sum(Program program, long first, long end, long pairs) {
         Cancellation.check();
         ConditionalSums sums = new ConditionalSums(fragility, logDemands, keepHistogram);
-        Workspace workspace = program.borrowedWorkspace(sample.kernels());
-        for (long index = first; index < end; index++) {
-            SharedSample.Block block = sample.block(index);
-            int count = (int) Math.min(BLOCK / 2, pairs - index * (BLOCK / 2));
-            sums.add(workspace.run(block.values(), 2 * count), block.weights(), count);
-        }
+        program.lendWorkspace(sample.kernels(), workspace -> {
+            for (long index = first; index < end; index++) {
+                SharedSample.Block block = sample.block(index);
+                int count = (int) Math.min(BLOCK / 2, pairs - index * (BLOCK / 2));
+                sums.add(workspace.run(block.values(), 2 * count), block.weights(), count);
+            }
+        });
         return sums;
     }
 

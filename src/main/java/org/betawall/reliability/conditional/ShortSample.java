@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.betawall.column.Kernels;
 import org.betawall.column.Program;
-import org.betawall.column.Workspace;
 import org.betawall.formula.Node;
 
 /**
@@ -48,8 +47,11 @@ public final class ShortSample {
     /** The estimate under one demand, and the histogram of the capacity. */
     public Conditional.Result estimate(Program capacity, Fragility fragility, double demand) {
         ConditionalSums sums = new ConditionalSums(fragility, new double[] {StrictMath.log(demand)}, true);
-        Workspace workspace = capacity.borrowedWorkspace(kernels);
-        pieces.forEach(piece -> sums.add(workspace.run(piece.values(), DRAWS), piece.weights(), DRAWS / 2));
+        capacity.lendWorkspace(kernels, workspace -> {
+            for (SharedSample.Block piece : pieces) {
+                sums.add(workspace.run(piece.values(), DRAWS), piece.weights(), DRAWS / 2);
+            }
+        });
         return new Conditional.Result(List.of(sums.estimate(0)), sums.invalidProbability(), sums.histogram());
     }
 }
