@@ -14,10 +14,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.betawall.column.Kernels;
 import org.betawall.input.InputException;
 import org.betawall.input.Packed;
@@ -156,15 +156,14 @@ public final class Betawall implements Callable<Integer> {
                         command != CompletionCommand.class && command != HelpCommand.class && arguments.length > 0)
                 .filter(command -> command.getSimpleName().equalsIgnoreCase(arguments[0] + "Command"))
                 .toList();
-        List<Question> asked = Stream.of(Question.values())
-                .filter(question -> arguments.length > 0 && question.word().equals(arguments[0]))
-                .toList();
+        Optional<Question> asked = Question.askedBy(List.of(arguments));
         boolean needsAll = named.isEmpty() && asked.isEmpty();
-        (needsAll ? List.of(Question.values()) : asked)
-                .forEach(question -> parser.addSubcommand((question == Question.RUN
-                                ? new RunCommand(preload, executors)
-                                : new StudyCommand(question, preload))
-                        .command()));
+        for (Question question :
+                needsAll ? List.of(Question.values()) : asked.map(List::of).orElse(List.of())) {
+            StudyCommand command =
+                    question == Question.RUN ? new RunCommand(preload, executors) : new StudyCommand(question, preload);
+            parser.addSubcommand(command.command());
+        }
         (needsAll ? COMMANDS : named).forEach(parser::addSubcommand);
         return parser.setOut(out)
                 .setErr(err)

@@ -42,8 +42,8 @@ final class Preload {
     private final FutureTask<Optional<StudySource>> parsed;
 
     private Preload(List<String> words) {
-        this.parsed =
-                new FutureTask<>(() -> asksQuestion(words) ? studyFile(words).map(StudySource::of) : Optional.empty());
+        this.parsed = new FutureTask<>(() ->
+                Question.askedBy(words).flatMap(question -> studyFile(words)).map(StudySource::of));
     }
 
     /** What a command is expected to read. */
@@ -58,9 +58,10 @@ final class Preload {
         Preload preload = new Preload(words);
         Thread thread = new Thread(
                 () -> {
-                    Kernels.expectCrudeSampling(crudeSamples(words));
+                    String study = glance(words);
+                    Kernels.expectCrudeSampling(crudeSamples(words, study));
                     preload.parsed.run();
-                    Need need = need(words);
+                    Need need = need(words, study);
                     if (need == Need.MODELS_AND_TESTS) {
                         WallTests.dillon();
                     }
@@ -76,28 +77,23 @@ final class Preload {
 
     /** The study in a file, which is read now unless it was read ahead without a fault. */
     StudySource source(Path file) {
+        return readAhead().filter(source -> source.file().equals(file)).orElseGet(() -> StudySource.of(file));
+    }
+
+    private Optional<StudySource> readAhead() {
         parsed.run();
         try {
-            return parsed.get().filter(source -> source.file().equals(file)).orElseGet(() -> StudySource.of(file));
+            return parsed.get();
         } catch (ExecutionException refused) {
-            return StudySource.of(file);
+            // The command reads the file itself, and says why.
+            return Optional.empty();
         } catch (InterruptedException stop) {
             Thread.currentThread().interrupt();
-            return StudySource.of(file);
+            return Optional.empty();
         }
     }
 
-    /** Only these commands take their study from here. */
-    private static boolean asksQuestion(List<String> words) {
-        for (Question question : Question.values()) {
-            if (words.indexOf(question.word()) == 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    static Need need(List<String> words) {
+    static Need need(List<String> words, String study) {
         if (words.isEmpty() || words.contains("--help") || words.contains("-h")) {
             return Need.NOTHING;
         }
@@ -110,15 +106,15 @@ final class Preload {
         if (words.get(0).equals("strength")) {
             return Need.MODELS;
         }
-        return ofStudy(study(words));
+        return ofStudy(study);
     }
 
     /** About how many crude samples a command will draw of each case. */
-    static double crudeSamples(List<String> words) {
+    static double crudeSamples(List<String> words, String study) {
         if (words.isEmpty() || !words.get(0).equals("run")) {
             return 0;
         }
-        String text = String.join(" ", words) + "\n" + study(words);
+        String text = String.join(" ", words) + "\n" + study;
         if (!Pattern.compile(CRUDE).matcher(text).find()) {
             return 0;
         }
@@ -128,8 +124,9 @@ final class Preload {
                 : (double) Settings.DEFAULT.budget().samples();
     }
 
-    private static String study(List<String> words) {
-        return studyFile(words).map(Preload::glance).orElse("");
+    /** The head of the study that a command names; empty if it names none. */
+    static String glance(List<String> words) {
+        return studyFile(words).map(Preload::head).orElse("");
     }
 
     /** A pipe is left alone, since it can be read only once. */
@@ -153,7 +150,7 @@ final class Preload {
         return Pattern.compile(OWN_ERRORS).matcher(text).find() ? Need.MODELS : Need.MODELS_AND_TESTS;
     }
 
-    private static String glance(Path file) {
+    private static String head(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             return new String(in.readNBytes(GLANCE), StandardCharsets.ISO_8859_1);
         } catch (IOException unreadable) {

@@ -40,11 +40,12 @@ final class Rehearsal {
                 return code;
             }
         }
-        return loadEveryClass();
+        loadEveryClass();
+        return 0;
     }
 
     /** Other studies take other paths through the program, and a class that is not in the archive is slow to load. */
-    private static int loadEveryClass() {
+    private static void loadEveryClass() {
         for (String name : Packed.text(Rehearsal.class, "classes.txt").split("\n", -1)) {
             try {
                 Class.forName(name, false, Rehearsal.class.getClassLoader());
@@ -52,6 +53,5 @@ final class Rehearsal {
                 // No command will load it either.
             }
         }
-        return 0;
     }
 }

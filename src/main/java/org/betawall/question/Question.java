@@ -135,6 +135,16 @@ public enum Question {
         void write(T result, Destination destination) throws IOException;
     }
 
+    /** The question that a command line asks, which its first word names; empty for any other command. */
+    public static Optional<Question> askedBy(List<String> words) {
+        for (Question question : values()) {
+            if (words.indexOf(question.word()) == 0) {
+                return Optional.of(question);
+            }
+        }
+        return Optional.empty();
+    }
+
     /** The name of the command. */
     public String word() {
         return Words.of(this);

@@ -19,6 +19,7 @@ import org.betawall.masonry.ShearModel;
 import org.betawall.report.document.Chapter;
 import org.betawall.report.document.Digits;
 import org.betawall.report.document.Document;
+import org.betawall.report.document.Figure;
 import org.betawall.report.document.RowChart;
 import org.betawall.report.document.XyChart;
 import org.betawall.report.document.XyChart.Dot;
@@ -100,7 +101,7 @@ public final class CalibrationReport {
         double target = ReliabilityIndex.ofClamped(answers.get(0).targetBeta()).exactOrNaN();
         chart.level("Target β = " + Digits.beta(target), target);
         if (answers.stream().anyMatch(answer -> answer.exact().betaTests().isKnown())) {
-            chart.say(Phrases.SHADING);
+            chart.say(Figure.SHADING);
         }
         return chart;
     }
@@ -419,7 +420,7 @@ public final class CalibrationReport {
                 .finding(
                         "Choice of tests.",
                         Caveats.choiceOfTests(study, decision.calibration().account()));
-        chart.say(hasIntervals ? Phrases.SHADING : "");
+        chart.say(hasIntervals ? Figure.SHADING : "");
         document.figure().figure(chart);
     }
 

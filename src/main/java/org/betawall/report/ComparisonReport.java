@@ -23,6 +23,7 @@ import org.betawall.report.document.Chapter;
 import org.betawall.report.document.Digits;
 import org.betawall.report.document.Document;
 import org.betawall.report.document.Document.Concern;
+import org.betawall.report.document.Figure;
 import org.betawall.report.document.RowChart;
 import org.betawall.study.Judgement;
 import org.betawall.study.Provision;
@@ -152,7 +153,7 @@ public final class ComparisonReport {
             }
         }
         chart.reference("No change", 0);
-        chart.say("Further to the right is safer. " + (hasIntervals() ? Phrases.SHADING : ""));
+        chart.say("Further to the right is safer. " + (hasIntervals() ? Figure.SHADING : ""));
         document.figure().figure(chart);
     }
 

@@ -9,7 +9,6 @@ import org.betawall.masonry.Grouting;
 import org.betawall.masonry.Unit;
 import org.betawall.reliability.Method;
 import org.betawall.report.document.Digits;
-import org.betawall.report.document.Figure;
 import org.betawall.report.document.RowChart;
 import org.betawall.study.Account;
 import org.betawall.study.BetaSpread;
@@ -27,7 +26,6 @@ final class Phrases {
     static final String GAMMA_AXIS = "Grouting factor γg";
 
     static final String INTERVAL = "95% confidence interval";
-    static final String SHADING = Figure.SHADING;
     static final String SPREAD = "A marker is the weighted mean, and its line runs from the least β to the greatest.";
 
     private Phrases() {}

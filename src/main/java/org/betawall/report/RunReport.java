@@ -23,6 +23,7 @@ import org.betawall.masonry.modelerror.Trait;
 import org.betawall.reliability.Estimate;
 import org.betawall.report.document.Digits;
 import org.betawall.report.document.Document;
+import org.betawall.report.document.Figure;
 import org.betawall.report.document.RowChart;
 import org.betawall.report.document.XyChart;
 import org.betawall.report.document.XyChart.Dot;
@@ -348,7 +349,7 @@ public final class RunReport {
                 !hasOneModel && !shown.containsAll(leading)
                         ? "Only the equations with the least and the greatest β are shown."
                         : "");
-        chart.say(shown.stream().anyMatch(row -> fromTests(row).isKnown()) ? Phrases.SHADING : "");
+        chart.say(shown.stream().anyMatch(row -> fromTests(row).isKnown()) ? Figure.SHADING : "");
         return chart.spanning(LEAST_SPAN).reference("Target β = " + Digits.beta(target.shared()), target.shared());
     }
 

@@ -17,6 +17,7 @@ import org.betawall.report.document.Chapter;
 import org.betawall.report.document.Digits;
 import org.betawall.report.document.Document;
 import org.betawall.report.document.Document.Concern;
+import org.betawall.report.document.Figure;
 import org.betawall.report.document.RowChart;
 import org.betawall.study.CalibratedFactor;
 import org.betawall.study.Goal;
@@ -144,7 +145,7 @@ final class TestEvidence {
         chart.reference(
                 "In force: " + Digits.factor(CalibrationReport.inForce(decision, answer)),
                 CalibrationReport.inForce(decision, answer));
-        chart.say(rows.stream().anyMatch(row -> row.band().isKnown()) ? Phrases.SHADING : "");
+        chart.say(rows.stream().anyMatch(row -> row.band().isKnown()) ? Figure.SHADING : "");
         return chart;
     }
 

@@ -29,7 +29,8 @@ class PreloadTest {
         "calibrate configs/tms-402-wind.toml, MODELS_AND_TESTS"
     })
     void onlyWhatACommandUsesIsReadAhead(String command, Preload.Need need) {
-        assertThat(Preload.need(List.of(command.split(" ")))).isEqualTo(need);
+        List<String> words = List.of(command.split(" "));
+        assertThat(Preload.need(words, Preload.glance(words))).isEqualTo(need);
     }
 
     @ParameterizedTest
@@ -41,7 +42,8 @@ class PreloadTest {
         "calibrate configs/reference.toml, 0"
     })
     void theKernelsAreWarmedForTheCrudeSamplesThatACommandWillDraw(String command, double samples) {
-        assertThat(Preload.crudeSamples(List.of(command.split(" ")))).isEqualTo(samples);
+        List<String> words = List.of(command.split(" "));
+        assertThat(Preload.crudeSamples(words, Preload.glance(words))).isEqualTo(samples);
     }
 
     @Test
